@@ -1,0 +1,1 @@
+"""Bearing makers' catalogues as one DuckDB warehouse."""

@@ -1,0 +1,1 @@
+"""One module per subcommand. Each has a function `command` and names its help `PANEL`."""

@@ -1,0 +1,1 @@
+"""Files to records: readers, the table engine and each maker's profile."""

@@ -1,0 +1,112 @@
+"""The stages from a file to its records: read, parse (with locating and correcting), validate."""
+
+import re
+
+from extract.cells import clean
+from extract.corrections import correct
+from extract.ledger import Ledger
+from extract.lines import Line
+from extract.locate import Located, locate
+from extract.profile import Profile, load_profile
+from extract.readers import read_lines
+from extract.source import Source
+from schemas.checks import check_records
+from schemas.errors import InputError
+from schemas.relations import EXTRACTED
+from schemas.relations.base import Record
+from schemas.relations.quality import UNCLAIMED
+
+Extraction = dict[str, list[Record]]  # by relation; a column that a record lacks is NULL
+
+_BARE_TAB = re.compile(r"(?<! )\t")
+
+
+def extract_source(source: Source) -> Extraction:
+    return validate(parse(source, read_lines(source.path)))
+
+
+def parse(source: Source, lines: list[Line]) -> list[Ledger]:
+    profile = load_profile(source.profile)
+    found = locate(prepared(lines, profile), profile)
+    ledgers = [_parse_section(source, profile, located) for located in found.sections]
+    if not any(ledger.entries for ledger in ledgers):
+        raise InputError(
+            f"{source.path} holds none of the tables that {source.maker}'s profile describes; "
+            "check that it is this maker's catalogue."
+        )
+    for publication in profile.publications:
+        if rows := found.unclaimed.get(publication.name):
+            ledger = Ledger(source.maker, publication.name, UNCLAIMED, source.file_name, None, rows[0].number)
+            for row in rows:
+                ledger.reject([row], "unclaimed_row", "No section of the profile claims this table row.")
+            ledgers.append(ledger)
+    return ledgers
+
+
+def validate(ledgers: list[Ledger]) -> Extraction:
+    extraction: Extraction = {name: [] for name in EXTRACTED}
+    for name in extraction:
+        held = [(ledger, entry) for ledger in ledgers for entry in ledger.entries if entry.relation == name]
+        withdrawn = set()
+        for fault in check_records(EXTRACTED[name], [entry.record for _, entry in held]):
+            ledger, entry = held[fault.index]
+            if fault.index in withdrawn:
+                continue
+            if fault.impossible:
+                withdrawn.add(fault.index)
+                ledger.withdraw(entry, fault.rule, fault.message, fault.fields)
+            else:
+                ledger.report("suspect", fault.rule, fault.message, entry.record, fault.fields)
+    for ledger in ledgers:
+        for entry in ledger.entries:
+            if entry.relation != "interchange":
+                entry.record.setdefault("suspect", False)
+            extraction[entry.relation].append(entry.record)
+        extraction["finding"] += ledger.findings
+        extraction["coverage"].append(ledger.coverage())
+    return extraction
+
+
+def prepared(lines: list[Line], profile: Profile) -> list[Line]:
+    return [_without_overprint(line) for line in lines] if profile.overprinted else lines
+
+
+def _without_overprint(line: Line) -> Line:
+    first, *copies = _BARE_TAB.split(line.printed)
+    if not copies or any(copy != first for copy in copies):
+        return line
+    return Line(line.number, tuple(map(clean, first.split("\t"))), line.printed, line.page, line.unreadable)
+
+
+def _parse_section(source: Source, profile: Profile, located: Located) -> Ledger:
+    section = located.section
+    ledger = Ledger(source.maker, located.publication, section.name, source.file_name, section.relation)
+    if not located.stretches:
+        if section.relation:
+            ledger.notice("section_not_found", f"The section '{section.name}' was not found in the file.")
+        return ledger
+    ledger.first_line = located.stretches[0][0].number
+    for stretch in located.stretches:
+        kept = []
+        for line in stretch:
+            reason = next((why for pattern, why in section.skip.items() if pattern.search(line.text)), None)
+            if reason is None:
+                kept.append(line)
+            elif line.is_row:
+                ledger.ignore(line, reason)
+        section.parse(kept, ledger)
+    _settle(ledger, [line for stretch in located.stretches for line in stretch])
+    correct(ledger, [fix for fix in profile.corrections if fix.section == section.name])
+    return ledger
+
+
+def _settle(ledger: Ledger, lines: list[Line]) -> None:
+    """Nothing from an unreadable line stays, and no row is dropped in silence."""
+    if unreadable := {line.number: line.unreadable for line in lines if line.unreadable}:
+        for entry in list(ledger.entries):
+            if reason := next((unreadable[number] for number in entry.lines if number in unreadable), None):
+                ledger.withdraw(entry, "unreadable_cell", reason)
+    accounted = ledger.loaded_lines() | ledger.rejected | ledger.ignored.keys()
+    for line in lines:
+        if line.is_row and line.number not in accounted:
+            ledger.reject([line], "unread_row", line.unreadable or "The row does not fit the section's layout.")

@@ -1,0 +1,3 @@
+maker: FV
+publications:
+  - name: FV Rolling Mill Bearings

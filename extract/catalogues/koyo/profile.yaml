@@ -1,0 +1,40 @@
+maker: Koyo
+# A catalogue number may stand on a front cover, a back cover or in a cross-reference, so each publication is found by its title.
+publications:
+  - {name: B2001E-7 Ball & Roller Bearings}
+  - {name: B2001E-7 reference insert, start: '^Reference insert page 1-1'}
+  - {name: B2001E-7 correction booklet, start: '^\[Correction Booklet\]'}
+  - {name: BS001EN Inch Series Tapered Roller Bearings, start: '^TAPERED ROLLER BEARINGS$'}
+  - {name: BS008EN Large Size Ball & Roller Bearings, start: '^LARGE SIZE BALL & ROLLER BEARINGS$'}
+  - {name: B2023E-1 JHS RZ-type Spherical Roller Bearings, start: '^JHS Series RZ-type Spherical Roller Bearings$'}
+  - {name: B2020E-1 Needle Roller Bearings, start: '^Needle Roller Bearings$'}
+  - {name: B2020E-1 addenda, start: '^List of products that are listed in CAT'}
+  - {name: B1010E Hyper Coupling, start: '^JHS Series Hyper Coupling$'}
+  - {name: B1018E Low-torque Motor Bearings, start: '^Low-torque Long-life Deep Groove Ball Bearings'}
+  - {name: BS007EN Needle Roller Bearings, start: '^Needle Roller Bearings$'}
+  - {name: BS007EN addenda, start: '^List of products that are listed in CAT'}
+  - {name: R2001E-4 Oil Seals & O-Rings, start: '^OIL SEALS & O-RINGS$'}
+  - {name: B2007E Insert Bearing Units, start: '^INSERT BEARING UNITS$'}
+  - {name: B1011E Traction Drive Unit, start: '^Traction Drive Unit$'}
+  - {name: B2005E-3 Precision Bearings for Machine Tools, start: '^Precision Ball & Roller Bearings for Machine Tools$'}
+  - {name: LFT Series, start: '^Low-Friction Torque Bearing$'}
+  - {name: B2022E High Wing Drive Shafts, start: '^High Wing Series Drive Shafts$'}
+  - {name: B1009E Agricultural and Construction Equipment, start: '^Product Information for$'}
+  - {name: B2013E Roll Neck Bearings, start: '^Roll neck bearings for rolling mill$'}
+  - {name: B2021E Drive Shafts for Steel Production, start: '^Drive shafts for steel production/ industrial equipment$'}
+  - {name: B2012E Bearings for Multi-roll Mill Backup Rolls, start: '^Cylindrical Roller Bearings for Multi-roll Mill Backup Rolls$'}
+  - {name: Product Series for Steel Production, start: '^High-performance Product Series for Steel Production'}
+  - {name: B1020E Oil Seals for Steel Production, start: '^For Steel Production Equipment$'}
+  - {name: B1013E EXSEV Ceramic Bearings, start: '^FOR EXTREME SPECIAL ENVIRONMENTS$'}
+  - {name: B1006E-1 Tapered Roller Bearings for Axle Pinions, start: '^for axle drive pinions$'}
+  - {name: B1004E-1 Ball Hub Units, start: '^The 3rd generation$'}
+  - {name: B1003JE-1 Aerospace Bearings, start: '^Bearings for Aerospace Applications$'}
+  - {name: B1002E-4 Wind Turbine Products, start: '^Products for Wind Turbine Generators$'}
+  - {name: Miniature One-way Clutch, start: '^Miniature One-way Clutch$'}
+  - {name: B1017E Ceramic Motor Bearings, start: '^New Ceramic Ball Bearings for Electric Motors$'}
+  - {name: B2004E EXSEV and Ceramic Bearings, start: 'EXSEV\W* Bearings and CERAMIC Bearings$'}
+  - {name: Quiet Motor Bearings leaflet, start: '^Motor-use Deep Groove Ball Bearings with Optimized Sound'}
+  - {name: B1005E-1 EXSEV Guidebook, start: '^EXSEV Product Guidebook$'}
+  - {name: B3001E Failures and Countermeasures, start: '^Failures, Causes and Countermeasures$'}
+  - {name: Slim Bearing leaflet, start: '^Slim Bearing$'}
+  - {name: EV Motor Bearing leaflet, start: '^High speed ball bearing for EV motors$'}

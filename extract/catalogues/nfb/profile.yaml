@@ -1,0 +1,3 @@
+maker: NFB
+publications:
+  - name: NFB Bearings

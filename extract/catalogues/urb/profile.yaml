@@ -1,0 +1,3 @@
+maker: URB
+publications:
+  - name: URB General Catalogue

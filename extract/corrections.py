@@ -1,0 +1,64 @@
+"""A correction is a record: which row, what is printed, what is right, and the evidence."""
+
+from typing import Self
+
+from pydantic import model_validator
+
+from extract.ledger import Entry, Ledger
+from extract.section import Settings
+from schemas.relations import EXTRACTED
+
+Value = float | str | None
+
+
+class Correction(Settings):
+    """Rows are found by content. With no `right`, the printed value is kept and marked suspect."""
+
+    section: str
+    row: dict[str, Value]
+    field: str
+    printed: Value
+    right: Value = None  # an explicit null withholds the printed value
+    reject: bool = False
+    evidence: str
+
+    @model_validator(mode="after")
+    def _names_real_columns(self) -> Self:
+        known = {name for relation in EXTRACTED.values() for name in relation.column_names}
+        if unknown := {self.field, *self.row} - known:
+            raise ValueError(f"no relation has a column {min(unknown)}")
+        return self
+
+    def matches(self, entry: Entry) -> bool:
+        wanted = {**self.row, self.field: self.printed}
+        return all(entry.record.get(name) == value for name, value in wanted.items())
+
+    def apply(self, entry: Entry, ledger: Ledger) -> None:
+        printed = f"{self.field} is printed as {_shown(self.printed)}"
+        if self.reject:
+            ledger.withdraw(entry, "correction", f"{printed}: {self.evidence}", self.field)
+        elif "right" not in self.model_fields_set:
+            ledger.report("suspect", "doubted_value", f"{printed}: {self.evidence}", entry.record, self.field)
+        else:
+            entry.record[self.field] = self.right
+            outcome = "is withheld" if self.right is None else f"should be {_shown(self.right)}"
+            ledger.report(
+                "corrected", "correction", f"{printed} and {outcome}: {self.evidence}", entry.record, self.field
+            )
+
+
+def correct(ledger: Ledger, corrections: list[Correction]) -> None:
+    # All are matched against the print before any is applied, so that two values can swap.
+    matched = [(fix, [entry for entry in ledger.entries if fix.matches(entry)]) for fix in corrections]
+    for fix, entries in matched:
+        for entry in entries:
+            fix.apply(entry, ledger)
+        if not entries:
+            row = ", ".join(f"{name} {_shown(value)}" for name, value in fix.row.items())
+            ledger.notice(
+                "stale_correction", f"No row with {row} prints {fix.field} as {_shown(fix.printed)} any more."
+            )
+
+
+def _shown(value: Value) -> str:
+    return f"{value:.10g}" if isinstance(value, float) else value or "nothing"

@@ -1,0 +1,1 @@
+"""Product tables: one or more bearings per row, with sizes and ratings."""

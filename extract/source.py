@@ -1,0 +1,31 @@
+"""A file to read, with the profile that describes it."""
+
+from dataclasses import dataclass
+from pathlib import Path
+
+CATALOGUES = Path(__file__).parent / "catalogues"
+BUNDLED_MAKERS = ("KRW", "Koyo", "URB", "FV", "NFB")
+
+
+@dataclass(frozen=True)
+class Source:
+    maker: str
+    path: Path
+    profile: Path
+
+    @property
+    def file_name(self) -> str:
+        return self.path.name.removesuffix(".gz")
+
+
+def bundled_source(maker: str) -> Source | None:
+    """The tables and profile that ship for a maker, whose name may be in any case."""
+    for name in BUNDLED_MAKERS:
+        if name.lower() == maker.lower():
+            folder = CATALOGUES / name.lower()
+            return Source(name, folder / f"{name.lower()}.txt.gz", folder)
+    return None
+
+
+def bundled_sources() -> list[Source]:
+    return [source for maker in BUNDLED_MAKERS if (source := bundled_source(maker))]

@@ -1,0 +1,1 @@
+"""What a valid record is: columns, checks and the designation grammar."""

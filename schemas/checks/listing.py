@@ -1,0 +1,5 @@
+"""Checks on bearings."""
+
+from schemas.checks.rule import Rule
+
+LISTING_RULES: list[Rule] = []

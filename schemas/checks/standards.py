@@ -1,0 +1,5 @@
+"""Checks on tolerance, clearance and fit tables."""
+
+from schemas.checks.rule import Rule
+
+STANDARDS_RULES: dict[str, list[Rule]] = {}
