@@ -126,7 +126,8 @@ def _claim(finder: _Finder, chains: list[Chain], span: Span) -> list[tuple[str, 
     """For each line of the span, the name and start of the section that holds it."""
     opened = [_openings(finder, chain, span) for chain in chains]
     all_starts = sorted(start for openings in opened for start, _ in openings)
-    ignored, read = [], []
+    ignored: list[tuple[int, int, str]] = []
+    read: list[tuple[int, int, str]] = []
     for openings in opened:
         own_starts = sorted(start for start, _ in openings)
         for start, section in openings:

@@ -30,7 +30,7 @@ class Section(Settings):
     end: re.Pattern[str] | None = None
     tables: PositiveInt | None = None
     repeats: bool = False  # opens again at every line that matches `start`, in any order with other sections
-    skip: dict[re.Pattern[str], str] = {}  # noqa: RUF012 - rows to ignore, each with its reason
+    skip: dict[re.Pattern[str], str] = {}  # rows to ignore, each with its reason
 
     def parse(self, lines: list[Line], ledger: Ledger) -> None:
         """Enter the records that these lines hold in the ledger."""
