@@ -1,0 +1,70 @@
+import os
+import subprocess
+import sys
+from pathlib import Path
+
+import duckdb
+import pytest
+from hypothesis import settings
+
+ROOT = Path(__file__).parent.parent
+
+settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
+settings.load_profile("seeded")
+
+
+def folder_named_by(variable):
+    if not os.environ.get(variable):
+        pytest.skip(f"{variable} is not set")
+    return Path(os.environ[variable]).resolve()
+
+
+@pytest.fixture(scope="session")
+def full_catalogues():
+    return folder_named_by("BEARINGDB_CATALOGUES")
+
+
+@pytest.fixture(scope="session")
+def outside_files():
+    return folder_named_by("BEARINGDB_OUTSIDE")
+
+
+@pytest.fixture(scope="session")
+def cases():
+    return folder_named_by("BEARINGDB_CASES")
+
+
+@pytest.fixture(scope="session")
+def extractions():
+    from extract.catalogue import extract_source
+    from extract.source import bundled_sources
+
+    return {source.maker: extract_source(source) for source in bundled_sources()}
+
+
+@pytest.fixture(scope="session")
+def warehouse_path(request, tmp_path_factory):
+    """Built once from the bundled tables, unless BEARINGDB_TEST_WAREHOUSE names one to reuse."""
+    if reused := os.environ.get("BEARINGDB_TEST_WAREHOUSE"):
+        return Path(reused)
+    from warehouse.build import build_warehouse
+
+    path = tmp_path_factory.mktemp("warehouse") / "bearings.duckdb"
+    build_warehouse(list(request.getfixturevalue("extractions").values()), path)
+    return path
+
+
+@pytest.fixture(scope="session")
+def db(warehouse_path):
+    with duckdb.connect(str(warehouse_path), read_only=True) as connection:
+        yield connection
+
+
+@pytest.fixture(scope="session")
+def cli():
+    def run(*arguments, db=None, env=None, cwd=None):
+        command = [sys.executable, "-m", "bearingdb", *map(str, arguments), *(["--db", str(db)] if db else [])]
+        environment = {**os.environ, "PYTHONPATH": str(ROOT), "COLUMNS": "200", **(env or {})}
+        return subprocess.run(command, capture_output=True, text=True, env=environment, cwd=cwd, check=False)
+
+    return run
