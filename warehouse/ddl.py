@@ -1,0 +1,50 @@
+"""Tables with their comments, and a quick way to fill them."""
+
+import json
+from collections.abc import Mapping, Sequence
+
+from duckdb import DuckDBPyConnection
+
+from schemas.relations.base import Record, Relation
+
+
+def literal(text: str) -> str:
+    """Text as an SQL string, for the statements that take no parameters."""
+    return "'" + text.replace("'", "''") + "'"
+
+
+def identifier(*names: str) -> str:
+    return ".".join('"' + name.replace('"', '""') + '"' for name in names)
+
+
+def create_table(connection: DuckDBPyConnection, relation: Relation) -> None:
+    columns = ", ".join(
+        f"{identifier(column.name)} {column.type}{' NOT NULL' if column.required else ''}"
+        for column in relation.columns
+    )
+    connection.execute(f"CREATE TABLE {identifier(relation.name)} ({columns})")
+    descriptions = {column.name: column.description for column in relation.columns}
+    comment(connection, "TABLE", relation.name, relation.description, descriptions)
+
+
+def comment(
+    connection: DuckDBPyConnection, kind: str, name: str, text: str, columns: Mapping[str, str] | None = None
+) -> None:
+    """`kind` is TABLE, VIEW, MACRO or MACRO TABLE."""
+    statements = [f"COMMENT ON {kind} {identifier(name)} IS {literal(text)}"]
+    for column, description in (columns or {}).items():
+        statements.append(f"COMMENT ON COLUMN {identifier(name, column)} IS {literal(description)}")
+    connection.execute(";".join(statements))
+
+
+def insert(connection: DuckDBPyConnection, relation: Relation, records: Sequence[Record]) -> None:
+    """Append records in order. A column that a record lacks is NULL; a key that is no column is passed over."""
+    if not records:
+        return
+    # One JSON parameter loads hundreds of times faster than executemany, and needs no data frame.
+    structure = json.dumps([{column.name: column.type for column in relation.columns}])
+    connection.execute(
+        f"INSERT INTO {identifier(relation.name)} BY NAME "
+        f"SELECT record.* FROM (SELECT unnest(from_json(?, {literal(structure)})) AS record)",
+        [json.dumps(records, ensure_ascii=False, default=str)],
+    )
