@@ -1,33 +1,82 @@
 """The `bearingdb` command."""
 
-import pkgutil
+import io
+import os
 import sys
 from importlib import import_module
+from typing import Annotated
 
 import typer
 
-from bearingdb import commands
 from schemas.errors import BearingdbError
+from schemas.version import PACKAGE_VERSION
+
+# Help lists the commands in this order, which is the order in which a newcomer needs them.
+_ORDER = (
+    "refresh", "extract", "add", "schedule", "restore",
+    "show", "equivalents", "match", "decode", "sql",
+    "life", "fit", "select",
+    "quality", "changes", "report", "export",
+)  # fmt: skip
+_INTERRUPTED, _PIPE_CLOSED = 130, 141  # as a shell reports SIGINT and SIGPIPE
+
+
+def command_names() -> list[str]:
+    import pkgutil
+
+    found = {module.name for module in pkgutil.iter_modules(import_module("bearingdb.commands").__path__)}
+    return [name for name in _ORDER if name in found] + sorted(found.difference(_ORDER))
 
 
 def build_app(only: str | None = None) -> typer.Typer:
     """Only the subcommand that is asked for is imported, which keeps a query's start short."""
-    app = typer.Typer(add_completion=False, no_args_is_help=True, pretty_exceptions_enable=False)
+    app = typer.Typer(
+        add_completion=False,
+        no_args_is_help=True,
+        pretty_exceptions_enable=False,
+        context_settings={"help_option_names": ["-h", "--help"]},
+    )
     app.callback()(_about)
-    names = [module.name for module in pkgutil.iter_modules(commands.__path__)]
+    names = command_names()
     for name in [only] if only in names else names:
-        module = import_module(f"{commands.__name__}.{name}")
+        module = import_module(f"bearingdb.commands.{name}")
         app.command(name, rich_help_panel=module.PANEL)(module.command)
     return app
 
 
-def _about() -> None:
+def _print_version(wanted: bool) -> None:
+    if wanted:
+        print(f"bearingdb {PACKAGE_VERSION}")
+        raise typer.Exit
+
+
+def _about(
+    version: Annotated[
+        bool, typer.Option("--version", callback=_print_version, is_eager=True, help="Print the version and exit.")
+    ] = False,
+) -> None:
     """Bearing makers' catalogues as one DuckDB warehouse. Start with `bearingdb refresh`."""
 
 
 def main() -> None:
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        # Data in a pipe or file is UTF-8 whatever the locale; a terminal shows what it can.
+        sys.stdout.reconfigure(encoding=None if sys.stdout.isatty() else "utf-8", errors="backslashreplace")
     try:
-        build_app(sys.argv[1] if len(sys.argv) > 1 else None)(prog_name="bearingdb")
+        try:
+            build_app(sys.argv[1] if len(sys.argv) > 1 else None)(prog_name="bearingdb")
+        finally:
+            sys.stdout.flush()
     except BearingdbError as error:
         print(error, file=sys.stderr)
         sys.exit(error.exit_status)
+    except KeyboardInterrupt:
+        sys.exit(_INTERRUPTED)
+    except BrokenPipeError:
+        # Python flushes stdout again on exit, and would complain again.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        sys.exit(_PIPE_CLOSED)
+    except RuntimeError as error:
+        if not isinstance(error.__cause__, KeyboardInterrupt):  # how DuckDB reports Ctrl-C during a query
+            raise
+        sys.exit(_INTERRUPTED)
