@@ -1,6 +1,5 @@
 """Tables with their comments, and a quick way to fill them."""
 
-import json
 from collections.abc import Mapping, Sequence
 
 from duckdb import DuckDBPyConnection
@@ -39,12 +38,7 @@ def comment(
 
 def insert(connection: DuckDBPyConnection, relation: Relation, records: Sequence[Record]) -> None:
     """Append records in order. A column that a record lacks is NULL; a key that is no column is passed over."""
-    if not records:
-        return
-    # One JSON parameter loads hundreds of times faster than executemany, and needs no data frame.
-    structure = json.dumps([{column.name: column.type for column in relation.columns}])
-    connection.execute(
-        f"INSERT INTO {identifier(relation.name)} BY NAME "
-        f"SELECT record.* FROM (SELECT unnest(from_json(?, {literal(structure)})) AS record)",
-        [json.dumps(records, ensure_ascii=False, default=str)],
-    )
+    from schemas.checks import to_frame  # pandas, which readers of a warehouse must not pay for
+
+    if records:
+        connection.from_df(to_frame(relation, list(records))).insert_into(relation.name)
