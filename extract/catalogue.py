@@ -97,6 +97,7 @@ def _parse_section(source: Source, profile: Profile, located: Located) -> Ledger
         section.parse(kept, ledger)
     _settle(ledger, [line for stretch in located.stretches for line in stretch])
     correct(ledger, [fix for fix in profile.corrections if fix.section == section.name])
+    section.finish(ledger)
     return ledger
 
 

@@ -15,7 +15,7 @@ class Correction(Settings):
     """Rows are found by content. With no `right`, the printed value is kept and marked suspect."""
 
     section: str
-    row: dict[str, Value]
+    row: dict[str, Value | list[Value]]
     field: str
     printed: Value
     right: Value = None  # an explicit null withholds the printed value
@@ -30,8 +30,9 @@ class Correction(Settings):
         return self
 
     def matches(self, entry: Entry) -> bool:
-        wanted = {**self.row, self.field: self.printed}
-        return all(entry.record.get(name) == value for name, value in wanted.items())
+        return entry.record.get(self.field) == self.printed and all(
+            entry.record.get(name) in _each(wanted) for name, wanted in self.row.items()
+        )
 
     def apply(self, entry: Entry, ledger: Ledger) -> None:
         printed = f"{self.field} is printed as {_shown(self.printed)}"
@@ -54,10 +55,14 @@ def correct(ledger: Ledger, corrections: list[Correction]) -> None:
         for entry in entries:
             fix.apply(entry, ledger)
         if not entries:
-            row = ", ".join(f"{name} {_shown(value)}" for name, value in fix.row.items())
+            row = ", ".join(f"{name} {' or '.join(map(_shown, _each(value)))}" for name, value in fix.row.items())
             ledger.notice(
                 "stale_correction", f"No row with {row} prints {fix.field} as {_shown(fix.printed)} any more."
             )
+
+
+def _each(wanted: Value | list[Value]) -> list[Value]:
+    return wanted if isinstance(wanted, list) else [wanted]
 
 
 def _shown(value: Value) -> str:

@@ -36,6 +36,9 @@ class Section(Settings):
         """Enter the records that these lines hold in the ledger."""
         raise NotImplementedError
 
+    def finish(self, ledger: Ledger) -> None:
+        """Derive what depends on corrected values."""
+
 
 class IgnoredSection(Section):
     """Tables that hold nothing for the warehouse. Other sections may lie inside one."""

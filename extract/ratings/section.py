@@ -1,7 +1,35 @@
-"""The settings of a product table."""
+"""A product table: the traits in the order in which they apply."""
 
-from extract.section import Section
+from extract.ledger import Ledger
+from extract.lines import Line, tables_in
+from extract.ratings.bore_code import coded_bore
+from extract.ratings.bores import settle_bores
+from extract.ratings.facing import by_position, join, spreads
+from extract.ratings.reading import RowReader
+from extract.ratings.records import RecordMaker
+from extract.ratings.settings import RatingSettings
+from extract.ratings.tables import read_table
+
+ALIGNMENTS = {"position": by_position}
 
 
-class RatingSection(Section):
+class RatingSection(RatingSettings):
     relation = "listing"
+
+    def parse(self, lines: list[Line], ledger: Ledger) -> None:
+        reader = RowReader(self)
+        maker = RecordMaker(reader, ledger)
+        tables = list(tables_in(lines))
+        if self.facing:
+            pages = [join(left, right, ALIGNMENTS[self.align](left, right)) for left, right in spreads(tables, reader)]
+        else:
+            pages = [read_table(table, reader, self.layouts["columns"]) for table in tables]
+        for rows in pages:
+            settle_bores(rows, self.bore_code)
+            for row in rows:
+                maker.enter(row)
+
+    def finish(self, ledger: Ledger) -> None:
+        for entry in ledger.entries:
+            if entry.relation == self.relation:
+                entry.record["coded_bore_mm"] = coded_bore(entry.record["designation"], self.bore_code)

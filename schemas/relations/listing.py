@@ -12,6 +12,7 @@ CLOSURES = ("open", "shield", "contact_seal", "light_seal", "noncontact_seal")
 BORE_FORMS = ("cylindrical", "tapered")
 # What the printed dynamic rating is divided by to reach the ISO 281 figure.
 RATING_BASES = {"iso_281": 1.0, "iso_281_x1.25": 1.25, "unknown": None}
+SECOND_RATINGS = ("axial", "radial", "track_roller", "pressed_cage")
 CONSTRUCTIONS = (
     "full_complement", "no_inner_ring", "cage_assembly", "drawn_cup", "closed_end", "split", "double_direction",
     "sphered_seat", "wide_inner_ring", "filling_slot", "flanged", "snap_ring", "stainless", "ceramic", "thin_section",
@@ -69,12 +70,8 @@ LISTING = Relation(
         Column("alias", "VARCHAR", "The maker's old number."),
         Column("bearing_type", "VARCHAR", "Type of bearing.", required=True, values=BEARING_TYPES),
         *FIGURES,
-        Column(
-            "second_rating_kind",
-            "VARCHAR",
-            "What the second rating pair is for.",
-            values=("axial", "radial", "track_roller", "pressed_cage"),
-        ),
+        Column("second_rating_kind", "VARCHAR", "What the second rating pair is for.", values=SECOND_RATINGS),
+        Column("coded_bore_mm", "DOUBLE", "The bore that the designation spells, where it spells one."),
         *STATED_FEATURES,
         Column("width_is_of_set", "BOOLEAN", "True when `width_mm` spans a whole set rather than one bearing of it."),
         Column("rating_basis", "VARCHAR", "How the dynamic rating relates to ISO 281.", values=tuple(RATING_BASES)),

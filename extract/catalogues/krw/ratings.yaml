@@ -1,0 +1,113 @@
+# Titles wander and sometimes name the wrong type, so sections start at their first designation.
+# Every table prints C0 before C. The leading shaft size is dropped, as each row repeats d.
+layouts:
+  plain:
+    columns: n? no d D B r mass C0 C Cu limiting reference?
+  cylindrical:
+    bearing_type: cylindrical_roller
+    row_count: 1
+    designation: '[A-Z]{1,4}\d\d ?[\d/]+[A-Z\d.]*'
+
+sections:
+  - name: deep groove
+    like: plain
+    start: '^(?:\d+ )?6\d{3,4}M\w* \d+ \d+ '
+    bearing_type: deep_groove_ball
+    row_count: 1
+    designation: '1?6[\d/]{3,}[A-Z][A-Z\d.]*'
+  - name: angular contact
+    start: '^(?:\d+ )?7\d{3,4}\S*MP\w* \d+ \d+ '
+    bearing_type: angular_contact_ball
+    row_count: 1
+    contact_angle_deg: 30
+    by_designation: {'\dB': {contact_angle_deg: 40}}
+    designation: '7[\d/]{3,}[A-Z][A-Z\d.]*'
+    columns: n? no d D B r r1 a mass C0 C Cu limiting reference?
+  - name: four point
+    start: '^(?:\d+ )?QJ?\d{3,4}\S+ \d+ \d+ '
+    bearing_type: four_point_ball
+    row_count: 1
+    contact_angle_deg: 23
+    by_designation: {^QJ: {contact_angle_deg: 35}}
+    designation: 'QJ?[\d/]+[A-Z\d.]*'
+    columns:
+      - n? no d D B r a mass C0 C Cu limiting reference
+      - n? no d D B r a mass C0 C Cu n  # a lone speed could be either
+  - name: angular contact thrust
+    start: '^(?:\d+ )?234\d{3}\S* \d+ '
+    bearing_type: angular_contact_thrust_ball
+    row_count: 2
+    construction: double_direction
+    designation: '234[\d/]+\.SP'
+    bore_code: '2344(?P<code>\d\d)'
+    columns: n? no d D n B n n r r1 n mass C0 C Cu grease oil
+  - name: cylindrical roller
+    like: cylindrical
+    start: '^(?:\d+ )?NU\d{3,4}\S+ \d+ \d+ '
+    columns: n? no d D B r r1 Fw mass C0 C Cu limiting reference?
+  - name: cylindrical roller, inch
+    like: cylindrical
+    start: '^(?:\S+ ){0,2}X?[LM]RJA?\d\S+ \d'
+    construction: inch
+    designation: 'X?[LM]RJA?\d+(?: 1/2 )?\S*'
+    bore_code: []
+    patterns: {inches: '\d{1,2}(?: ?[¼½¾]| ?\d/\d)?'}
+    columns: _:inches? no _:inches d D B r Ew? mass C0 C grease oil
+  - name: cylindrical roller, several rows
+    like: cylindrical
+    start: '^(?:\d+ )?NNU?\d{4}\S+ \d+ \d+ '
+    row_count: 2
+    by_designation: {'^NN?U60': {row_count: 4}}
+    columns: n? no d D B r n? FE mass C0 C Cu limiting
+  - name: full complement
+    like: cylindrical
+    start: '^(?:\d+ )?(?:NCF|NJG)\d{4}\S+ \d+ \d+ '
+    construction: full_complement
+    columns: n? no d D B r n FE mass C0 C Cu limiting reference
+  - name: full complement, two rows
+    like: cylindrical
+    start: '^(?:\d+ )?NNC[FL]?\d\d ?\d\dV \d+ \d+ '
+    row_count: 2
+    construction: full_complement
+    columns: n? no d D B r n n? Ew mass C0 C Cu limiting reference
+  - name: full complement, several rows
+    like: cylindrical
+    start: '^(?:\d+ )?NNU6\d{3}V \d+ \d+ '
+    row_count: 4
+    construction: full_complement
+    columns: n? no d D B r n n? Fw mass C0 C Cu limiting reference
+  - name: wheelset
+    like: cylindrical
+    start: '^\d+ WJP?\d+x\S+ \d+ '
+    designation: 'WJP?\d+x\S+'
+    bore_code: 'WJP?(?P<mm>[\d,]+)x'
+    columns: n? no d D B r Fw mass C0 C grease oil
+  - {name: wheelset parts, start: '^\d+ LWJP?\d+x', ignore: 'rings and ribs of wheelset bearings, with no ratings'}
+  - name: cylindrical roller thrust
+    start: '^(?:\d+ )?8\d{4}M \d+ \d+ '
+    bearing_type: cylindrical_roller_thrust
+    designation: '8[\d/]{4,}[A-Z][A-Z\d.]*'
+    columns: n? no d n n D B n r mass C0 C Cu limiting reference?
+  - name: tapered roller
+    start: '^(?:\d+ )?3\d{4}X? \d[A-G]{2} \d+ '
+    bearing_type: tapered_roller
+    row_count: 1
+    designation: '3\d\d/?\d{2,3}[A-Z]*'
+    patterns: {series: '\d[A-G]{2}'}
+    columns: n? no _:series? d D B Bi Bo r r1 a
+    facing: e Y Y0 mass C0 C Cu limiting reference
+  - name: spherical roller, single row
+    like: plain
+    start: '^(?:\d+ )?20\d{3}[A-Z]\S* \d+ \d+ '
+    bearing_type: spherical_roller
+    row_count: 1
+    designation: '20[\d/]{3,}[A-Z][A-Z\d.]*'
+  - name: spherical roller
+    start: '^(?:\d+ )?2[234]\d{3}EA\S* \d+ \d+ '
+    bearing_type: spherical_roller
+    row_count: 2
+    designation: '2[\d/]{4,}[A-Z][A-Z\d.]*'
+    columns:
+      - n? no d D B r n e Y1 Y2 Y0 mass C0 C Cu limiting reference
+      - n? no d D B r n e Y1 Y2 Y0 mass C0 C Cu n  # a lone speed could be either
+  - {name: accessories, start: '^(?:\d+ )?O?H\d{3,4}\S* \d', ignore: 'sleeves, angle rings and loose rollers are not bearings'}

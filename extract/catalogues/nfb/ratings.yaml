@@ -1,0 +1,64 @@
+# Most product pages have no title, so sections start at their first designation.
+layouts:
+  radial:
+    columns: d D B C C0 grease oil mass da Da ra no*1-7
+  angular:
+    bearing_type: angular_contact_ball
+    row_count: 1
+    designation: '7\d{3,4} ?[ABC]*M?(?:/D[BFT])?'
+  tapered:
+    bearing_type: tapered_roller
+    designation: '[A-Z\d]*\d{3}[A-Z\d/.-]*'
+    bore_code: ['(?:LR)?30\d/(?P<mm>[\d.]+)', '3\d{2,3}(?P<code>\d\d)(?!\d)', '3\d{2,3}/(?P<mm>\d+)']
+
+sections:
+  - name: spherical roller
+    start: ' 2\d{4} CA?$'
+    bearing_type: spherical_roller
+    row_count: 2
+    designation: '2\d\d/?\d{2,4} ?CA?\S*'
+    columns: d D B C C0 grease oil mass da Da ra e Y1 Y2 Y0 no
+  - name: cylindrical roller
+    like: radial
+    start: '^\d.* NU\d+ NJ\d+ N\d+$'
+    bearing_type: cylindrical_roller
+    row_count: 1
+    designation: 'N[UJ]?\d{3,4}\S*'
+  - name: sheave
+    start: '^\d.* SL04-'
+    bearing_type: cylindrical_roller
+    row_count: 2
+    construction: [full_complement, snap_ring]
+    closure: contact_seal
+    closed_sides: 2
+    designation: 'SL04-\d+NR'
+    bore_code: 'SL04-50(?P<code>\d\d)'
+    columns: d D B+Bi Bo n r C C0 grease mass no
+  - name: tapered roller
+    like: tapered
+    start: '^\d.* 30\d{3}$'
+    row_count: 1
+    columns: d D Bi Bo B r r1 C C0 grease oil mass no
+  - name: tapered roller, double row
+    like: tapered
+    start: '^Double Row Taper Roller Bearings$'
+    row_count: 2
+    construction: double_cup
+    columns: d D n Bo B r r1 C C0 e Y1 Y2 Y0 grease oil mass no
+  - name: deep groove
+    like: radial
+    start: '^\d.* 6\d{3}-2RS '
+    bearing_type: deep_groove_ball
+    row_count: 1
+    designation: '1?6\d{3,4}(?:-2?RS|-ZZ?|M|N)?'
+  - name: angular contact
+    like: angular
+    start: '^\d.* 7\d{3} A?C$'
+    columns: d D B C C0 grease oil mass da Da ra no
+  - name: angular contact pairs
+    like: angular
+    start: '^Duplex '
+    end: '(?i)^application'
+    width_is_of_set: false
+    construction: matched_pair
+    columns: d D B C C0 grease oil mass da Da n ra n no*3

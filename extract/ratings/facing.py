@@ -1,0 +1,97 @@
+"""A row that goes on on the facing page, with no key to join the two."""
+
+from collections.abc import Iterator
+from itertools import groupby, pairwise
+
+from extract.lines import Line
+from extract.ratings.reading import RowReader
+from extract.ratings.row import BORE, Row
+from extract.ratings.tables import read_table
+from extract.ratings.tokens import DASH
+
+Spread = tuple[list[Row], list[Row]]
+
+
+def spreads(tables: list[list[Line]], reader: RowReader) -> Iterator[Spread]:
+    """Each left page with its facing page. Either may be empty when the other stands alone."""
+    pages = [_page(table, reader) for table in tables]
+    runs = [(side, [rows for _, rows in run]) for side, run in groupby(pages, key=lambda page: page[0])]
+    if runs and runs[0][0] == "facing":
+        runs.insert(0, ("columns", []))
+    for (_, lefts), (_, rights) in zip(runs[::2], [*runs[1::2], ("facing", [])], strict=False):
+        left_rows, right_rows = ([row for page in side for row in page] for side in (lefts, rights))
+        if len(left_rows) == len(right_rows) or not lefts or not rights:
+            yield left_rows, right_rows
+        else:
+            yield from ((page, []) for page in lefts[:-1])
+            yield lefts[-1], rights[0]
+            yield from (([], page) for page in rights[1:])
+
+
+def _page(table: list[Line], reader: RowReader) -> tuple[str, list[Row]]:
+    sample = [line for line in table if line.is_row]
+    sample = sample[:: 1 + len(sample) // 8]
+
+    def misfit(side: str) -> int:
+        rows = [reader.read(line, reader.cells_of(line), reader.settings.layouts[side]) for line in sample]
+        return sum(
+            reader.misfit(row.cells) + 2 * bool(row.layout.name_bits and not row.first_name()) if row.layout else 8
+            for row in rows
+        )
+
+    side = min(("columns", "facing"), key=misfit)
+    return side, read_table(table, reader, reader.settings.layouts[side])
+
+
+def by_position(left: list[Row], right: list[Row]) -> list[tuple[Row, Row]]:
+    """Pages of equal length row by row; others only in the bore groups that are equally long on both."""
+    left_marks, right_marks = _marks(left), _marks(right)
+    if len(left) == len(right):
+        shared = left_marks.keys() & right_marks.keys()
+        belong_together = 2 * len(shared) >= min(len(left_marks), len(right_marks))
+        return list(zip(left, right, strict=True)) if belong_together else []
+    right_groups = _groups(right, right_marks)
+    return [
+        pair
+        for ends, group in _groups(left, left_marks).items()
+        if len(group) == len(right_groups.get(ends, ()))
+        for pair in zip(group, right_groups[ends], strict=True)
+    ]
+
+
+def _marks(rows: list[Row]) -> dict[float, int]:
+    """Each printed bore with the place of its first row."""
+    return {bore: at for at, row in reversed(list(enumerate(rows))) if (bore := row.value("d"))}
+
+
+def _groups(rows: list[Row], marks: dict[float, int]) -> dict[tuple[float, float | None], list[Row]]:
+    """The rows from each bore mark to the next, keyed by both."""
+    starts: list[tuple[int, float | None]] = [*sorted((at, bore) for bore, at in marks.items()), (len(rows), None)]
+    return {(bore, following): rows[start:end] for (start, bore), (end, following) in pairwise(starts) if bore}
+
+
+def join(left: list[Row], right: list[Row], pairs: list[tuple[Row, Row]]) -> list[Row]:
+    """The rows that can become bearings, and the rest with the reason why not."""
+    used = {id(row) for pair in pairs for row in pair if not any(half.refusal for half in pair)}
+    whole = [_joined(*pair) for pair in pairs if not any(half.refusal for half in pair)]
+    reason = f"The row has no certain partner on the facing page ({len(left)} rows face {len(right)})."
+    for row in (*left, *right):
+        if id(row) in used:
+            continue
+        if row.first_name() and row.value("D") and not row.refusal:
+            row.notes.append(("rejected", "facing_page", f"{reason} That page's figures are left out.", ""))
+        else:
+            row.refusal = row.refusal or ("facing_page", reason)
+        whole.append(row)
+    return sorted(whole, key=lambda row: row.lines[0].number)
+
+
+def _joined(left: Row, right: Row) -> Row:
+    names = [(side.first_name() or "").replace(" ", "") for side in (left, right)]
+    lines = left.lines + right.lines if names[0] or not names[1] else right.lines + left.lines
+    printed = {key: token for key, token in left.cells.items() if not token.kinds & DASH or key not in right.cells}
+    cells = {**{key: token for key, token in right.cells.items() if key != BORE}, **printed}
+    row = Row(lines, left.layout, cells, notes=left.notes + right.notes, facing_bore=right.value("d"), joined=right)
+    if all(names) and names[0] != names[1]:
+        row.notes.append(("suspect", "facing_page", f"The facing page calls this row {right.first_name()}.", ""))
+    return row
