@@ -1,0 +1,257 @@
+"""Finds the tables among a page's printed lines, and puts their words in columns by position."""
+
+import math
+from dataclasses import dataclass
+from itertools import pairwise
+from statistics import median
+
+from extract.cells import clean
+from extract.lines import Line
+from extract.readers.pdf_text import UNMAPPED
+from extract.readers.pdf_words import PrintedLine, Word, joined
+
+Extent = tuple[float, float]
+
+_HEADER_LINES = 12
+
+
+@dataclass(frozen=True, eq=False)
+class Block:
+    """One table on one page. Lines of the same table share the same object."""
+
+    columns: tuple[Extent, ...]
+    size: float
+    turn: int
+
+
+@dataclass(slots=True)
+class PlacedLine(Line):
+    """A line of a PDF table: `cells` has one entry for each of the block's columns."""
+
+    block: Block | None = None
+    baseline: float = 0.0
+    spread: tuple[str, ...] = ()  # in a header only: the text above each column, however many columns it spans
+
+
+def lay_out(lines: list[PrintedLine], page: int, turn: int) -> list[Line]:
+    """Lines in reading order, not yet numbered."""
+    result: list[Line] = []
+    done = 0
+    for first, last in _bands(lines):
+        above, body = lines[done:first], lines[first:last]
+        done = last
+        if (cut := _seam(body)) is not None:
+            for left, right in ((-math.inf, cut), (cut, math.inf)):
+                side = [part for line in above + body if (part := line.between(left, right)).words]
+                result += lay_out(side, page, turn)
+        else:
+            result += _table(above, body, page, turn)
+    return result + [_plain(line, page) for line in lines[done:]]
+
+
+def _bands(lines: list[PrintedLine]) -> list[tuple[int, int]]:
+    """Stretches from a table's first row to its last. A header or a wide gap ends one; a short note does not."""
+    bands: list[tuple[int, int]] = []
+    for index, line in enumerate(lines):
+        if not line.is_row:
+            continue
+        if bands and _continues(lines[bands[-1][1] - 1], lines[bands[-1][1] : index], line):
+            bands[-1] = (bands[-1][0], index + 1)
+        else:
+            bands.append((index, index + 1))
+    return bands
+
+
+def _continues(last: PrintedLine, between: list[PrintedLine], row: PrintedLine) -> bool:
+    if row.baseline - last.baseline > 5.5 * row.size or len(between) > 3:
+        return False
+    if any(sum(not any(map(str.isdigit, cell.text)) for cell in line.cells) >= 3 for line in between):
+        return False
+    if row.baseline - last.baseline < 2.2 * row.size:
+        return True
+    shared = [cell for cell in row.cells if last.cells[0].left <= cell.left <= last.cells[-1].right]
+    in_line = sum(any(_overlap(cell, (other.left, other.right)) > 0 for other in last.cells) for cell in shared)
+    return in_line >= 0.6 * len(shared)
+
+
+def _seam(body: list[PrintedLine]) -> float | None:
+    """Where a table ends and another table, or running text, with lines of its own begins beside it."""
+    strips = _strips([cell for line in body for cell in line.cells], 0)
+    best, seam = 0.0, None
+    for (_, before), (after, _) in pairwise(strips):
+        left = [line for line in body if line.cells[0].left < after]
+        right = [line for line in body if line.cells[-1].left >= after]
+        both = len(left) + len(right) - len(body)
+        if min(len(left), len(right)) - both < max(2, 0.3 * min(len(left), len(right))):
+            continue
+        sides = [line.between(-math.inf, after) for line in left], [line.between(after, math.inf) for line in right]
+        if all(map(_stands_alone, sides)) and after - before > best:
+            best, seam = after - before, (before + after) / 2
+    return seam
+
+
+def _stands_alone(lines: list[PrintedLine]) -> bool:
+    return sum(line.is_row or len(line.words) - len(line.cells) >= 3 for line in lines) > len(lines) / 2
+
+
+def _strips(words: list[Word], tolerated: int) -> list[Extent]:
+    """The stretches of the page's width in which more than `tolerated` words stand."""
+    strips: list[Extent] = []
+    depth, start = 0, 0.0
+    for place, step in sorted([(word.left, 1) for word in words] + [(word.right - 1e-4, -1) for word in words]):
+        depth += step
+        if step > 0 and depth == tolerated + 1:
+            start = place
+        elif step < 0 and depth == tolerated:
+            strips.append((start, place))
+    return strips
+
+
+def _columns(rows: list[PrintedLine]) -> list[Extent]:
+    words = [word for row in rows for word in row.words]
+    # A few overlong cells must not fuse two columns, and a column with few entries is still a column.
+    strips = _strips(words, len(rows) // 8)
+    strays = [word for word in words if not any(left < word.right and word.left < right for left, right in strips)]
+    strips = sorted(strips + _strips(strays, 0))
+    apart, together = [0] * len(strips), [0] * len(strips)
+    for row in rows:
+        places = [_nearest(word, strips) for word in row.words]
+        for (before, after), word in zip(pairwise(places), row.words[1:], strict=True):
+            if word.joined:
+                for gutter in range(before, after):
+                    together[gutter] += 1
+            elif after == before + 1:
+                apart[before] += 1
+    columns = strips[:1]
+    for gutter, strip in enumerate(strips[1:]):
+        if together[gutter] > 3 * apart[gutter]:
+            columns[-1] = (columns[-1][0], strip[1])
+        else:
+            columns.append(strip)
+    return columns
+
+
+def _overlap(word: Word, column: Extent) -> float:
+    """Negative for a distance."""
+    return min(word.right, column[1]) - max(word.left, column[0])
+
+
+def _nearest(word: Word, columns: list[Extent]) -> int:
+    for index, (left, right) in enumerate(columns):
+        if word.left < right:
+            if word.right > left:
+                return index
+            return index - 1 if index and word.left - columns[index - 1][1] < left - word.right else index
+    return len(columns) - 1
+
+
+def _table(above: list[PrintedLine], body: list[PrintedLine], page: int, turn: int) -> list[Line]:
+    rows = [line for line in body if line.is_row]
+    size = median(row.size for row in rows)
+    body = _with_centred_cells(body)
+    block = Block(tuple(_columns([line for line in body if line.is_row])), size, turn)
+    start = _header_start(above, body[0].baseline, size)
+    return [
+        *(_plain(line, page) for line in above[:start]),
+        *(_heading(line, block, page) for line in above[start:]),
+        *(_row(line, block, page) for line in body),
+    ]
+
+
+def _header_start(above: list[PrintedLine], below: float, size: float) -> int:
+    """Symbols may stand well below the words that explain them, but a drawing's labels above those are no header."""
+    start, has_words = len(above), False
+    while start and len(above) - start < _HEADER_LINES:
+        line = above[start - 1]
+        words = sum(len(cell.text) > 4 for cell in line.cells)
+        room = 5.5 if start == len(above) or (words > 1 and not has_words) else 2.0 if has_words and not words else 3.3
+        if below - line.baseline > room * size:
+            break
+        start, below, has_words = start - 1, line.baseline, has_words or words > 1
+    return start
+
+
+def _with_centred_cells(body: list[PrintedLine]) -> list[PrintedLine]:
+    """A cell that is centred on two rows lies between their baselines, and goes to the upper one."""
+    merged: list[PrintedLine] = []
+    for line in body:
+        if merged and line.baseline - (last := merged[-1]).baseline < 0.85 * line.size:
+            clash = any(_overlap(word, (other.left, other.right)) > 0 for word in line.words for other in last.words)
+            if not clash:
+                words = sorted(last.words + line.words, key=lambda word: word.left)
+                merged[-1] = PrintedLine((last if last.is_row else line).baseline, last.size, words)
+                continue
+        merged.append(line)
+    return merged
+
+
+def _row(line: PrintedLine, block: Block, page: int) -> Line:
+    columns = list(block.columns)
+    cells = [""] * len(columns)
+    for word in line.words if line.is_row else line.cells:
+        index = _nearest(word, columns)
+        cells[index] = f"{cells[index]} {word.text}" if cells[index] else word.text
+    return _placed(cells, line, block, page, ())
+
+
+def _heading(line: PrintedLine, block: Block, page: int) -> Line:
+    columns = list(block.columns)
+    cells, spread = [""] * len(columns), [""] * len(columns)
+    for phrase in _phrases(line, columns):
+        covered = _covered(phrase, columns, block.size)
+        first = covered[0] if covered else _nearest(phrase, columns)
+        cells[first] = f"{cells[first]} {phrase.text}".strip()
+        for index in covered:
+            spread[index] = f"{spread[index]} {phrase.text}".strip()
+    return _placed(cells, line, block, page, tuple(map(clean, spread)))
+
+
+def _phrases(line: PrintedLine, columns: list[Extent]) -> list[Word]:
+    """The labels of narrow columns can stand as close as the words of one label."""
+    phrases: list[Word] = []
+    for word in line.words:
+        runs_on = word.spaced or (phrases and len(phrases[-1].text) > 4 and not word.text[0].isupper())
+        if word.joined and phrases and (runs_on or _nearest(word, columns) == _nearest(phrases[-1], columns)):
+            phrases[-1] = joined(phrases[-1], word)
+        else:
+            phrases.append(word)
+    return phrases
+
+
+def _covered(phrase: Word, columns: list[Extent], size: float) -> list[int]:
+    overlaps = [_overlap(phrase, column) for column in columns]
+    best = max(overlaps)
+    if best < -4 * size:
+        return []
+    if best > 0:
+        widths = [min(right - left, phrase.right - phrase.left) for left, right in columns]
+        covered = [index for index, overlap in enumerate(overlaps) if overlap == best or overlap > 0.4 * widths[index]]
+        if len(covered) > 1 or best > 0.6 * widths[covered[0]]:
+            return covered
+    # A short label that is centred on two columns touches neither, or each a little.
+    middle = (phrase.left + phrase.right) / 2
+    for index, (first, second) in enumerate(pairwise(columns)):
+        one, other = sum(first) / 2, sum(second) / 2
+        if one < middle < other and 0.36 < (middle - one) / (other - one) < 0.64:
+            return [index, index + 1]
+    return [overlaps.index(best)]
+
+
+def _placed(cells: list[str], line: PrintedLine, block: Block, page: int, spread: tuple[str, ...]) -> Line:
+    printed = " \t".join(cells).rstrip()
+    return PlacedLine(0, tuple(map(clean, cells)), printed, page, _fault(printed), block, line.baseline, spread)
+
+
+def _plain(line: PrintedLine, page: int) -> Line:
+    return plain_line([cell.text for cell in line.cells], page)
+
+
+def plain_line(cells: list[str], page: int) -> Line:
+    printed = " \t".join(cells)
+    return Line(0, tuple(map(clean, cells)), printed, page, _fault(printed))
+
+
+def _fault(printed: str) -> str | None:
+    if UNMAPPED in printed:
+        return "A cell holds glyphs that the PDF maps to no character, or one figure printed over another."
+    return None
