@@ -1,0 +1,1 @@
+"""The designation grammar: what a bearing number says."""

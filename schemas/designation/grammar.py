@@ -1,0 +1,70 @@
+"""Prefixes, basic number and suffixes put together."""
+
+import re
+from collections.abc import Iterator
+from functools import cache, lru_cache
+
+from schemas.designation.basic_number import BasicNumber
+from schemas.designation.codes import Scope, contradict, divide, prefix
+from schemas.designation.reading import Part, unknown
+from schemas.designation.table import rows
+
+# Codes that people write with a gap: 2 RS, C 3, W-33, ABEC 5.
+_GAP = re.compile(r"(?<![A-Z\d])(?:2[ .-](?=RS|Z|RZ|NSE)|[CP][ -](?=[0-6](?![\dA-Z]))|W[ -](?=33)|ABEC[ -]|Z (?=Z\b))")
+_RUN = re.compile(r"(?:[^\W_]|(?<=\d\d)\.(?=\d(?!\w))|(?<=[AR]\d\d)\.(?=\d\d))+")
+
+
+@cache
+def brands() -> list[str]:
+    return next(words.split() for kind, words in rows("words") if kind == "brand")
+
+
+@cache
+def brand_of(maker: str | None) -> str | None:
+    """The brand whose codes a maker uses: `SKF Explorer` and `skf2024` are SKF."""
+    return next((word for word in re.findall("[A-Z]+", (maker or "").upper()) if word in brands()), None)
+
+
+def scope_of(number: BasicNumber, brand: str | None, row_count: int | None = None) -> Scope:
+    family = number.part.features["bearing_type"]
+    if family == "angular_contact_ball" and (row_count or number.part.features.get("row_count")) == 2:
+        family = "two_row_angular"
+    return Scope(brand, family)
+
+
+@cache
+def _prefix_codes() -> frozenset[str]:
+    return frozenset(code for row in rows("prefixes") for code in row[0].split())
+
+
+def prefix_splits(text: str, start: int) -> Iterator[tuple[str, int]]:
+    """Each prefix that the text may start with, and where the basic number would then begin."""
+    yield "", start
+    for end in range(start + 1, min(start + 6, len(text))):
+        if text[start:end] in _prefix_codes():
+            yield text[start:end], end + (text[end] in " .-")
+
+
+def prefix_parts(code: str, scope: Scope) -> tuple[Part, ...] | None:
+    """None when the family has no such prefix."""
+    if not code:
+        return ()
+    part = prefix(code, scope)
+    return (part,) if part else None
+
+
+def runs(tail: str) -> list[re.Match[str]]:
+    return list(_RUN.finditer(_GAP.sub(lambda gap: gap[0][:-1], tail)))
+
+
+def consistent(parts: list[Part]) -> tuple[Part, ...]:
+    """A code that contradicts an earlier one (ZZ after 2RS) is not understood."""
+    kept: list[Part] = []
+    for part in parts:
+        kept.append(unknown(part.text) if any(contradict(part, earlier) for earlier in kept) else part)
+    return tuple(kept)
+
+
+@lru_cache(maxsize=20_000)
+def suffix_parts(tail: str, scope: Scope) -> tuple[Part, ...]:
+    return consistent([part for run in runs(tail) for part in divide(run[0], scope)])

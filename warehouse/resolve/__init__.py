@@ -1,0 +1,44 @@
+"""Listings to products: `bearing`, its spellings, and the source of every figure."""
+
+from duckdb import DuckDBPyConnection
+
+from schemas.relations.base import Record
+from schemas.relations.bearing import BEARING, FIGURE_SOURCE
+from schemas.relations.quality import FINDING
+from warehouse.ddl import create_table, insert, literal
+from warehouse.resolve.features import decoded_features
+from warehouse.resolve.precedence import merge
+from warehouse.resolve.products import group_products
+from warehouse.resolve.spellings import add_spellings, create_spelling_key, create_spelling_table
+
+
+def resolve(connection: DuckDBPyConnection) -> None:
+    create_spelling_key(connection)
+    create_spelling_table(connection)
+    create_table(connection, BEARING)
+    create_table(connection, FIGURE_SOURCE)
+    # One maker at a time, so that memory does not grow with their number.
+    for (maker,) in connection.execute("SELECT DISTINCT manufacturer FROM listing ORDER BY 1").fetchall():
+        products = group_products(_listings(connection, maker))
+        merged = [merge(product) for product in products]
+        bearings = [
+            result.bearing | decoded_features(result.bearing, product.reading)
+            for product, result in zip(products, merged, strict=True)
+        ]
+        insert(connection, BEARING, bearings)
+        insert(connection, FIGURE_SOURCE, [source for result in merged for source in result.sources])
+        insert(connection, FINDING, [finding for result in merged for finding in result.findings])
+        add_spellings(connection, maker, products)
+
+
+def _listings(connection: DuckDBPyConnection, maker: str) -> list[Record]:
+    """Best first, and without their NULLs. The order is total, so that equal input gives an equal `bearing`."""
+    cursor = connection.execute(
+        f"""SELECT *, spelling_key(designation) AS spelling_key FROM listing WHERE manufacturer = {literal(maker)}
+        ORDER BY amends IS NOT NULL, coalesce(precedence, 0) DESC, coalesce(suspect, false), dynamic_rating_kn IS NULL,
+            source_file, source_page, source_line, designation, rowid"""
+    )
+    names = [column[0] for column in cursor.description]
+    return [
+        {name: value for name, value in zip(names, row, strict=True) if value is not None} for row in cursor.fetchall()
+    ]

@@ -1,0 +1,111 @@
+"""One product's figures, chosen from its listings."""
+
+from typing import NamedTuple
+
+from schemas.relations.base import SOURCE, Record
+from schemas.relations.listing import FIGURES, STATED_FEATURES
+from warehouse.resolve.products import SIZES, Product, amended, size_of
+
+RATINGS = ("dynamic_rating_kn", "static_rating_kn")
+COMPARED = (*RATINGS, "fatigue_limit_kn", "mass_kg", "e", "y", "y1", "y2", "y0", "f0")
+# `construction` is left out: that a number recurs in a precision catalogue does not make it a precision bearing.
+FILLED = (
+    *(column.name for column in (*FIGURES, *STATED_FEATURES) if column.name != "construction"),
+    "second_rating_kind",
+    "alias",
+)
+# Editions round to two or three digits.
+ROUNDING = 0.015
+
+
+class Merged(NamedTuple):
+    bearing: Record
+    sources: list[Record]
+    findings: list[Record]
+
+
+def merge(product: Product) -> Merged:
+    best, *others = product.listings
+    merged = Merged({**best, "designation": product.designation, "suspect": best.get("suspect", False)}, [], [])
+    errata = [listing for listing in others if "amends" in listing]
+    overridden: set[str] = set()
+    for erratum in errata:
+        fields = [name for name in amended(erratum) if name in erratum and name not in overridden]
+        overridden.update(fields)
+        _amend(merged, erratum, fields)
+    for listing in others:
+        _compare(merged, best, listing, overridden)
+        if not listing.get("suspect") and not _differing(best, listing, RATINGS, overridden):
+            for name in FILLED:
+                if name in listing and name not in merged.bearing:
+                    _take(merged, listing, name, "filled")
+    if len(product.namesakes) > 1:
+        _report_namesakes(merged, product)
+    return merged
+
+
+def _take(merged: Merged, listing: Record, name: str, reason: str) -> None:
+    merged.bearing[name] = listing[name]
+    merged.sources.append({**_place(merged, listing), "field": name, "reason": reason})
+
+
+def _amend(merged: Merged, erratum: Record, fields: list[str]) -> None:
+    changed = [name for name in fields if merged.bearing.get(name) != erratum[name]]
+    if changed:
+        changes = "; ".join(f"{name} {merged.bearing.get(name, 'missing')} becomes {erratum[name]}" for name in changed)
+        _report(merged, erratum, "corrected", "erratum", changed, f"The maker's erratum overrides: {changes}.")
+        merged.bearing["suspect"] |= erratum.get("suspect", False)
+    for name in changed:
+        _take(merged, erratum, name, "erratum")
+
+
+def _differing(best: Record, listing: Record, names: tuple[str, ...], overridden: set[str]) -> list[str]:
+    return [
+        name
+        for name in names
+        if name in best
+        and name in listing
+        and name not in overridden
+        and abs(best[name] - listing[name]) > ROUNDING * max(best[name], listing[name])
+    ]
+
+
+def _compare(merged: Merged, best: Record, listing: Record, overridden: set[str]) -> None:
+    if not (fields := _differing(best, listing, COMPARED, overridden)):
+        return
+    is_open = _is_tie(best, listing) and any(name in RATINGS for name in fields)
+    merged.bearing["suspect"] |= is_open
+    figures = "; ".join(f"{name} is {listing[name]:g} here and {best[name]:g} there" for name in fields)
+    message = f"Also listed in {best['catalogue']}, line {best.get('source_line')}, which is served: {figures}."
+    if is_open:
+        message += " Neither listing outranks the other."
+    _report(merged, listing, "suspect" if is_open else "notice", "repeat_disagrees", fields, message)
+
+
+def _is_tie(best: Record, listing: Record) -> bool:
+    """Nothing says which of the two to believe."""
+    outranked = listing.get("precedence", 0) < best.get("precedence", 0) or "amends" in listing
+    return not outranked and not listing.get("suspect")
+
+
+def _report_namesakes(merged: Merged, product: Product) -> None:
+    own = product.listings[0]
+    rivals = [other.listings[0] for other in product.namesakes if other is not product]
+    # Within one type, one of two sizes is a misprint; across types the number is merely used twice.
+    same_type = [rival for rival in rivals if rival["bearing_type"] == own["bearing_type"]]
+    is_first = next(p for p in product.namesakes if p.listings[0]["bearing_type"] == own["bearing_type"]) is product
+    is_doubted = any(not is_first or _is_tie(own, rival) for rival in same_type)
+    merged.bearing["suspect"] |= is_doubted
+    places = "; ".join(f"{r['bearing_type']} {size_of(r)} at line {r.get('source_line')}" for r in rivals)
+    message = f"This number, here {size_of(own)}, is also printed on another bearing: {places}."
+    _report(merged, own, "suspect" if is_doubted else "notice", "number_reused", list(SIZES), message)
+
+
+def _place(merged: Merged, listing: Record) -> Record:
+    source = {column.name: listing.get(column.name) for column in SOURCE}
+    return {"manufacturer": listing["manufacturer"], "designation": merged.bearing["designation"], **source}
+
+
+def _report(merged: Merged, listing: Record, severity: str, rule: str, fields: list[str], message: str) -> None:
+    details = {"severity": severity, "rule": rule, "relation": "bearing", "field": ",".join(fields), "message": message}
+    merged.findings.append(_place(merged, listing) | details)

@@ -1,0 +1,74 @@
+"""Which of a maker's listings are one product."""
+
+from dataclasses import dataclass, field
+
+from schemas.designation.listed import Listed, read_listed
+from schemas.relations.base import Record
+
+SIZES = ("bore_mm", "outside_diameter_mm", "width_mm")
+# Editions round an inch size differently.
+SAME_SIZE_MM = 0.11
+
+
+@dataclass
+class Product:
+    designation: str
+    reading: Listed
+    listings: list[Record]  # best first
+    namesakes: list["Product"] = field(default_factory=list, repr=False)  # the same number on another size or type
+
+
+def amended(listing: Record) -> list[str]:
+    return [name.strip() for name in listing["amends"].split(",")] if "amends" in listing else []
+
+
+def group_products(listings: list[Record]) -> list[Product]:
+    """`listings` are one maker's, best first."""
+    by_spelling: dict[str, list[Product]] = {}
+    by_identity: dict[tuple[str, ...], list[Product]] = {}
+    products = []
+    for listing in listings:
+        namesakes = by_spelling.get(listing["spelling_key"])
+        reading = None
+        if namesakes is None:
+            reading = _read(listing)
+            namesakes = by_spelling[listing["spelling_key"]] = by_identity.setdefault(reading.identity, [])
+        if same := next((product for product in namesakes if _is_same(product.listings[0], listing)), None):
+            same.listings.append(listing)
+            continue
+        product = Product(_name(listing, namesakes), reading or _read(listing), [listing], namesakes)
+        namesakes.append(product)
+        products.append(product)
+    return sorted(products, key=lambda product: product.designation)
+
+
+def _read(listing: Record) -> Listed:
+    return read_listed(
+        listing["designation"],
+        listing["manufacturer"],
+        listing["bearing_type"],
+        listing.get("bore_mm"),
+        listing.get("row_count"),
+    )
+
+
+def _is_same(best: Record, listing: Record) -> bool:
+    sizes = [size for size in SIZES if size in best and size in listing and size not in amended(listing)]
+    if best.get("width_is_of_set", False) != listing.get("width_is_of_set", False):
+        sizes = [size for size in sizes if size != "width_mm"]
+    return best["bearing_type"] == listing["bearing_type"] and all(
+        abs(best[size] - listing[size]) <= SAME_SIZE_MM for size in sizes
+    )
+
+
+def size_of(listing: Record) -> str:
+    return "x".join(f"{listing[size]:.10g}" if size in listing else "?" for size in SIZES)
+
+
+def _name(listing: Record, namesakes: list[Product]) -> str:
+    """The best listing keeps the bare number; another product under that number is told apart by size or type."""
+    if not namesakes:
+        return str(listing["designation"])
+    size = size_of(listing)
+    is_taken = any(size_of(product.listings[0]) == size for product in namesakes)
+    return f"{listing['designation']} ({size}{' ' + listing['bearing_type'] if is_taken else ''})"
