@@ -1,0 +1,61 @@
+# Tapered roller bearings. T is the width that counts, except where it is measured to a flange.
+defaults:
+  bearing_type: tapered_roller
+
+layouts:
+  metric tapered:
+    row_count: 1
+    designation: 'T?3\d{4}[A-Z\d]*(?:,5)?'
+    patterns: {iso_series: '\d[A-Z]{2}'}
+  inch tapered:
+    construction: inch
+    designation: '[A-Z]*\d+[A-Z]?/[A-Z]*\d+[A-Z]*(?:cl\.[\dB])?'
+    bore_code: []
+  double row tapered:
+    row_count: 2
+    columns: d? D Bi Bo B r r1 no
+    facing: C e Y1 Y2 C0 Y0 grease oil mass n?
+
+sections:
+  - name: tapered roller
+    like: metric tapered
+    start: ['^Face to face DF 2c', 'Tapered roller bearings, single row$']
+    columns: d? D Bi Bo B r r1 n a no _:iso_series? C e Y C0 | Y0
+    facing: grease oil mass n da Da n n n n ra n
+  - name: tapered roller, flanged
+    like: metric tapered
+    start: 'Tapered roller bearings with flanged outer ring$'
+    construction: flanged
+    columns: d? D Bi Bo n r r1 n n a no _:iso_series?
+    facing: C e Y C0 Y0 grease oil mass n da Da ra
+  - name: tapered roller pairs
+    like: metric tapered
+    start: 'Tapered roller bearings, single row, paired mounted$'
+    construction: matched_pair
+    width_is_of_set: true
+    columns: d? D Bi Bo B n r r1 no grease oil mass
+    facing: C e Y1 Y2 C0 Y0 da Da n? n ra n
+  - name: tapered roller, inch
+    like: inch tapered
+    start: 'Tapered roller bearings, single row$'
+    row_count: 1
+    patterns: {special_chamfer: '\*'}
+    columns:
+      - d? D Bi Bo B r r1 a? no
+      - d? D Bi Bo B _:special_chamfer r1 a no
+      - d? D Bi Bo n r r1 n n a? no@flanged
+    variants:
+      flanged: {construction: flanged}
+    facing: C e Y C0 Y0 grease oil mass
+  - name: tapered roller, double row
+    like: double row tapered
+    start: 'Tapered roller bearings, double row$'
+    construction: double_cup
+    designation: '35\d{3}'
+  - name: tapered roller, double row, inch
+    like: double row tapered
+    start: '^Inch dimensions$'
+    end: '(?i)^#* ?spherical roller bearings'
+    construction: [double_cup, inch]
+    designation: '[A-Z]*\d+X?/[A-Z]*\d+[A-Z]*(?:cl\.\d)?'
+    bore_code: []
