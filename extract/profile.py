@@ -9,12 +9,13 @@ import yaml
 from pydantic import Field, ValidationError
 
 from extract.corrections import Correction
+from extract.cross_references import CrossReferenceSection
 from extract.ranges import RANGE_SECTIONS
 from extract.ratings.section import RatingSection
 from extract.section import IgnoredSection, Patterns, Section, Settings
 from schemas.errors import InputError
 
-SECTION_KINDS: dict[str, type[Section]] = {"listing": RatingSection, **RANGE_SECTIONS}
+SECTION_KINDS: dict[str, type[Section]] = {"listing": RatingSection, "interchange": CrossReferenceSection, **RANGE_SECTIONS}
 Model = TypeVar("Model", bound=Settings)
 Raw = dict[str, Any]
 

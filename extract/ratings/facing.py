@@ -1,20 +1,25 @@
 """A row that goes on on the facing page, with no key to join the two."""
 
 from collections.abc import Iterator
-from itertools import groupby, pairwise
+from itertools import groupby
 
 from extract.lines import Line
 from extract.ratings.reading import RowReader
+from extract.ratings.realign import realign
 from extract.ratings.row import BORE, Row
 from extract.ratings.tables import read_table
 from extract.ratings.tokens import DASH
 
 Spread = tuple[list[Row], list[Row]]
+_MOST_ROWS_LOST = 4
 
 
 def spreads(tables: list[list[Line]], reader: RowReader) -> Iterator[Spread]:
     """Each left page with its facing page. Either may be empty when the other stands alone."""
-    pages = [_page(table, reader) for table in tables]
+    pages: list[tuple[str, list[Row]]] = []
+    for table in tables:
+        side = _side(table, reader, expected="facing" if pages and pages[-1][0] == "columns" else "columns")
+        pages.append((side, read_table(table, reader, reader.settings.layouts[side])))
     runs = [(side, [rows for _, rows in run]) for side, run in groupby(pages, key=lambda page: page[0])]
     if runs and runs[0][0] == "facing":
         runs.insert(0, ("columns", []))
@@ -28,46 +33,29 @@ def spreads(tables: list[list[Line]], reader: RowReader) -> Iterator[Spread]:
             yield from (([], page) for page in rights[1:])
 
 
-def _page(table: list[Line], reader: RowReader) -> tuple[str, list[Row]]:
+def _side(table: list[Line], reader: RowReader, expected: str) -> str:
+    """The page whose layout fits the table better. Pages alternate unless the figures say otherwise."""
     sample = [line for line in table if line.is_row]
     sample = sample[:: 1 + len(sample) // 8]
 
-    def misfit(side: str) -> int:
+    def misfit(side: str) -> float:
         rows = [reader.read(line, reader.cells_of(line), reader.settings.layouts[side]) for line in sample]
-        return sum(
-            reader.misfit(row.cells) + 2 * bool(row.layout.name_bits and not row.first_name()) if row.layout else 8
+        return 0.75 * len(rows) * (side != expected) + sum(
+            reader.misfit(row.cells) + 0.5 * bool(row.layout.name_bits and not row.first_name()) if row.layout else 8
             for row in rows
         )
 
-    side = min(("columns", "facing"), key=misfit)
-    return side, read_table(table, reader, reader.settings.layouts[side])
+    return min(("columns", "facing"), key=misfit)
 
 
 def by_position(left: list[Row], right: list[Row]) -> list[tuple[Row, Row]]:
-    """Pages of equal length row by row; others only in the bore groups that are equally long on both."""
-    left_marks, right_marks = _marks(left), _marks(right)
+    """Row by row, if the bore marks say that the pages belong together."""
+    marks = [{bore for row in page if (bore := row.value("d"))} for page in (left, right)]
+    if 2 * len(marks[0] & marks[1]) < min(map(len, marks)):
+        return []
     if len(left) == len(right):
-        shared = left_marks.keys() & right_marks.keys()
-        belong_together = 2 * len(shared) >= min(len(left_marks), len(right_marks))
-        return list(zip(left, right, strict=True)) if belong_together else []
-    right_groups = _groups(right, right_marks)
-    return [
-        pair
-        for ends, group in _groups(left, left_marks).items()
-        if len(group) == len(right_groups.get(ends, ()))
-        for pair in zip(group, right_groups[ends], strict=True)
-    ]
-
-
-def _marks(rows: list[Row]) -> dict[float, int]:
-    """Each printed bore with the place of its first row."""
-    return {bore: at for at, row in reversed(list(enumerate(rows))) if (bore := row.value("d"))}
-
-
-def _groups(rows: list[Row], marks: dict[float, int]) -> dict[tuple[float, float | None], list[Row]]:
-    """The rows from each bore mark to the next, keyed by both."""
-    starts: list[tuple[int, float | None]] = [*sorted((at, bore) for bore, at in marks.items()), (len(rows), None)]
-    return {(bore, following): rows[start:end] for (start, bore), (end, following) in pairwise(starts) if bore}
+        return list(zip(left, right, strict=True))
+    return realign(left, right) if abs(len(left) - len(right)) <= _MOST_ROWS_LOST else []
 
 
 def join(left: list[Row], right: list[Row], pairs: list[tuple[Row, Row]]) -> list[Row]:

@@ -19,12 +19,15 @@ _ANY_RUN, _MAY_END, _BY_POSITION = "...", "|", "="
 
 @dataclass(frozen=True)
 class Column:
-    keys: tuple[Key, ...] = ()
+    copies: tuple[tuple[Key, ...], ...]  # what each repeat of the column is kept as; none for a run of any cells
+    least: int = 0
     accepts: int = ANY
-    optional: bool = False
-    repeats: bool = False
     may_end_before: bool = False
     name_bit: int = 0  # for a designation, the bit of its pattern
+
+    @property
+    def keys(self) -> list[Key]:
+        return [key for copy in self.copies for key in copy]
 
 
 class Layout:
@@ -34,7 +37,7 @@ class Layout:
         self.columns = _columns(words[self.keeps_blanks :], bits)
         self.keys = {key for column in self.columns for key in column.keys}
         self.name_bits = {key: column.name_bit for column in self.columns if column.name_bit for key in column.keys}
-        self.bore_on_every_row = any(("d", "") in column.keys and not column.optional for column in self.columns)
+        self.bore_on_every_row = any(("d", "") in column.keys and column.least for column in self.columns)
         self._placements: dict[tuple[tuple[int, ...], bool], list[Placement]] = {}
 
     def placements(self, kinds: tuple[int, ...], names_optional: bool) -> list[Placement]:
@@ -47,21 +50,30 @@ class Layout:
         reached: dict[int, set[Placement]] = {0: {()}}  # by the number of tokens used
         complete: set[Placement] = set()
         for column in self.columns:
-            if column.may_end_before:
-                complete |= reached.get(len(kinds), set())
             after: dict[int, set[Placement]] = {}
-            for used, ways in reached.items():
-                if column.optional or (names_optional and column.name_bit):
-                    after.setdefault(used, set()).update(ways)
-                if column.repeats:
-                    for end in range(used + 1, len(kinds) + 1):
-                        after.setdefault(end, set()).update(ways)
-                elif used < len(kinds) and kinds[used] & column.accepts:
-                    placed = tuple((key, used) for key in column.keys)
-                    after.setdefault(used + 1, set()).update(way + placed for way in ways)
+            least = 0 if names_optional and column.name_bit else column.least
+            for count, keys in enumerate(column.copies):
+                if column.may_end_before:
+                    complete |= reached.get(len(kinds), set())
+                if count >= least:
+                    _merge(after, reached)
+                reached = {
+                    used + 1: {way + tuple((key, used) for key in keys) for way in ways}
+                    for used, ways in reached.items()
+                    if used < len(kinds) and kinds[used] & column.accepts
+                }
+            _merge(after, reached)
+            if not column.copies:
+                for used, ways in reached.items():
+                    _merge(after, dict.fromkeys(range(used, len(kinds) + 1), ways))
             if not (reached := after):
                 break
         return sorted(complete | reached.get(len(kinds), set()))
+
+
+def _merge(into: dict[int, set[Placement]], more: dict[int, set[Placement]]) -> None:
+    for used, ways in more.items():
+        into.setdefault(used, set()).update(ways)
 
 
 @cache
@@ -76,17 +88,15 @@ def _columns(words: list[str], bits: dict[str, int]) -> list[Column]:
         if word == _MAY_END:
             may_end = True
         elif word == _ANY_RUN:
-            columns.append(Column(optional=True, repeats=True, may_end_before=may_end))
+            columns.append(Column(()))
         elif match := _COLUMN.fullmatch(word):
-            least = int(match["least"] or not match["optional"])
-            for count in range(int(match["most"] or match["least"] or 1)):
-                columns.append(_column(match, bits, columns, optional=count >= least, may_end=may_end))
+            columns.append(_column(match, bits, [key for column in columns for key in column.keys], may_end))
         else:
             raise ValueError(f"'{word}' is not a column")
     return columns
 
 
-def _column(match: re.Match[str], bits: dict[str, int], before: list[Column], optional: bool, may_end: bool) -> Column:
+def _column(match: re.Match[str], bits: dict[str, int], taken: list[Key], may_end: bool) -> Column:
     symbols = match["symbols"].split("+")
     if unknown := set(symbols) - NUMBERS - TEXTS - {"_", "n"}:
         raise ValueError(f"'{min(unknown)}' is none of _, n, {', '.join(sorted(NUMBERS | TEXTS))}")
@@ -98,11 +108,15 @@ def _column(match: re.Match[str], bits: dict[str, int], before: list[Column], op
         accepts = bits[pattern] | bits[pattern] << 1 | DASH
     else:
         accepts = NUMBER | DASH if symbols[0] in NUMBERS or symbols[0] == "n" else ANY
-    variants = (match["variants"] or "").split(",")
-    taken = [key for column in before for key in column.keys]
-    if symbols[0] in ("no", "ref") and not match["variants"]:
-        variants = [f"#{sum(symbol == symbols[0] for symbol, _ in taken):02}"]
-    keys = tuple((symbol, variant) for symbol in symbols if symbol not in ("_", "n") for variant in variants)
-    if twice := set(keys) & set(taken):
-        raise ValueError(f"'{min(twice)[0]}' stands twice; give each its @variant")
-    return Column(keys, accepts, optional, may_end_before=may_end, name_bit=bits[pattern] if is_name and pattern else 0)
+    copies = []
+    for _ in range(int(match["most"] or match["least"] or 1)):
+        variants = (match["variants"] or "").split(",")
+        if symbols[0] in ("no", "ref") and not match["variants"]:
+            variants = [f"#{sum(symbol == symbols[0] for symbol, _ in taken):02}"]
+        keys = tuple((symbol, variant) for symbol in symbols if symbol not in ("_", "n") for variant in variants)
+        if twice := set(keys) & set(taken):
+            raise ValueError(f"'{min(twice)[0]}' stands twice; give each its @variant")
+        taken += keys
+        copies.append(keys)
+    least = int(match["least"] or not match["optional"])
+    return Column(tuple(copies), least, accepts, may_end, bits[pattern] if is_name and pattern else 0)

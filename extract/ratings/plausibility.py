@@ -1,4 +1,4 @@
-"""Which figures of a reading cannot be what their columns say. This tells the right reading of a row from the others."""
+"""Which figures of a reading cannot be what their columns say. This tells a row's right reading from the others."""
 
 from math import pi
 

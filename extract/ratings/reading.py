@@ -7,7 +7,7 @@ from extract.lines import Line
 from extract.ratings.bore_code import coded_bore
 from extract.ratings.layout import Key, Layout
 from extract.ratings.plausibility import Figures, misfits
-from extract.ratings.row import Row
+from extract.ratings.row import BORE, Row
 from extract.ratings.settings import RatingSettings
 from extract.ratings.symbols import FORCES, KG_PER_UNIT, KN_PER_UNIT, NAME_PIECES, NUMBERS
 from extract.ratings.tokens import DASH, Token, Tokenizer
@@ -20,7 +20,7 @@ class RowReader:
     def __init__(self, settings: RatingSettings) -> None:
         self.settings = settings
         self.tokenizer = Tokenizer(settings.all_patterns, settings.notation, settings.dual_cells, settings.stacked)
-        self.scale = {symbol: KN_PER_UNIT[settings.force_unit] for symbol in FORCES}
+        self.scale = dict.fromkeys(FORCES, KN_PER_UNIT[settings.force_unit])
         self.scale["mass"] = self.scale["more_mass"] = KG_PER_UNIT[settings.mass_unit]
 
     def cells_of(self, line: Line) -> Sequence[str]:
@@ -42,8 +42,15 @@ class RowReader:
             return Row([line], refusal=("unread_row", "The row does not fit the section's layout."))
         if len(readings) > 1:
             order = {id(layout): place for place, layout in enumerate(layouts)}
+            # A facing page has too few sizes to tell a bore mark by physics, so its place in the line counts.
+            by_place = layouts is self.settings.layouts["facing"]
             ranks = [
-                (self.misfit(found), _name_count(found) * (1 if awaited else -1) * stacked, order[id(layout)])
+                (
+                    self.misfit(found),
+                    _name_count(found) * (1 if awaited else -1) * stacked,
+                    order[id(layout)],
+                    by_place and (BORE in found) != bool(cells[0]),
+                )
                 for layout, found in readings
             ]
             best = min(ranks)

@@ -7,6 +7,7 @@ from extract.ratings.bores import settle_bores
 from extract.ratings.facing import by_position, join, spreads
 from extract.ratings.reading import RowReader
 from extract.ratings.records import RecordMaker
+from extract.ratings.references import enter_references
 from extract.ratings.settings import RatingSettings
 from extract.ratings.tables import read_table
 
@@ -28,6 +29,8 @@ class RatingSection(RatingSettings):
             settle_bores(rows, self.bore_code)
             for row in rows:
                 maker.enter(row)
+            if self.brands:
+                enter_references(rows, self.brands, ledger)
 
     def finish(self, ledger: Ledger) -> None:
         for entry in ledger.entries:

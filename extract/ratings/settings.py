@@ -44,10 +44,11 @@ class Features(Settings):
 
 
 class Brand(Settings):
-    """Another maker's number, told by its pattern. Named groups that spell sizes are witnesses."""
+    """Another maker's number, told by its pattern."""
 
     name: str
     pattern: re.Pattern[str]
+    spells: str | None = None  # a pattern with <d>, <d5>, <D10>, <D2> or <B> where the number spells that size
     last_column: bool = False  # the pattern is shared, and means this brand only in the last reference column
 
 
@@ -65,12 +66,12 @@ class RatingSettings(Section, Features):
     stacked: bool = False
     dual_cells: bool = False
     inch_lines: bool = False
+    spills: Annotated[str, _one_of(*FIGURES)] | None = None
     ditto: Symbols = []
     align: Literal["position"] = "position"
     variants: dict[str, Features] = {}
     by_designation: dict[re.Pattern[str], Features] = {}
     brands: list[Brand] = []
-    references_drift: bool = False
     precedence: int = 0
     amends: Symbols = []
 

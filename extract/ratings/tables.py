@@ -1,6 +1,7 @@
 """One printed table to rows: second lines joined, stacked designations dealt out, dittos filled."""
 
 from collections.abc import Sequence
+from itertools import pairwise
 
 from extract.cells import number
 from extract.lines import Line
@@ -31,6 +32,9 @@ def read_table(table: list[Line], reader: RowReader, layouts: list[Layout]) -> l
                 rows[-1].lines.append(line)
             continue
         above = cells
+        spilt: list[Row] = []
+        if settings.spills and layouts is settings.layouts["facing"]:
+            cells, spilt = _without_spill(line, cells, reader, layouts[0])
         row = reader.read(line, cells, layouts, awaited > 0)
         if rows and settings.second_line and not row.first_name() and len(rows[-1].lines) == 1:
             second = reader.read(line, cells, settings.layouts["second_line"])
@@ -39,12 +43,21 @@ def read_table(table: list[Line], reader: RowReader, layouts: list[Layout]) -> l
                 rows[-1].lines.append(line)
                 continue
         if line.is_row or row.layout:
-            rows.append(row)
+            rows += [row, *spilt]
             awaited = max(awaited - 1, awaited_rows(row, reader.tokenizer)) if settings.stacked else 0
     if settings.stacked:
         deal_stacks(rows, reader.tokenizer)
     _fill_dittos(rows, settings.ditto)
     return rows
+
+
+def _without_spill(line: Line, cells: Sequence[str], reader: RowReader, layout: Layout) -> tuple[list[str], list[Row]]:
+    """The last cell may hold the figures of the following rows too."""
+    *before, last = "\t".join(cells).rstrip("\t").split("\t")
+    own, *others = reader.tokenizer.tokens([last])
+    if any(token.value is None for token in (own, *others)):
+        return list(cells), []
+    return [*before, own.text], [Row([line], layout, {(reader.settings.spills or "", ""): token}) for token in others]
 
 
 def _in_millimetres(cells: Sequence[str], above: Sequence[str]) -> list[str] | None:
@@ -63,7 +76,7 @@ def _in_millimetres(cells: Sequence[str], above: Sequence[str]) -> list[str] | N
 
 
 def _fill_dittos(rows: list[Row], symbols: list[str]) -> None:
-    for above, row in zip(rows, rows[1:], strict=False):
+    for above, row in pairwise(rows):
         for symbol in symbols:
             token = above.cells.get((symbol, ""))
             if row.layout and (symbol, "") not in row.cells and token and token.kinds & NUMBER:

@@ -1,0 +1,34 @@
+"""A table of nothing but numbers: the maker's own beside another brand's."""
+
+from typing import Literal, Self
+
+from pydantic import model_validator
+
+from extract.ledger import Ledger
+from extract.lines import Line
+from extract.section import Section
+
+_NEEDED = ("designation", "other_designation", "other_brand")
+
+
+class CrossReferenceSection(Section):
+    relation = "interchange"
+
+    columns: list[Literal["designation", "other_designation", "other_brand", "_"]]
+
+    @model_validator(mode="after")
+    def _is_complete(self) -> Self:
+        if missing := [name for name in _NEEDED if name not in self.columns]:
+            raise ValueError(f"columns: {missing[0]} is missing")
+        return self
+
+    def parse(self, lines: list[Line], ledger: Ledger) -> None:
+        for line in lines:
+            filled = [cell for cell in line.cells if cell]
+            values = dict(zip(self.columns, filled, strict=False))
+            if not line.in_table or not any(map(str.isdigit, values.get("designation", ""))):
+                continue
+            if len(filled) == len(self.columns):
+                ledger.load("interchange", {**{name: values[name] for name in _NEEDED}, "certain": True}, [line])
+            else:
+                ledger.ignore(line, "no other brand's number is printed")
