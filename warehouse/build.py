@@ -1,30 +1,37 @@
 """Extracted records to a complete warehouse file."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from pathlib import Path
 
 import duckdb
 
 from schemas.relations import EXTRACTED
 from schemas.relations.base import Record
-from warehouse.ddl import create_table, insert
+from warehouse.ddl import create_table, insert, open_writable
+from warehouse.history import Inputs, start_history
+from warehouse.objects import register_objects
+from warehouse.resolve import resolve
+
+Extractions = Iterable[Mapping[str, Sequence[Record]]]
+
+# In this order: each step reads what those before it made.
+STEPS = (resolve,)
 
 
-def create_file(path: Path) -> duckdb.DuckDBPyConnection:
-    """A writable connection to a file in a storage format that DuckDB 1.2 reads."""
-    return duckdb.connect(
-        str(path), config={"storage_compatibility_version": "v1.2.0", "autoinstall_known_extensions": False}
-    )
-
-
-def build_warehouse(extractions: Sequence[Mapping[str, Sequence[Record]]], path: Path) -> None:
+def build_warehouse(extractions: Extractions, path: Path, inputs: Inputs | None = None) -> None:
     """Write a new file at `path`, which must not exist yet."""
-    with create_file(path) as connection:
+    with open_writable(path) as connection:
         load(connection, extractions)
+        for step in STEPS:
+            step(connection)
+        start_history(connection, inputs or Inputs())
+        register_objects(connection)
+        connection.execute("CHECKPOINT")  # closing would do it too, but keeps quiet when the disk is full
 
 
-def load(connection: duckdb.DuckDBPyConnection, extractions: Sequence[Mapping[str, Sequence[Record]]]) -> None:
+def load(connection: duckdb.DuckDBPyConnection, extractions: Extractions) -> None:
     for relation in EXTRACTED.values():
         create_table(connection, relation)
-        for extraction in extractions:
+    for extraction in extractions:
+        for relation in EXTRACTED.values():
             insert(connection, relation, extraction.get(relation.name, []))

@@ -1,13 +1,84 @@
-"""Opens a warehouse for reading."""
+"""Opens a warehouse for reading, and tells one from any other file."""
 
 from pathlib import Path
 
 import duckdb
 
-from schemas.errors import InputError
+from schemas.errors import BearingdbError, InputError
+from schemas.relations.base import Record
+from schemas.version import FORMAT_VERSION, PACKAGE_VERSION
+
+
+class BusyError(BearingdbError):
+    """Another program has the file open for writing."""
+
+
+class DamagedError(InputError):
+    """DuckDB cannot open the file, or cannot replay the log beside it."""
 
 
 def open_warehouse(path: Path) -> duckdb.DuckDBPyConnection:
-    if not path.is_file():
+    if not path.exists():
         raise InputError(f"There is no warehouse at {path}; run `bearingdb refresh` or name one with --db.")
-    return duckdb.connect(str(path), read_only=True)
+    connection = open_database(path)
+    try:
+        require_warehouse(connection, path)
+    except BaseException:
+        connection.close()
+        raise
+    return connection
+
+
+def open_database(path: Path) -> duckdb.DuckDBPyConnection:
+    """Any DuckDB file, read-only."""
+    # DuckDB would open a CSV file too, and fetch an extension for an SQLite one.
+    if not path.is_file() or _first_bytes(path)[8:] != b"DUCK":
+        raise _foreign(path)
+    try:
+        connection = duckdb.connect(str(path.absolute()), read_only=True)
+    except duckdb.Error as error:
+        if "Conflicting lock" in str(error) or isinstance(error, duckdb.ConnectionException):
+            raise BusyError(
+                f"{path} is open for writing in another program or connection; close that, or open it read-only there."
+            ) from None
+        raise DamagedError(
+            f"{path} cannot be opened ({first_line(error)}); move it away, then run `bearingdb restore` or `refresh`."
+        ) from None
+    connection.execute("SET autoinstall_known_extensions = false")
+    return connection
+
+
+def require_warehouse(connection: duckdb.DuckDBPyConnection, path: Path) -> None:
+    try:
+        [(version,)] = connection.execute("SELECT max(format_version)::INTEGER FROM refresh_run").fetchall()
+    except (duckdb.CatalogException, duckdb.BinderException, duckdb.ConversionException):
+        version = None
+    if version is None:
+        raise _foreign(path)
+    if version > FORMAT_VERSION:
+        raise InputError(
+            f"{path} has the newer format {version}, and bearingdb {PACKAGE_VERSION} knows only format "
+            f"{FORMAT_VERSION}; upgrade bearingdb."
+        )
+
+
+def fetch_records(connection: duckdb.DuckDBPyConnection, query: str) -> list[Record]:
+    result = connection.execute(query)
+    names = [column[0] for column in result.description]
+    return [dict(zip(names, row, strict=True)) for row in result.fetchall()]
+
+
+def first_line(error: BaseException) -> str:
+    return str(error).partition("\n")[0].rstrip(".!")
+
+
+def _first_bytes(path: Path) -> bytes:
+    try:
+        with path.open("rb") as file:
+            return file.read(12)
+    except OSError as error:
+        raise InputError(f"{path} cannot be read ({error.strerror}); check its permissions.") from None
+
+
+def _foreign(path: Path) -> InputError:
+    return InputError(f"{path} is not a bearingdb warehouse and was left alone; name another file with --db.")

@@ -1,10 +1,19 @@
 """Tables with their comments, and a quick way to fill them."""
 
 from collections.abc import Mapping, Sequence
+from pathlib import Path
 
+import duckdb
 from duckdb import DuckDBPyConnection
 
 from schemas.relations.base import Record, Relation
+
+
+def open_writable(path: Path) -> DuckDBPyConnection:
+    """A new file gets a storage format that DuckDB 1.2 reads."""
+    return duckdb.connect(
+        str(path), config={"storage_compatibility_version": "v1.2.0", "autoinstall_known_extensions": False}
+    )
 
 
 def literal(text: str) -> str:

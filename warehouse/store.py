@@ -1,0 +1,186 @@
+"""A warehouse file and the state folder beside it. The file only ever changes by an atomic rename."""
+
+import os
+import shutil
+import tempfile
+from collections.abc import Callable, Iterator
+from contextlib import ExitStack, contextmanager, suppress
+from pathlib import Path
+
+import duckdb
+
+from schemas.errors import InputError, RefreshError
+from warehouse.connection import DamagedError, first_line, open_database, require_warehouse
+from warehouse.ddl import literal, open_writable
+from warehouse.history import continue_history, mark_restored, migrate
+from warehouse.objects import all_objects, built_objects, drop_objects, user_objects
+
+_LONGEST_WAIT_S = 3600
+# Names under which files are attached, which no schema of a user will have.
+_EARLIER, _BUILT = "_bearingdb_earlier", "_bearingdb_built"
+
+
+class Store:
+    def __init__(self, path: Path) -> None:
+        self.path = Path(os.path.realpath(path))  # a link stays a link, and what it points to is replaced
+        self.folder = self.path.with_name(f"{self.path.name}.state") if self.path.name else self.path
+        self.previous = self.folder / "previous.duckdb"
+        self.scratch = self.folder / "scratch"
+
+    @contextmanager
+    def published(self) -> Iterator[duckdb.DuckDBPyConnection | None]:
+        """The warehouse read-only, or None while there is none. Anybody else's file is refused."""
+        if not self.path.exists() or (self.path.is_file() and not self.path.stat().st_size):
+            yield None
+            return
+        with ExitStack() as stack:
+            try:
+                connection = stack.enter_context(open_database(self.path))
+            except DamagedError as damage:
+                if not _log_of(self.path).exists():
+                    raise
+                bare = Path(stack.enter_context(tempfile.TemporaryDirectory()), self.path.name)
+                shutil.copyfile(self.path, bare)
+                try:
+                    connection = stack.enter_context(open_database(bare))
+                except DamagedError:
+                    raise damage from None
+            try:
+                require_warehouse(connection, self.path)
+            except InputError:
+                if all_objects(connection):
+                    raise
+                yield None  # as DuckDB's shell leaves when it is given a name that does not exist
+            else:
+                yield connection
+
+    @contextmanager
+    def locked(self, say: Callable[[str], None]) -> Iterator[None]:
+        """The sole right to publish, with an empty scratch folder. The system frees the lock of a killed process."""
+        from filelock import FileLock, Timeout
+
+        try:
+            self.folder.mkdir(parents=True, exist_ok=True)
+            lock = FileLock(self.folder / "lock")
+            try:
+                lock.acquire(timeout=0)
+            except Timeout:
+                say(f"Waiting for another refresh of {self.path} to end")
+                lock.acquire(timeout=_LONGEST_WAIT_S)
+        except Timeout:
+            raise RefreshError(f"Another refresh has held {self.path} for an hour; stop it and try again.") from None
+        except OSError as error:
+            raise InputError(
+                f"{self.folder} cannot be written ({error.strerror}); name a writable place with --db."
+            ) from None
+        try:
+            shutil.rmtree(self.scratch, ignore_errors=True)
+            with self.writing():
+                self.scratch.mkdir()
+            yield
+        finally:
+            shutil.rmtree(self.scratch, ignore_errors=True)
+            lock.release()
+
+    @contextmanager
+    def writing(self) -> Iterator[None]:
+        """Turns a full or failing disk into one sentence."""
+        try:
+            yield
+        except (OSError, duckdb.IOException, duckdb.FatalException, duckdb.TransactionException) as error:
+            reason = error.strerror if isinstance(error, OSError) else first_line(error).rpartition(": ")[2]
+            raise RefreshError(
+                f"Writing in {self.path.parent} failed ({reason}), so the warehouse stays as it was; "
+                "check the disk's free space and try again."
+            ) from None
+
+    def publish(self, built: Path) -> None:
+        """Put a file from the scratch folder in place, with the history and user's objects of the one it replaces."""
+        state = self._state()
+        earlier = self._snapshot()
+        if earlier:
+            with open_writable(built) as connection:
+                connection.execute(f"ATTACH {literal(str(earlier))} AS {_EARLIER} (READ_ONLY)")
+                continue_history(connection, _EARLIER)
+                connection.execute("CHECKPOINT")
+            built = self._with_user_objects(built, earlier)
+            _flush(earlier)
+        if self.path.exists():
+            shutil.copymode(self.path, built)
+        _flush(built)
+        with self.published():  # which keeps writers out until the swap is done
+            if self._state() != state:
+                raise RefreshError(f"Another program wrote to {self.path} meanwhile; run the command again.")
+            if earlier:
+                earlier.replace(self.previous)
+            _log_of(self.path).unlink(missing_ok=True)  # replayed on the new file, it would damage it
+            built.replace(self.path)
+        with suppress(OSError):  # not every system can flush a folder
+            _flush(self.path.parent)
+
+    def restore(self) -> None:
+        """Publish the previous warehouse again."""
+        restored = self.scratch / "restored.duckdb"
+        with open_database(self.previous) as connection:
+            require_warehouse(connection, self.previous)
+        shutil.copyfile(self.previous, restored)
+        with self.published() as current, open_writable(restored) as connection:
+            if current:  # whose history and user's objects are the newer ones
+                drop_objects(connection, user_objects(connection))
+                mark_restored(connection)
+                connection.execute("CHECKPOINT")
+        self.publish(restored)
+
+    def _state(self) -> list[tuple[int, int]]:
+        stats = [file.stat() for file in (self.path, _log_of(self.path)) if file.exists()]
+        return [(stat.st_mtime_ns, stat.st_size) for stat in stats]
+
+    def _snapshot(self) -> Path | None:
+        """A copy of the warehouse, with whatever a crashed writer had committed to its log."""
+        with self.published() as connection:
+            if connection is None:
+                return None
+        copy, log = self.scratch / "earlier.duckdb", _log_of(self.path)
+        shutil.copy(self.path, copy)
+        copy.chmod(copy.stat().st_mode | 0o200)
+        if log.exists():
+            shutil.copyfile(log, _log_of(copy))
+            try:
+                open_database(copy).close()
+            except DamagedError:
+                _log_of(copy).replace(self.folder / "unusable.wal")
+        with open_writable(copy) as connection:
+            migrate(connection)
+            connection.execute("CHECKPOINT")
+        return copy
+
+    def _with_user_objects(self, built: Path, earlier: Path) -> Path:
+        """Our objects move into a copy of the user's file, so that theirs never have to be written anew."""
+        with open_database(earlier) as connection:
+            kept, outdated = user_objects(connection), built_objects(connection)
+        if not kept:
+            return built
+        merged = self.scratch / "merged.duckdb"
+        shutil.copyfile(earlier, merged)
+        with open_writable(merged) as connection:
+            try:
+                drop_objects(connection, outdated)
+                connection.execute(f"CHECKPOINT; ATTACH {literal(str(built))} AS {_BUILT} (READ_ONLY)")
+                connection.execute(f"COPY FROM DATABASE {_BUILT} TO merged; CHECKPOINT")
+            except (duckdb.CatalogException, duckdb.DependencyException) as error:
+                raise RefreshError(
+                    f"An object of yours in {self.path} stands in the way ({first_line(error)}); rename or drop it."
+                ) from None
+        return merged
+
+
+def _log_of(database: Path) -> Path:
+    return database.with_name(f"{database.name}.wal")
+
+
+def _flush(path: Path) -> None:
+    descriptor = os.open(path, os.O_RDONLY if path.is_dir() else os.O_RDWR)
+    try:
+        os.fsync(descriptor)
+    finally:
+        os.close(descriptor)
