@@ -1,1 +1,65 @@
-"""Bearing makers' catalogues as one DuckDB warehouse."""
+"""Bearing makers' catalogues as one DuckDB warehouse.
+
+Each function imports what it needs when it is called, so that a query pays for neither Prefect nor pandas.
+"""
+
+import os
+import sys
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+from schemas.errors import BearingdbError, InputError, RefreshError
+from schemas.version import PACKAGE_VERSION
+
+if TYPE_CHECKING:
+    from duckdb import DuckDBPyConnection
+
+__all__ = ["BearingdbError", "InputError", "RefreshError", "connect", "refresh"]
+__version__ = PACKAGE_VERSION
+
+_PathLike = str | os.PathLike[str]
+
+
+def connect(db: _PathLike | None = None) -> "DuckDBPyConnection":
+    """Open the warehouse read-only: `db`, else the file that BEARINGDB_PATH names, else bearings.duckdb."""
+    from warehouse.connection import open_warehouse
+
+    return open_warehouse(_warehouse_path(db))
+
+
+def refresh(
+    db: _PathLike | None = None,
+    *,
+    sources: _PathLike | None = None,
+    force: bool = False,
+    accept_changes: bool = False,
+    dask: str | None = None,
+) -> list[dict[str, Any]]:
+    """Do what `bearingdb refresh` does, and return its summary with one record per maker.
+
+    It runs in a process of its own, which leaves the caller's environment and Prefect settings alone.
+    Raises InputError for a file that cannot be used, and RefreshError when nothing could be published.
+    """
+    import json
+    import subprocess
+
+    options = {"db": _warehouse_path(db), "sources": sources and Path(sources), "dask": dask, "format": "json"}
+    arguments = [f"--{name}={value}" for name, value in options.items() if value is not None]
+    arguments += ["--force"] * force + ["--accept-changes"] * accept_changes
+    search_path = os.pathsep.join(str(Path(entry).absolute()) for entry in sys.path)
+    run = subprocess.run(
+        [sys.executable, "-P", "-m", __name__, "refresh", *arguments],
+        env={**os.environ, "PYTHONPATH": search_path, "PYTHONIOENCODING": "utf-8"},
+        capture_output=True,
+        encoding="utf-8",
+        check=False,
+    )
+    if run.returncode:
+        message = run.stderr.strip().rpartition("\n")[2] or f"The refresh ended with status {run.returncode}."
+        raise (InputError if run.returncode == InputError.exit_status else RefreshError)(message)
+    summary: list[dict[str, Any]] = json.loads(run.stdout)
+    return summary
+
+
+def _warehouse_path(db: _PathLike | None) -> Path:
+    return Path(db or os.environ.get("BEARINGDB_PATH") or "bearings.duckdb")

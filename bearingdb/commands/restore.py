@@ -1,0 +1,30 @@
+import sys
+
+from bearingdb.options import DEFAULT_DB, DbOption
+from schemas.errors import InputError
+
+PANEL = "Build"
+
+
+def command(db: DbOption = DEFAULT_DB) -> None:
+    """Bring back the warehouse as it was before the last refresh.
+
+    The history and your own tables stay as they are now. A second restore undoes the first.
+
+    Example: bearingdb restore
+    """
+    from warehouse.connection import open_warehouse
+    from warehouse.history import last_run
+    from warehouse.store import Store
+
+    store = Store(db)
+    if not store.previous.is_file():
+        raise InputError(f"There is no earlier warehouse for {db}; one is kept from its second refresh on.")
+    with store.locked(lambda line: print(line, file=sys.stderr)), store.writing():
+        store.restore()
+        with open_warehouse(db) as connection:
+            run = last_run(connection)
+    print(
+        f"Restored {db} to run {run['restored_run_id'] or run['run_id']}: {run['bearings']:,} bearings. "
+        "The next refresh reads the sources again, so put them right first."
+    )

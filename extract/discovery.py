@@ -1,0 +1,92 @@
+"""The catalogues in a user's sources folder, each with its profile."""
+
+from collections.abc import Sequence
+from pathlib import Path
+
+import yaml
+
+from extract.source import Source
+from schemas.errors import InputError
+
+SUFFIXES = (".txt", ".txt.gz", ".pdf", ".csv", ".tsv", ".xlsx")
+_FORMATS = ".txt, .pdf, .csv or .xlsx"
+
+
+def discover(folder: Path | None, bundled: Sequence[Source]) -> list[Source]:
+    """The bundled sources, each replaced by a file that is named for its maker, and then the folder's others."""
+    sources = {source.maker.lower(): source for source in bundled}
+    if folder is None:
+        return list(sources.values())
+    entries = _entries(folder)
+    files = _by_stem([entry for entry in entries if _suffix(entry, SUFFIXES)], SUFFIXES)
+    profiles = _by_stem([entry for entry in entries if _is_profile(entry)], (".yaml",))
+    for entry in entries:
+        stem = entry.stem.lower()
+        if (
+            (stem in sources or stem in profiles)
+            and stem not in files
+            and not entry.is_dir()
+            and not _is_profile(entry)
+        ):
+            raise InputError(f"{entry} is in a format that cannot be read; give the catalogue as {_FORMATS}.")
+    if orphans := sorted(profiles.keys() - files.keys()):
+        raise InputError(
+            f"The profile {profiles[orphans[0]]} has no catalogue of the same name beside it; "
+            "put the file back, or remove the profile."
+        )
+    spellings = {source.maker.lower(): source.maker for source in bundled}
+    for stem, path in files.items():
+        if stem in profiles:
+            named = _maker_of(profiles[stem])
+            if stem in sources and named.lower() != stem:
+                raise InputError(f"{path} is named for {spellings[stem]} but its profile is {named}'s; rename both.")
+            sources[stem] = Source(spellings.setdefault(named.lower(), named), path, profiles[stem])
+        elif stem in sources:
+            sources[stem] = Source(sources[stem].maker, path, sources[stem].profile)
+        else:
+            raise InputError(
+                f"{path} has no profile and is not named for a bundled maker (as krw.txt is); "
+                "rename it, move it away, or draft a profile with `bearingdb add`."
+            )
+    return list(sources.values())
+
+
+def _entries(folder: Path) -> list[Path]:
+    """Hidden files and the locks that office programs leave are passed over."""
+    try:
+        return sorted(entry for entry in folder.iterdir() if not entry.name.startswith((".", "~$")))
+    except OSError as error:
+        raise InputError(
+            f"The sources folder {folder} cannot be read ({error.strerror}); put it back or name one with --sources."
+        ) from None
+
+
+def _is_profile(entry: Path) -> bool:
+    return entry.suffix.lower() == ".yaml" or (entry / "profile.yaml").is_file()
+
+
+def _suffix(entry: Path, suffixes: Sequence[str]) -> str:
+    return next((suffix for suffix in suffixes if entry.name.lower().endswith(suffix)), "")
+
+
+def _by_stem(entries: list[Path], suffixes: Sequence[str]) -> dict[str, Path]:
+    found: dict[str, Path] = {}
+    for entry in entries:
+        stem = entry.name.lower().removesuffix(_suffix(entry, suffixes))
+        if found.setdefault(stem, entry) != entry:
+            raise InputError(f"{found[stem]} and {entry.name} stand for the same catalogue; remove one of them.")
+    return found
+
+
+def _maker_of(profile: Path) -> str:
+    """The full check of a profile is slow to import, so it is called here only to word a fault."""
+    main = profile / "profile.yaml" if profile.is_dir() else profile
+    try:
+        maker = yaml.load(main.read_bytes(), Loader=getattr(yaml, "CSafeLoader", yaml.SafeLoader))["maker"]
+    except (OSError, yaml.YAMLError, KeyError, TypeError):
+        maker = None
+    if isinstance(maker, str) and maker:
+        return maker
+    from extract.profile import load_profile
+
+    return load_profile(profile).maker

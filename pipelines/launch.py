@@ -1,0 +1,34 @@
+"""A refresh in a process of its own, which may set Prefect's environment as it likes."""
+
+from contextlib import ExitStack, closing
+
+from pipelines.lifeline import collect_seldom
+from pipelines.refresh import Outcome, Refresh, Request
+from pipelines.server import Server, answers, at_home, users_api
+
+
+def launch(request: Request) -> Outcome:
+    """The request's paths must be absolute. Parsing, the server's start and Prefect's import all run at once."""
+    refresh = Refresh(request)
+    if outcome := refresh.look():
+        return outcome
+    collect_seldom()
+    with refresh.locked(), ExitStack() as stack:
+        if outcome := refresh.look():  # the refresh that held the lock has done the work
+            return outcome
+        home = refresh.store.scratch / "prefect"
+        with refresh.store.writing():
+            stack.enter_context(at_home(home))
+        server = None
+        if not ((api := users_api()) and answers(api)):
+            if api:
+                refresh.say("The server that PREFECT_API_URL names does not answer, so this run is not recorded there")
+            server = stack.enter_context(closing(Server(home, lasting=False)))
+        refresh.start_early()
+
+        from pipelines.flow import refresh_flow, under_way
+
+        if server:
+            server.wait(meanwhile=refresh.raise_early)
+        under_way.set(refresh)
+        return refresh_flow(request.db, request.sources, request.force, request.accept_changes, request.dask)

@@ -1,0 +1,34 @@
+"""Child processes that cannot outlive the process that started them, however that one ends."""
+
+import gc
+import multiprocessing
+import os
+import signal
+import threading
+from contextlib import suppress
+from multiprocessing.connection import Connection
+
+# Forking is unsafe once DuckDB or Prefect have started threads.
+SPAWN = multiprocessing.get_context("spawn")
+
+
+def hold(lifeline: Connection) -> None:
+    """In a child: end at once, with any children of its own, when the other end of the pipe closes."""
+    leads_group = hasattr(os, "setsid")
+    if leads_group:
+        os.setsid()  # Ctrl-C then reaches only the parent, which ends its children in order
+
+    def watch() -> None:
+        with suppress(EOFError, OSError):
+            lifeline.recv()
+        if leads_group:
+            os.killpg(os.getpid(), signal.SIGKILL)
+        os._exit(1)
+
+    threading.Thread(target=watch, daemon=True).start()
+    collect_seldom()
+
+
+def collect_seldom() -> None:
+    """Imports and parsing make millions of objects that stay, and scanning them for garbage takes a fifth longer."""
+    gc.set_threshold(200_000, 20, 50)

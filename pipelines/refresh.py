@@ -1,0 +1,256 @@
+"""The stages of a refresh as plain functions. The Prefect flow runs each one as a task."""
+
+import gzip
+import sys
+import zlib
+from collections.abc import Callable, Iterator, Sequence
+from concurrent.futures import BrokenExecutor, Future
+from contextlib import ExitStack, contextmanager, suppress
+from dataclasses import dataclass, field
+from hashlib import sha256
+from pathlib import Path
+from typing import Any, Protocol, TypeVar
+
+from extract.discovery import discover
+from extract.source import Source, bundled_sources
+from pipelines.parcel import BUILDING_CODE, Parcel, ReadError, code_checksum, decode_extraction, pack
+from pipelines.workers import Processes, Workers
+from schemas.errors import RefreshError
+from schemas.relations.base import Record
+from warehouse.connection import fetch_records
+from warehouse.gate import losses
+from warehouse.history import Inputs, last_run
+from warehouse.store import Store
+from warehouse.summary import per_maker
+
+Result = TypeVar("Result")
+_LOSSES_NAMED = 3
+
+
+class StageRunner(Protocol):
+    def __call__(self, name: str, stage: Callable[..., Result], *arguments: Any) -> Result: ...
+
+
+def directly(name: str, stage: Callable[..., Result], *arguments: Any) -> Result:
+    return stage(*arguments)
+
+
+def to_stderr(line: str) -> None:
+    print(line, file=sys.stderr, flush=True)
+
+
+@dataclass(frozen=True)
+class Request:
+    db: Path
+    sources: Path | None = None
+    force: bool = False
+    accept_changes: bool = False
+    dask: str | None = None
+
+
+@dataclass(frozen=True)
+class Outcome:
+    published: bool
+    run: Record  # the last row of `refresh_run`
+    makers: list[Record]
+
+    def headline(self, db: Path) -> str:
+        run = self.run
+        if not self.published:
+            return f"{db} is up to date: nothing has changed since run {run['run_id']} of {run['published_at']} UTC."
+        changes = f", {run['changes']:,} change{'' if run['changes'] == 1 else 's'}" if run["run_id"] > 1 else ""
+        return f"Published {db} as run {run['run_id']}: {run['bearings']:,} bearings{changes}."
+
+
+@dataclass(frozen=True)
+class _Earlier:
+    """What the published warehouse says about itself."""
+
+    run: Record = field(default_factory=dict)
+    sources: list[Record] = field(default_factory=list)
+    coverage: list[Record] = field(default_factory=list)
+
+
+class Refresh:
+    def __init__(
+        self,
+        request: Request,
+        bundled: Sequence[Source] | None = None,
+        workers: Workers | None = None,
+        say: Callable[[str], None] = to_stderr,
+    ) -> None:
+        self.request = request
+        self.store = Store(request.db)
+        self.say = say
+        self._bundled = bundled_sources() if bundled is None else bundled
+        self._workers = workers
+        self._cache = self.store.folder / "cache"
+        self._jobs: dict[str, Future[None]] = {}
+        self._earlier = _Earlier()
+        self._coverage: dict[str, list[Record]] = {}
+
+    def look(self) -> Outcome | None:
+        """The outcome if there is nothing to do. Takes no lock and writes nothing."""
+        parcels = self._readable_parcels()
+        return self._outcome(published=False) if parcels and self._is_current(parcels) else None
+
+    @contextmanager
+    def locked(self) -> Iterator[None]:
+        with ExitStack() as stack:
+            stack.enter_context(self.store.locked(self.say))
+            stack.callback(self._dismiss_workers)
+            yield
+
+    def start_early(self) -> None:
+        """Set the parsing going before the stages ask for it."""
+        parcels = self._readable_parcels()
+        if parcels and not self._is_current(parcels):
+            self._start(parcels)
+
+    def raise_early(self) -> None:
+        """Report a catalogue that has failed already."""
+        for job in self._jobs.values():
+            if job.done():
+                self._wait_for(job)
+
+    def run(self, stage: StageRunner = directly) -> Outcome:
+        """All stages, in order. Call it inside `locked`."""
+        parcels = [stage(f"read {source.file_name}", pack, source) for source in stage("discover", self.discover)]
+        if self._is_current(parcels):
+            return self._outcome(published=False)
+        self._start(parcels)
+        for parcel in sorted(parcels, key=_size):
+            stage(f"extract {parcel.source.file_name}", self._extract, parcel)
+        self._dismiss_workers()
+        if not self.request.accept_changes:
+            makers = [parcel.source.maker for parcel in parcels] + [
+                row["manufacturer"] for row in self._earlier.sources
+            ]
+            for maker in dict.fromkeys(makers):
+                stage(f"check {maker}", self._check, maker, parcels)
+        built = stage("build", self._build, parcels)
+        stage("publish", self._publish, built, parcels)
+        return self._outcome(published=True)
+
+    def discover(self) -> list[Source]:
+        with self.store.published() as connection:
+            if connection:
+                run = last_run(connection)
+                sources = fetch_records(connection, f"FROM refresh_source WHERE run_id = {run['run_id']}")
+                self._earlier = _Earlier(run, sources, fetch_records(connection, "FROM coverage"))
+        folder = self._folder()
+        return discover(Path(folder) if folder else None, self._bundled)
+
+    def _folder(self) -> str | None:
+        return str(self.request.sources.absolute()) if self.request.sources else self._earlier.run.get("sources_folder")
+
+    def _readable_parcels(self) -> list[Parcel]:
+        """None at all if a read fails: the `read` stage tries again, and reports it."""
+        with suppress(ReadError):
+            return [pack(source) for source in self.discover()]
+        return []
+
+    def _inputs(self, parcels: list[Parcel]) -> Inputs:
+        parts = (code_checksum(BUILDING_CODE), *(parcel.key for parcel in parcels))
+        checksum = sha256(" ".join(parts).encode()).hexdigest()
+        return Inputs(checksum, self._folder(), tuple(parcel.as_record() for parcel in parcels))
+
+    def _is_current(self, parcels: list[Parcel]) -> bool:
+        inputs, run = self._inputs(parcels), self._earlier.run
+        unchanged = (inputs.checksum, inputs.sources_folder) == (run.get("checksum"), run.get("sources_folder"))
+        return unchanged and not self.request.force
+
+    def _start(self, parcels: list[Parcel]) -> None:
+        unstarted = (parcel for parcel in parcels if parcel.key not in self._jobs)
+        if pending := [parcel for parcel in unstarted if self.request.force or not self._is_cached(parcel)]:
+            self._workers = self._workers or self._hire_workers()
+            for parcel in sorted(pending, key=_size, reverse=True):
+                self._jobs[parcel.key] = self._workers.extract(parcel, self.store.scratch / parcel.key)
+            self.say(f"Reading {', '.join(parcel.source.file_name for parcel in pending)}")
+
+    def _hire_workers(self) -> Workers:
+        if not self.request.dask:
+            return Processes()
+        from pipelines.cluster import Cluster
+
+        return Cluster(self.request.dask)
+
+    def _dismiss_workers(self) -> None:
+        if self._workers:
+            self._workers.close()
+            self._workers = None
+
+    def _wait_for(self, job: Future[None]) -> None:
+        try:
+            with self.store.writing():
+                job.result()
+        except BrokenExecutor:
+            raise RefreshError("A parsing process was killed, perhaps for lack of memory; try again.") from None
+
+    def _cached(self, parcel: Parcel) -> Path:
+        return self._cache / f"{parcel.key}.json.gz"
+
+    def _is_cached(self, parcel: Parcel) -> bool:
+        try:
+            return bool(gzip.decompress(self._cached(parcel).read_bytes()))
+        except (OSError, EOFError, zlib.error):
+            return False
+
+    def _extract(self, parcel: Parcel) -> None:
+        """Read, parse and validate, unless the cache holds the result."""
+        if job := self._jobs.get(parcel.key):
+            self._wait_for(job)
+            with self.store.writing():
+                self._cache.mkdir(exist_ok=True)
+                (self.store.scratch / parcel.key).replace(self._cached(parcel))
+        coverage = decode_extraction(self._cached(parcel).read_bytes())["coverage"]
+        self._coverage.setdefault(parcel.source.maker, []).extend(coverage)
+        records = sum(row["records"] for row in coverage)
+        missing = sum(row["first_line"] is None and row["relation"] is not None for row in coverage)
+        self.say(
+            f"{parcel.source.maker}: {records:,} records from {parcel.source.file_name}"
+            + ("" if job else " (unchanged)")
+            + (f"; {missing} of its profile's sections not found" if missing else "")
+        )
+
+    def _check(self, maker: str, parcels: list[Parcel]) -> None:
+        """The publishing gate."""
+        had = [row for row in self._earlier.sources if row["manufacturer"] == maker and not row["bundled"]]
+        if had and not any(parcel.source.maker == maker and not parcel.bundled for parcel in parcels):
+            found = [f"{maker}'s catalogue {had[0]['source_file']} is not in the sources folder"]
+        else:
+            earlier = [row for row in self._earlier.coverage if row["manufacturer"] == maker]
+            found = losses(maker, earlier, self._coverage.get(maker, []))
+        if found:
+            more = f" (and {len(found) - _LOSSES_NAMED} more losses)" if len(found) > _LOSSES_NAMED else ""
+            raise RefreshError(
+                f"Nothing was published, because {', '.join(found[:_LOSSES_NAMED])}{more}; "
+                "check the source, or refresh with --accept-changes if that is intended."
+            )
+
+    def _build(self, parcels: list[Parcel]) -> Path:
+        from warehouse.build import build_warehouse
+
+        self.say("Building the warehouse")
+        built = self.store.scratch / "built.duckdb"
+        extractions = (decode_extraction(self._cached(parcel).read_bytes()) for parcel in parcels)
+        with self.store.writing():
+            build_warehouse(extractions, built, self._inputs(parcels))
+        return built
+
+    def _publish(self, built: Path, parcels: list[Parcel]) -> None:
+        with self.store.writing():
+            self.store.publish(built)
+        with suppress(OSError):  # the warehouse is published, and the next refresh tidies up again
+            for outdated in set(self._cache.iterdir()) - set(map(self._cached, parcels)):
+                outdated.unlink()
+
+    def _outcome(self, published: bool) -> Outcome:
+        with self.store.published() as connection:
+            if connection is None:
+                raise RefreshError(f"{self.store.path} was removed during the refresh; run it again.")
+            return Outcome(published, last_run(connection), per_maker(connection))
+
+
+def _size(parcel: Parcel) -> int:
+    return len(parcel.data)
