@@ -1,0 +1,83 @@
+# B2001E-7, bearings for special purposes. The catalogue denies them the steel that earns its factor of 1.25.
+defaults: {notation: space_thousands, precedence: 30, rating_basis: unknown, bore_code: []}
+
+layouts:
+  general thin section:
+    bearing_type: deep_groove_ball
+    row_count: 1
+    construction: [thin_section, inch]
+    second_rating_kind: axial
+    variants:
+      angular: {bearing_type: angular_contact_ball, contact_angle_deg: 30}
+      four: {bearing_type: four_point_ball, contact_angle_deg: 30}
+    designation: 'K[A-Z][CAX]\d{3}(?: 2?RD)?'
+  # The mass is that of the whole unit, and the width that of the outer ring.
+  general axle unit:
+    row_count: 2
+    closure: contact_seal
+    closed_sides: 2
+    patterns: {unit: 'JB\d+[A-Z]?', limits: '\d+\.\d{3} \d+\.\d{3}'}
+  general linear:
+    bearing_type: linear_ball
+    force_unit: N
+    mass_unit: g
+    designation: 'SD(?:M[FK]?|E)\d+S?(?:AJ|OP)?(?:MG)?'
+
+sections:
+  - name: 'general: thin section'
+    publication: B2001E-7 Ball & Roller Bearings
+    like: general thin section
+    start: ['^Table 1 K-series super thin section ball bearings', '^open type$']
+    columns: d? D B r no@deep C@deep C0@deep no@angular C@angular C0@angular C2@angular C02@angular
+      no@four C@four C0@four C2@four C02@four mass@deep mass@angular | mass@four
+  - name: 'general: thin section, sealed'
+    like: general thin section
+    start: '^sealed type$'
+    columns: d D B B@angular r no@deep C@deep C0@deep no@angular C@angular C0@angular C2@angular C02@angular
+      no@four C@four C0@four C2@four C02@four mass@deep mass@angular mass@four
+  - name: 'general: railway, introduction'
+    start: '^Bearings for railway rolling stock axle journals$'
+    ignore: width tolerances and seats that hold for axle journal bearings only
+  - name: 'general: railway'
+    start: '^Cylindrical roller bearings for railway rolling stock axle journals$'
+    bearing_type: cylindrical_roller
+    row_count: 2
+    designation: 'JC\d+[A-Z]?(?:-\d)?|\d{1,2}[A-Z]{1,3}[\dA-Z/]{2,}'
+    rewrite: {'\((\d+[A-Z][^)]*)\)': '\1'}  # brackets mark the bearings that follow the UIC standard
+    columns: d? D B+Bi Bo Fw r n C C0 no n mass
+  - name: 'general: railway units, cylindrical'
+    like: general axle unit
+    start: '^Sealed type cylindrical roller bearings for railway'
+    bearing_type: cylindrical_roller
+    construction: unit
+    designation: '(?:S-)?JC\d+|\d\dRDC[\d/]+[A-Z]?'
+    columns: n? _:unit n d D B+Bo ... no C C0 n
+  - name: 'general: railway units, tapered'
+    like: general axle unit
+    start: '^Sealed type tapered roller bearings for railway'
+    bearing_type: tapered_roller
+    construction: [unit, double_cup]
+    by_designation: {^HM: {construction: inch}}
+    designation: 'HM\d+/HM\d+XD|JT\d+'
+    rewrite: {'/ HM': /HM, '^.*?\tJB\w+\t': ''}  # class, axle size and unit number come first
+    columns: 'd _:limits D n B+Bo ... no C C0 e Y1 Y2 Y0 n n'
+  - name: 'general: linear, introduction'
+    start: '^Linear ball bearings$'
+    ignore: load factors and tolerances that hold for linear bearings only
+  - name: 'general: linear'
+    like: general linear
+    start: '^d \d+ ~ \(\d+\) mm$'
+    by_designation: {AJ|OP: {construction: split}, OP: {without: mass}}
+    columns: n? d D B n*5 _ no*3 n*3 C C0 mass
+  - name: 'general: linear, flanged'
+    like: general linear
+    start: '^flanged type$'
+    construction: flanged
+    patterns: {bolt: 'M\d+'}
+    columns: n? d D B n*4 _:bolt no@round no@square n C | C0 mass@round
+  - name: 'general: locknuts'
+    start: '^Locknuts, lockwashers & lock plates$'
+    ignore: locknuts, lockwashers and lock plates are not bearings
+  - name: 'general: supplementary tables'
+    start: '^Supplementary table \d+ '
+    ignore: standard boundary dimensions with no ratings, snap rings, conversion tables and indexes

@@ -1,0 +1,35 @@
+# B2001E-7, thrust bearings.
+defaults: {notation: space_thousands, precedence: 30, rating_basis: iso_281_x1.25}
+
+layouts:
+  general thrust ball:
+    bearing_type: thrust_ball
+    designation: '5[1-4]\d{3}U?'
+    variants: {sphered: {construction: sphered_seat}, seated: {construction: sphered_seat}}
+
+sections:
+  - name: 'general: thrust ball, introduction'
+    publication: B2001E-7 Ball & Roller Bearings
+    start: ['^Adapter assemblies for spherical roller bearings$', '^Thrust ball bearings$']
+    ignore: cage ranges, with no bearing sizes
+  - name: 'general: thrust ball'
+    like: general thrust ball
+    start: '^d \d+ ~ \(?\d+\)? mm$'
+    row_count: 1
+    columns: d? D B B@sphered B@seated r C C0 Cu grease oil no@flat no@sphered no@seated n*7 da Da ra
+      | mass@flat mass@sphered mass@seated
+  - name: 'general: thrust ball, double direction'
+    like: general thrust ball
+    start: '^Double direction thrust ball bearings$'
+    row_count: 2
+    construction: double_direction
+    bore_code: []  # the code spells the bore of the single-direction bearing, not that of the centre washer
+    columns: d? D B B@sphered B@seated r r1 C C0 Cu grease oil no@flat no@sphered no@seated n*11 da Da ra n
+      | mass@flat mass@seated
+  - name: 'general: spherical thrust'
+    start: ['^Spherical thrust roller bearings$', '^d \d+ ~ \(?\d+\)? mm$']
+    bearing_type: spherical_roller_thrust
+    row_count: 1
+    stacked: true
+    designation: '29[234](?:\d\d|/\d{3})[AR]?'
+    columns: d? D B r C C0 Cu oil no n*6 da Da ra mass
