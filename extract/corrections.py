@@ -54,11 +54,23 @@ def correct(ledger: Ledger, corrections: list[Correction]) -> None:
     for fix, entries in matched:
         for entry in entries:
             fix.apply(entry, ledger)
+            if fix.field == "designation" or fix.reject:
+                _carry_references(entry, fix, ledger)
         if not entries:
             row = ", ".join(f"{name} {' or '.join(map(_shown, _each(value)))}" for name, value in fix.row.items())
             ledger.notice(
                 "stale_correction", f"No row with {row} prints {fix.field} as {_shown(fix.printed)} any more."
             )
+
+
+def _carry_references(entry: Entry, fix: Correction, ledger: Ledger) -> None:
+    """The cross-references of a bearing share its fate."""
+    for other in ledger.entries:
+        if other.relation == "interchange" and other is not entry and other.lines[-1] == entry.lines[0]:
+            if fix.reject:
+                ledger.withdraw(other, "correction", "The bearing that the reference belongs to is rejected.")
+            else:
+                other.record["designation"] = entry.record["designation"]
 
 
 def _each(wanted: Value | list[Value]) -> list[Value]:

@@ -49,7 +49,7 @@ def _share_of_solid_ring(frame: pd.DataFrame) -> "pd.Series[float]":
 
 def _too_heavy(frame: pd.DataFrame) -> "pd.Series[bool]":
     overhanging = _built(frame, "stud|unit|sphered_seat|flanged|snap_ring|split|yoke")
-    allowed = 1.15 * _set_size(frame) * (1 + 0.5 * overhanging)
+    allowed = 1.03 * _set_size(frame) * (1 + 0.5 * overhanging)
     # A mass is printed to its last digit only.
     rounding = 0.6 * frame.mass_kg.map(lambda mass: 10.0 ** -max(1, len(f"{mass:f}".rstrip("0").partition(".")[2])))
     return _share_of_solid_ring(frame) * (1 - rounding / frame.mass_kg) > allowed

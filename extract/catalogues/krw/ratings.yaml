@@ -1,5 +1,8 @@
 # Titles wander and sometimes name the wrong type, so sections start at their first designation.
 # Every table prints C0 before C. The leading shaft size is dropped, as each row repeats d.
+defaults:
+  skip: {'Reihe/Series': a caption that lists the page's series}
+
 layouts:
   plain:
     columns: n? no d D B r mass C0 C Cu limiting reference?
@@ -21,7 +24,8 @@ sections:
     row_count: 1
     contact_angle_deg: 30
     by_designation: {'\dB': {contact_angle_deg: 40}}
-    designation: '7[\d/]{3,}[A-Z][A-Z\d.]*'
+    designation: '7\d\d?/?\d{2,3}(?:[A-Z][A-Z\d.]*)?'
+    end: '^Four point bearings'
     columns: n? no d D B r r1 a mass C0 C Cu limiting reference?
   - name: four point
     start: '^(?:\d+ )?QJ?\d{3,4}\S+ \d+ \d+ '
@@ -45,6 +49,7 @@ sections:
     like: cylindrical
     start: '^(?:\d+ )?NU\d{3,4}\S+ \d+ \d+ '
     columns: n? no d D B r r1 Fw mass C0 C Cu limiting reference?
+    by_designation: {'^NU4\d\d\D': {without: r1}}  # the 4 series prints stray figures there
   - name: cylindrical roller, inch
     like: cylindrical
     start: '^(?:\S+ ){0,2}X?[LM]RJA?\d\S+ \d'
@@ -100,6 +105,7 @@ sections:
     like: plain
     start: '^(?:\d+ )?20\d{3}[A-Z]\S* \d+ \d+ '
     bearing_type: spherical_roller
+    end: '^Double row spherical roller bearings'
     row_count: 1
     designation: '20[\d/]{3,}[A-Z][A-Z\d.]*'
   - name: spherical roller
@@ -110,4 +116,4 @@ sections:
     columns:
       - n? no d D B r n e Y1 Y2 Y0 mass C0 C Cu limiting reference
       - n? no d D B r n e Y1 Y2 Y0 mass C0 C Cu n  # a lone speed could be either
-  - {name: accessories, start: '^(?:\d+ )?O?H\d{3,4}\S* \d', ignore: 'sleeves, angle rings and loose rollers are not bearings'}
+  - {name: accessories, start: '^Spannhülsen', ignore: 'sleeves, angle rings and loose rollers are not bearings'}

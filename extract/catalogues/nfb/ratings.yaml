@@ -21,6 +21,7 @@ sections:
   - name: cylindrical roller
     like: radial
     start: '^\d.* NU\d+ NJ\d+ N\d+$'
+    end: '^Double Row Full Complement'
     bearing_type: cylindrical_roller
     row_count: 1
     designation: 'N[UJ]?\d{3,4}\S*'

@@ -1,0 +1,2 @@
+sections:
+  - {name: technical chapters, start: '.', ignore: 'series codes, life and load factors, chamfers and locating slots'}
