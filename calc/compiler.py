@@ -1,0 +1,166 @@
+"""Turns a macro of the .sql files into the self-contained, guarded one that is stored.
+
+A stored macro cannot find another macro or a table after ATTACH without USE. So each call of one of our macros is
+replaced by its body, and each look-up in a factor table by a CASE. Guards are added once, around the outermost
+macro: an error then names the function that the user called, and nesting does not multiply the checks.
+
+Besides our macros, the files may call:
+
+    _refuse(message)                           an error that names the stored macro
+    _curve(factor, method, x)                  `factor_curve`, interpolated, and level beyond its ends
+    _curve_end(factor, method)                 the last x of that curve
+    _low(factor, method, case), _high(...)     `factor_range`; NULL for a case that it lacks
+    _arguments()                               in a table macro, one row of its checked arguments, as in_<name>,
+                                               and `complete`, false when a needed one is NULL
+"""
+
+import re
+from collections import defaultdict
+from collections.abc import Iterator, Mapping
+from itertools import pairwise
+
+from duckdb import DuckDBPyConnection
+
+from calc.parameters import parameters_of, sql_text
+from calc.source import Macro, macros
+
+STRING_OR_CALL = re.compile(r"'[^']*'|(?<![\w.])(\w+)\(")
+STRING_OR_NAME = re.compile(r"'[^']*'|(?<![\w.])[a-z_]\w*\b(?!\(| :=)")
+STRING_OR_PUNCTUATION = re.compile(r"'[^']*'|[()\[\]{},]")
+ATOM = re.compile(r"'[^']*'|[\w.]+(::\w+(\[\])?)?")
+NAMED_ARGUMENT = re.compile(r"(\w+) := (.*)")
+
+Points = list[tuple[float, float]]
+
+
+class Compiler:
+    def __init__(self, connection: DuckDBPyConnection) -> None:
+        """The connection must already hold the factor tables."""
+        self.curves: dict[str, dict[str, Points]] = defaultdict(lambda: defaultdict(list))
+        self.ranges: dict[str, dict[str, dict[str, tuple[float, float]]]] = defaultdict(lambda: defaultdict(dict))
+        for factor, method, x, value, _ in connection.execute("FROM factor_curve ORDER BY ALL").fetchall():
+            self.curves[sql_text(factor)][sql_text(method)].append((x, value))
+        for factor, method, case, low, high, _ in connection.execute("FROM factor_range ORDER BY ALL").fetchall():
+            self.ranges[sql_text(factor)][sql_text(method)][sql_text(case)] = low, high
+
+    def create_statement(self, macro: Macro) -> str:
+        if macro.is_table:
+            return f"CREATE OR REPLACE MACRO {macro.signature} AS TABLE {self.expand(macro.body, macro)}"
+        values = {parameter.name: f"{parameter.name}::{parameter.type}" for parameter in parameters_of(macro)}
+        body = self.expand(_substitute(macro.body, values), macro)
+        guarded = f"CASE WHEN {_incomplete(macro, values)} THEN NULL {_refusals(macro, values)} ELSE {body} END"
+        return f"CREATE OR REPLACE MACRO {macro.signature} AS {guarded}"
+
+    def expand(self, sql: str, stored: Macro | None = None) -> str:
+        parts, done, position = [], 0, 0
+        while found := STRING_OR_CALL.search(sql, position):
+            name, position = found[1], found.end()
+            if name and (name in macros() or name.startswith("_")):
+                arguments, position = _read_arguments(sql, position)
+                parts += [sql[done : found.start()], f"({self.expand(self._paste(name, arguments, stored), stored)})"]
+                done = position
+        return "".join([*parts, sql[done:]])
+
+    def _paste(self, name: str, arguments: list[str], stored: Macro | None) -> str:
+        match name, arguments:
+            case "_refuse", [message] if stored:
+                return f"error(concat('{stored.name}: ', {message}))"
+            case "_arguments", [] if stored:
+                return _argument_row(stored)
+            case "_curve", [factor, method, x]:
+                curves = self.curves[factor].items()
+                return _choose(method, {key: _interpolation(points, _enclosed(x)) for key, points in curves})
+            case "_curve_end", [factor, method]:
+                return _choose(method, {key: _double(points[-1][0]) for key, points in self.curves[factor].items()})
+            case "_low" | "_high", [factor, method, case]:
+                end = name == "_high"
+                by_method = {
+                    key: _choose(case, {label: _double(ends[end]) for label, ends in cases.items()})
+                    for key, cases in self.ranges[factor].items()
+                }
+                return _choose(method, by_method)
+        macro = macros()[name]
+        return _substitute(macro.body, _bind(macro, arguments))
+
+
+def _read_arguments(sql: str, start: int) -> tuple[list[str], int]:
+    """The arguments of the call whose bracket opens just before `start`, and where the call ends."""
+    arguments, depth = [], 0
+    for found in STRING_OR_PUNCTUATION.finditer(sql, start):
+        mark = found[0]
+        if depth == 0 and mark in (",", ")"):
+            arguments.append(sql[start : found.start()].strip())
+            start = found.end()
+            if mark == ")":
+                return [argument for argument in arguments if argument], start
+        depth += (mark in ("(", "[", "{")) - (mark in (")", "]", "}"))
+    raise ValueError(f"A call is not closed: {sql[start : start + 60]}")
+
+
+def _bind(macro: Macro, arguments: list[str]) -> dict[str, str]:
+    named = {found[1]: found[2] for argument in arguments if (found := NAMED_ARGUMENT.fullmatch(argument))}
+    required = [name for name, default in macro.defaults.items() if default is None]
+    defaults = {name: default for name, default in macro.defaults.items() if default is not None}
+    if named.keys() - defaults.keys():
+        raise ValueError(f"{macro.signature} does not take {sorted(named)}")
+    return dict(zip(required, arguments[: len(arguments) - len(named)], strict=True)) | defaults | named
+
+
+def _substitute(body: str, values: Mapping[str, str]) -> str:
+    return STRING_OR_NAME.sub(lambda found: _enclosed(values.get(found[0], found[0])), body)
+
+
+def _enclosed(sql: str) -> str:
+    return sql if ATOM.fullmatch(sql) else f"({sql})"
+
+
+def _double(number: float) -> str:
+    """With an exponent, DuckDB reads a DOUBLE and not a DECIMAL."""
+    return repr(number) if "e" in repr(number) else f"{number!r}e0"
+
+
+def _choose(key: str, results: Mapping[str, str]) -> str:
+    if key in results:
+        return results[key]
+    if not results:
+        raise ValueError(f"A look-up of {key} names a factor that the tables lack")
+    return f"CASE {key} {' '.join(f'WHEN {label} THEN {result}' for label, result in results.items())} END"
+
+
+def _interpolation(points: Points, x: str) -> str:
+    def branches() -> Iterator[str]:
+        yield f"WHEN {x} <= {_double(points[0][0])} THEN {_double(points[0][1])}"
+        for (x0, y0), (x1, y1) in pairwise(points):
+            slope = (y1 - y0) / (x1 - x0)
+            yield f"WHEN {x} <= {_double(x1)} THEN {_double(y1)} + {_double(slope)} * ({x} - {_double(x1)})"
+        yield f"WHEN {x} IS NOT NULL THEN {_double(points[-1][1])}"
+
+    return f"CASE {' '.join(branches())} END"
+
+
+def _incomplete(macro: Macro, values: Mapping[str, str]) -> str:
+    needed = (parameter for parameter in parameters_of(macro) if macro.defaults[parameter.name] != "NULL")
+    return " OR ".join(parameter.missing(values[parameter.name]) for parameter in needed)
+
+
+def _refusals(macro: Macro, values: Mapping[str, str]) -> str:
+    return " ".join(
+        f"WHEN {parameter.refused_when.format(values[parameter.name])} THEN error(concat("
+        f"{sql_text(f'{macro.name}: {parameter.name} must be {parameter.accepts}; got ')}, "
+        f"{values[parameter.name]}::VARCHAR))"
+        for parameter in parameters_of(macro)
+        if parameter.refused_when
+    )
+
+
+def _argument_row(macro: Macro) -> str:
+    """DuckDB pastes an argument as text. Used where a table is in scope, a caller's column `designation` would
+    silently become that table's. So each argument is used once, here, where no table is."""
+    parameters = parameters_of(macro)
+    values = {parameter.name: f"in_{parameter.name}" for parameter in parameters}
+    casts = ", ".join(f"{parameter.name}::{parameter.type}" for parameter in parameters)
+    incomplete = _incomplete(macro, values)
+    return (
+        f"SELECT *, NOT ({incomplete}) AS complete FROM (SELECT {casts}) AS given({', '.join(values.values())}) "
+        f"WHERE CASE WHEN {incomplete} THEN true {_refusals(macro, values)} ELSE true END"
+    )

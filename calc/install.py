@@ -1,0 +1,59 @@
+"""Stores the calculations in a warehouse: factor tables, each bearing's factors, and the macros."""
+
+import re
+
+from duckdb import DuckDBPyConnection
+
+from calc.compiler import Compiler
+from calc.parameters import parameters_of, sql_text
+from calc.source import Macro, Statement, macros, read_statements
+
+TABLE_NAME = re.compile(r"CREATE TABLE (\w+)")
+COMMENTED_COLUMN = re.compile(r"^ +(\w+) [A-Z]+,? +-- (.*)$", re.MULTILINE)
+
+
+def install(connection: DuckDBPyConnection) -> None:
+    """Needs `bearing`, its spellings and the standard tables with their consensus. Replaces an earlier install."""
+    compiler = install_formulas(connection)
+    for statement in read_statements("bearing_factor"):
+        _run(connection, Statement(statement.comment, _expand_insert(compiler, statement.sql)))
+    _store(connection, compiler, tables=True)
+
+
+def install_formulas(connection: DuckDBPyConnection) -> Compiler:
+    """The part that needs no catalogue: the factor tables and the scalar macros."""
+    for statement in read_statements("factors"):
+        _run(connection, statement)
+    compiler = Compiler(connection)
+    _store(connection, compiler, tables=False)
+    return compiler
+
+
+def _expand_insert(compiler: Compiler, sql: str) -> str:
+    return compiler.expand(re.sub(r"(?m)^ *--.*", "", sql)) if sql.startswith("INSERT") else sql
+
+
+def _run(connection: DuckDBPyConnection, statement: Statement) -> None:
+    """The comment above a table and those beside its columns become their COMMENTs."""
+    script = [statement.sql.replace("CREATE TABLE", "CREATE OR REPLACE TABLE")]
+    if table := TABLE_NAME.match(statement.sql):
+        script.append(f"COMMENT ON TABLE {table[1]} IS {sql_text(statement.comment)}")
+        for column, meaning in COMMENTED_COLUMN.findall(statement.sql):
+            script.append(f"COMMENT ON COLUMN {table[1]}.{column} IS {sql_text(meaning)}")
+    connection.execute(";".join(script))
+
+
+def _store(connection: DuckDBPyConnection, compiler: Compiler, *, tables: bool) -> None:
+    for macro in macros().values():
+        if macro.is_table == tables and not macro.is_private:
+            connection.execute(compiler.create_statement(macro))
+            connection.execute(f"COMMENT ON MACRO {'TABLE' * tables} {macro.name} IS {sql_text(comment_of(macro))}")
+
+
+def comment_of(macro: Macro) -> str:
+    summary, *labelled = macro.comment.splitlines()
+    arguments = (
+        f"Argument: {parameter.name}: {parameter.meaning}" + (f"; {parameter.accepts}" if parameter.accepts else "")
+        for parameter in parameters_of(macro)
+    )
+    return "\n".join([summary, f"Call: {macro.signature}", *arguments, *labelled])
