@@ -112,7 +112,8 @@ WITH typed AS (
         _curve('f0_by_dm', groove_series, dm_mm) AS series_f0,
         coalesce(nullif(b.own_e, 0), (twin.lends_e).e, (alike.lends_e).e) AS row_e
     FROM ruled AS b
-    LEFT JOIN (FROM lender WHERE by_number) AS twin USING (rule, number, bore_mm, outside_diameter_mm)
+    LEFT JOIN (SELECT * EXCLUDE (width_mm) FROM lender WHERE by_number) AS twin
+        USING (rule, number, bore_mm, outside_diameter_mm)
     LEFT JOIN (FROM lender WHERE NOT by_number) AS alike USING (rule, bore_mm, outside_diameter_mm, width_mm)
     LEFT JOIN doubt USING (manufacturer, designation)
 )

@@ -28,7 +28,7 @@ STRING_OR_CALL = re.compile(r"'[^']*'|(?<![\w.])(\w+)\(")
 STRING_OR_NAME = re.compile(r"'[^']*'|(?<![\w.])[a-z_]\w*\b(?!\(| :=)")
 STRING_OR_PUNCTUATION = re.compile(r"'[^']*'|[()\[\]{},]")
 ATOM = re.compile(r"'[^']*'|[\w.]+(::\w+(\[\])?)?")
-NAMED_ARGUMENT = re.compile(r"(\w+) := (.*)")
+NAMED_ARGUMENT = re.compile(r"(\w+) := (.*)", re.DOTALL)
 
 Points = list[tuple[float, float]]
 
