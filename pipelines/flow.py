@@ -27,16 +27,21 @@ def refresh_flow(
     db: Path, sources: Path | None = None, force: bool = False, accept_changes: bool = False, dask: str | None = None
 ) -> Outcome:
     """Build the bearing warehouse from the catalogues and publish it, unless nothing has changed."""
+    # A served flow is pickled with every global that it names, so it names nothing but a function and a class.
+    return _serve(Request(db, sources, force, accept_changes, dask))
+
+
+def _serve(request: Request) -> Outcome:
     if refresh := under_way.get():
         return _run(refresh)
-    refresh = Refresh(Request(db, sources, force, accept_changes, dask), say=_say)
+    refresh = Refresh(request, say=_say)
     try:
         with refresh.locked():
             outcome = _run(refresh)
     except BearingdbError as error:
         _say(str(error))
         raise
-    _say(outcome.headline(db))
+    _say(outcome.headline(request.db))
     return outcome
 
 

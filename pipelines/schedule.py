@@ -1,6 +1,7 @@
 """The refresh served as a Prefect deployment."""
 
 import asyncio
+import logging
 import os
 import re
 import signal
@@ -16,6 +17,13 @@ from filelock import FileLock, Timeout
 from pipelines.refresh import Refresh, Request, to_stderr
 from pipelines.server import Server, answers, at_home, users_api
 from schemas.errors import InputError
+
+
+class _Complaints(logging.Handler):
+    """A run that crashed or never started cannot speak for itself."""
+
+    def emit(self, record: logging.LogRecord) -> None:
+        to_stderr(record.getMessage().partition("\n")[0])
 
 
 def serve(request: Request, cron: str, timezone: str) -> None:
@@ -48,6 +56,7 @@ def serve(request: Request, cron: str, timezone: str) -> None:
         print(f"Prefect UI: {server.url if server else get_current_settings().ui_url}", flush=True)
         first_run = next_run(cron, timezone)
         to_stderr(f"Refreshing {request.db} on '{cron}', next at {first_run:%Y-%m-%d %H:%M %Z}. Stop with Ctrl-C.")
+        logging.getLogger("prefect.runner").addHandler(_Complaints(logging.ERROR))
         refresh_flow.serve(
             name=_deployment_name(refresh.store.path),
             schedule=Cron(cron, timezone=timezone),
