@@ -77,6 +77,6 @@ def main() -> None:
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
         sys.exit(_PIPE_CLOSED)
     except RuntimeError as error:
-        if not isinstance(error.__cause__, KeyboardInterrupt):  # how DuckDB reports Ctrl-C during a query
+        if str(error) != "Query interrupted":  # how DuckDB reports Ctrl-C during a query
             raise
         sys.exit(_INTERRUPTED)

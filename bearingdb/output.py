@@ -1,4 +1,4 @@
-"""Rows to stdout as a table, CSV or JSON. It uses no terminal library: data is never markup, and a query starts fast."""
+"""Rows to stdout as a table, CSV or JSON. With no terminal library, data is never markup and a query starts fast."""
 
 import json
 import re

@@ -34,7 +34,7 @@ def read_csv(data: bytes, path: Path) -> Grid:
 
 def _records(lines: list[str], separator: str, start: int = 0) -> Iterator[tuple[int, list[str]]]:
     """Each record with the index of its first line. A stray quote spoils its own line, never the lines after it."""
-    spaced = separator != " " and any(f'{separator} "' in line for line in lines[:_SAMPLE_LINES])
+    spaced = _has_spaced_quotes(lines[start : start + _SAMPLE_LINES], separator)
     index = start
     while index < len(lines):
         start = index
@@ -47,6 +47,13 @@ def _records(lines: list[str], separator: str, start: int = 0) -> Iterator[tuple
         except csv.Error:
             yield index, _split_leniently(lines[index].rstrip("\r\n"), separator)
             index += 1
+
+
+def _has_spaced_quotes(sample: list[str], separator: str) -> bool:
+    """Whether it is typed as in `a, "b, c"`. Other spaces after a separator are the user's text, and stay."""
+    mark = re.escape(separator)
+    spaced_quote = re.compile(rf'^[^"]*{mark} +"[^"]*" *(?:{mark}|\r?$)')
+    return separator != " " and any(map(spaced_quote.match, sample))
 
 
 def _split_leniently(line: str, separator: str) -> list[str]:
@@ -84,4 +91,5 @@ def _commas_are_text(sample: list[str], widths: list[int]) -> bool:
     body = widths[first:]
     if first and 2 * sum(width > 1 for width in body) <= len(body):
         return True
-    return first == 1 and not any(re.search(r",(?! )", line) for line in sample)
+    few_split = 2 * sum(width > 1 for width in widths) <= len(widths)
+    return (first == 1 or few_split) and not any(re.search(r",(?! )", line) for line in sample)

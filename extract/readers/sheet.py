@@ -4,10 +4,11 @@ import re
 from bisect import bisect_left
 from collections.abc import Iterator
 from pathlib import Path
+from statistics import mode
 
 from extract.cells import clean, number
 from extract.lines import Line
-from extract.readers.grid import Grid, read_grids
+from extract.readers.grid import Grid, Row, read_grids
 
 # Line numbers are unique in a file, so each further sheet starts at a multiple of this: line 10012 is its row 12.
 _SHEET_STEP = 10_000
@@ -31,6 +32,7 @@ def _lines(grid: Grid, offset: int) -> Iterator[Line]:
     _spread_merged_cells(grid, table)
     margin = next((index for index, column in enumerate(zip(*table, strict=True)) if any(column)), 0)
     header_cells = 0
+    usual_cells = mode(row.written_cells for row in grid.rows)
     previous: Line | None = None
     for row, cells in zip(grid.rows, table, strict=True):
         is_title = not any(cells[margin + 1 :])
@@ -39,10 +41,15 @@ def _lines(grid: Grid, offset: int) -> Iterator[Line]:
         if not line.is_row and not is_title:
             continues_header = previous is not None and previous.in_table and not previous.is_row
             header_cells = max(row.written_cells, header_cells if continues_header else 0)
-        elif grid.separator == "," and header_cells and any(cells[header_cells:]):
+        elif grid.separator == "," and header_cells and _overflows(row, header_cells, usual_cells):
             line.unreadable = "The row has more cells than its header, as when a decimal comma is not quoted."
         previous = line
         yield line
+
+
+def _overflows(row: Row, header_cells: int, usual_cells: int) -> bool:
+    """A separator that ends every row is harmless; a surplus empty cell in one row means that it has shifted."""
+    return row.written_cells > max(header_cells, usual_cells) or any(map(str.strip, row.cells[header_cells:]))
 
 
 def _clean(cell: str) -> str:

@@ -1,0 +1,90 @@
+"""Everything that the warehouse holds on one bearing."""
+
+import unicodedata
+
+from duckdb import DuckDBPyConnection
+
+from schemas.errors import InputError
+from schemas.relations.base import Record
+from warehouse.ddl import literal
+from warehouse.query import known_maker, records
+
+_SUGGESTIONS = 6
+
+
+def dossiers(connection: DuckDBPyConnection, text: str, maker: str | None) -> list[Record]:
+    """Per maker of that number, its row of `bearing` with the lists `listings` and `findings`."""
+    maker = None if maker is None else known_maker(connection, maker)
+    text = " ".join(unicodedata.normalize("NFKC", text).split())
+    bearings = _spelled(connection, text)
+    if not bearings and (branded := _without_maker(connection, text)) and maker in (None, branded[0]):
+        maker, text = branded
+        bearings = _spelled(connection, text)
+    wanted = [bearing for bearing in bearings if maker in (None, bearing["manufacturer"])]
+    if not wanted:
+        raise InputError(_why_unknown(connection, text, maker, bearings))
+    return [
+        {
+            **bearing,
+            "listings": _rows_about(connection, "listing", bearing),
+            "findings": _rows_about(connection, "finding", bearing),
+        }
+        for bearing in wanted
+    ]
+
+
+def _spelled(connection: DuckDBPyConnection, text: str) -> list[Record]:
+    return records(
+        connection,
+        f"""SELECT bearing.* FROM bearing JOIN bearing_spelling AS spelling USING (manufacturer, designation)
+            WHERE spelling.spelling_key = spelling_key({literal(text)}) ORDER BY lower(manufacturer)""",
+    )
+
+
+def _without_maker(connection: DuckDBPyConnection, text: str) -> tuple[str, str] | None:
+    """The maker and the number of `Koyo 6205` or `6205 Koyo`."""
+    for (maker,) in connection.execute("SELECT DISTINCT manufacturer FROM bearing").fetchall():
+        if text.lower().startswith(f"{maker.lower()} "):
+            return maker, text[len(maker) + 1 :]
+        if text.lower().endswith(f" {maker.lower()}"):
+            return maker, text[: -len(maker) - 1]
+    return None
+
+
+def _rows_about(connection: DuckDBPyConnection, relation: str, bearing: Record) -> list[Record]:
+    maker, designation = literal(bearing["manufacturer"]), literal(bearing["designation"])
+    return records(
+        connection,
+        f"""FROM {relation} WHERE manufacturer = {maker}
+            AND (designation = {designation} OR spelling_key(designation) IN (
+                SELECT spelling_key FROM bearing_spelling WHERE manufacturer = {maker} AND designation = {designation}))
+            ORDER BY source_file, source_line""",
+    )
+
+
+def _why_unknown(connection: DuckDBPyConnection, text: str, maker: str | None, elsewhere: list[Record]) -> str:
+    key = f"spelling_key({literal(text)})"
+    of_maker = f"manufacturer = {literal(maker)}" if maker else "true"
+    rejected = records(
+        connection,
+        f"FROM finding WHERE {of_maker} AND severity = 'rejected' AND spelling_key(designation) = {key} LIMIT 1",
+    )
+    if rejected:
+        row = rejected[0]
+        return (
+            f"{row['manufacturer']} prints {row['designation']} at line {row['source_line']} of {row['source_file']}, "
+            f"but the row was rejected ({row['message'].rstrip('.')}); check the catalogue."
+        )
+    unknown = f"{maker} lists no bearing {text!r}" if maker else f"No catalogue lists a bearing {text!r}"
+    if elsewhere:
+        return f"{unknown}; try --maker {' or '.join(bearing['manufacturer'] for bearing in elsewhere)}."
+    closest = records(
+        connection,
+        f"""SELECT designation, max(jaro_winkler_similarity(spelling_key, {key})) AS likeness FROM bearing_spelling
+            WHERE {of_maker} GROUP BY designation HAVING likeness > 0.8
+            ORDER BY likeness DESC, designation LIMIT {_SUGGESTIONS}""",
+    )
+    hint = "`bearingdb equivalents` also takes other brands' numbers and sizes"
+    if closest:
+        return f"{unknown}; the closest are {', '.join(row['designation'] for row in closest)}, and {hint}."
+    return f"{unknown}; {hint}."
