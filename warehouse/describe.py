@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from duckdb import DuckDBPyConnection
 
 from schemas.relations.base import UNITS, Record
-from warehouse.query import records
+from warehouse.connection import fetch_records
 
 _OWN = "database_name = current_database() AND schema_name = 'main' AND NOT internal"
 
@@ -24,7 +24,7 @@ def relations(connection: DuckDBPyConnection) -> list[Described]:
             UNION ALL SELECT view_name, 'view', comment FROM duckdb_views() WHERE {_OWN} ORDER BY 1"""
     ).fetchall()
     described = {name: Described(name, kind, comment, []) for name, kind, comment in found}
-    for column in records(
+    for column in fetch_records(
         connection,
         f"""SELECT table_name, column_name AS name, data_type AS type, comment
             FROM duckdb_columns() WHERE {_OWN} ORDER BY column_index""",
@@ -35,7 +35,7 @@ def relations(connection: DuckDBPyConnection) -> list[Described]:
 
 
 def macros(connection: DuckDBPyConnection) -> list[Record]:
-    return records(
+    return fetch_records(
         connection,
         f"""SELECT function_name AS name, parameters, function_type = 'table_macro' AS gives_table, comment
             FROM duckdb_functions() WHERE {_OWN} ORDER BY name, parameters""",

@@ -6,14 +6,15 @@ from duckdb import DuckDBPyConnection
 
 from schemas.errors import InputError
 from schemas.relations.base import Record
+from warehouse.connection import fetch_records
 from warehouse.ddl import literal
-from warehouse.query import known_maker, records
+from warehouse.query import known_maker
 
 _SUGGESTIONS = 6
 
 
 def dossiers(connection: DuckDBPyConnection, text: str, maker: str | None) -> list[Record]:
-    """Per maker of that number, its row of `bearing` with the lists `listings` and `findings`."""
+    """Per maker of that number, its row of `bearing` with the lists `listings`, `figure_sources` and `findings`."""
     maker = None if maker is None else known_maker(connection, maker)
     text = " ".join(unicodedata.normalize("NFKC", text).split())
     bearings = _spelled(connection, text)
@@ -27,6 +28,7 @@ def dossiers(connection: DuckDBPyConnection, text: str, maker: str | None) -> li
         {
             **bearing,
             "listings": _rows_about(connection, "listing", bearing),
+            "figure_sources": _rows_about(connection, "figure_source", bearing),
             "findings": _rows_about(connection, "finding", bearing),
         }
         for bearing in wanted
@@ -34,10 +36,11 @@ def dossiers(connection: DuckDBPyConnection, text: str, maker: str | None) -> li
 
 
 def _spelled(connection: DuckDBPyConnection, text: str) -> list[Record]:
-    return records(
+    return fetch_records(
         connection,
         f"""SELECT bearing.* FROM bearing JOIN bearing_spelling AS spelling USING (manufacturer, designation)
-            WHERE spelling.spelling_key = spelling_key({literal(text)}) ORDER BY lower(manufacturer)""",
+            WHERE spelling.spelling_key = spelling_key({literal(text)})
+            ORDER BY list_position(['printed', 'variant', 'short', 'old_number'], spelling.kind), lower(manufacturer)""",
     )
 
 
@@ -53,11 +56,12 @@ def _without_maker(connection: DuckDBPyConnection, text: str) -> tuple[str, str]
 
 def _rows_about(connection: DuckDBPyConnection, relation: str, bearing: Record) -> list[Record]:
     maker, designation = literal(bearing["manufacturer"]), literal(bearing["designation"])
-    return records(
+    return fetch_records(
         connection,
         f"""FROM {relation} WHERE manufacturer = {maker}
             AND (designation = {designation} OR spelling_key(designation) IN (
-                SELECT spelling_key FROM bearing_spelling WHERE manufacturer = {maker} AND designation = {designation}))
+                SELECT spelling_key FROM bearing_spelling WHERE manufacturer = {maker} AND designation = {designation}
+                    AND kind != 'old_number'))
             ORDER BY source_file, source_line""",
     )
 
@@ -65,7 +69,7 @@ def _rows_about(connection: DuckDBPyConnection, relation: str, bearing: Record) 
 def _why_unknown(connection: DuckDBPyConnection, text: str, maker: str | None, elsewhere: list[Record]) -> str:
     key = f"spelling_key({literal(text)})"
     of_maker = f"manufacturer = {literal(maker)}" if maker else "true"
-    rejected = records(
+    rejected = fetch_records(
         connection,
         f"FROM finding WHERE {of_maker} AND severity = 'rejected' AND spelling_key(designation) = {key} LIMIT 1",
     )
@@ -78,7 +82,7 @@ def _why_unknown(connection: DuckDBPyConnection, text: str, maker: str | None, e
     unknown = f"{maker} lists no bearing {text!r}" if maker else f"No catalogue lists a bearing {text!r}"
     if elsewhere:
         return f"{unknown}; try --maker {' or '.join(bearing['manufacturer'] for bearing in elsewhere)}."
-    closest = records(
+    closest = fetch_records(
         connection,
         f"""SELECT designation, max(jaro_winkler_similarity(spelling_key, {key})) AS likeness FROM bearing_spelling
             WHERE {of_maker} GROUP BY designation HAVING likeness > 0.8

@@ -33,7 +33,7 @@ def per_rule(connection: DuckDBPyConnection, filters: Filters) -> Table:
     return fetch(
         connection,
         f"""SELECT manufacturer, severity, rule, count(*) AS findings FROM finding WHERE {_where(filters)}
-            GROUP BY ALL ORDER BY lower(manufacturer), severity, findings DESC, rule""",
+            GROUP BY manufacturer, severity, rule ORDER BY lower(manufacturer), severity, findings DESC, rule""",
     )
 
 

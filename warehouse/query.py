@@ -21,10 +21,6 @@ def fetch(connection: DuckDBPyConnection, query: Any) -> tuple[list[Record], lis
     return [dict(zip(columns, row, strict=True)) for row in result.fetchall()], columns
 
 
-def records(connection: DuckDBPyConnection, query: str) -> list[Record]:
-    return fetch(connection, query)[0]
-
-
 def one_of(typed: str, known: list[str], kind: str) -> str:
     """The known name that the user means, in whatever case it was typed."""
     for name in known:

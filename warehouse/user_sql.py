@@ -46,7 +46,9 @@ def run_query(connection: DuckDBPyConnection, text: str) -> tuple[list[Record], 
 def _screen(statement: duckdb.Statement) -> None:
     if statement.type.name not in _ALLOWED:
         raise InputError(_READ_ONLY)
-    if statement.type.name in ("EXPLAIN", "CREATE", "MULTI") and _HIDDEN_WRITE.match(_COMMENT.sub(" ", statement.query)):
+    if statement.type.name in ("EXPLAIN", "CREATE", "MULTI") and _HIDDEN_WRITE.match(
+        _COMMENT.sub(" ", statement.query)
+    ):
         raise InputError(_READ_ONLY)
 
 

@@ -10,7 +10,7 @@ from schemas.relations.base import SOURCE, Record
 
 PANEL = "Look up"
 
-_NESTED = ("listings", "findings")
+_NESTED = ("listings", "figure_sources", "findings")
 _SHOWN_ELSEWHERE = {"manufacturer", "designation", "suspect", *_NESTED, *(column.name for column in SOURCE)}
 
 
@@ -49,6 +49,8 @@ def _print_dossier(bearing: Record) -> None:
         print(display(f"  {listing['designation']} in {listing['catalogue']} ({_place(listing)})"))
         for line in (listing["source_text"] or "").splitlines():
             print(display("    " + line.replace("\t", " | ")))
+    for figure in bearing["figure_sources"]:
+        print(display(f"  {figure['field']} is taken from {_place(figure)}: {figure['reason']}"))
     if bearing["findings"]:
         print("\nFindings")
     for finding in bearing["findings"]:
