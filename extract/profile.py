@@ -15,7 +15,11 @@ from extract.ratings.section import RatingSection
 from extract.section import IgnoredSection, Patterns, Section, Settings
 from schemas.errors import InputError
 
-SECTION_KINDS: dict[str, type[Section]] = {"listing": RatingSection, "interchange": CrossReferenceSection, **RANGE_SECTIONS}
+SECTION_KINDS: dict[str, type[Section]] = {
+    "listing": RatingSection,
+    "interchange": CrossReferenceSection,
+    **RANGE_SECTIONS,
+}
 Model = TypeVar("Model", bound=Settings)
 Raw = dict[str, Any]
 

@@ -68,3 +68,23 @@ def cli():
         return subprocess.run(command, capture_output=True, text=True, env=environment, cwd=cwd, check=False)
 
     return run
+
+
+@pytest.fixture
+def read_table(tmp_path):
+    """Extracts rows written with | between the cells, by a profile of one section with these keys."""
+    import yaml
+
+    from extract.catalogue import extract_source
+    from extract.source import Source
+
+    def read(text, corrections=(), **keys):
+        section = {"name": "table", "start": ".", **keys}
+        profile = {"maker": "Acme", "publications": [{"name": "Book"}], "sections": [section]}
+        profile["corrections"] = [{"section": "table", **correction} for correction in corrections]
+        (tmp_path / "acme.yaml").write_text(yaml.safe_dump(profile, sort_keys=False), encoding="utf-8")
+        lines = [line.strip().replace("|", "\t") for line in text.strip().split("\n")]
+        (tmp_path / "acme.txt").write_text("\n".join(lines), encoding="utf-8")
+        return extract_source(Source("Acme", tmp_path / "acme.txt", tmp_path / "acme.yaml"))
+
+    return read

@@ -1,0 +1,69 @@
+"""Mistakes in a profile, corrections, and the account of every row."""
+
+import pytest
+
+from extract.catalogue import extract_source
+from extract.source import Source
+from schemas.errors import InputError
+
+BALL = {"bearing_type": "deep_groove_ball", "designation": r"6\d{3}", "columns": "d D B C C0 no"}
+ROWS = "25|52|15|14|7.8|6205\n30|26|16|19.5|11.3|6206"
+FIX = {"row": {"designation": "6206"}, "field": "outside_diameter_mm", "printed": 26, "evidence": "ISO 15."}
+
+
+@pytest.mark.parametrize(
+    ("mistake", "said"),
+    [
+        ({"colums": "d"}, r"sections\[table\].colums: unknown key"),
+        ({"columns": "d D X"}, r"sections\[table\]: columns: 'X' is none of"),
+        ({"columns": "d d"}, "'d' stands twice"),
+        ({"columns": "no:short"}, "'short' is not listed under patterns"),
+        ({"bearing_type": "ball"}, r"bearing_type: 'ball' is none of"),
+        ({"designation": "("}, r"sections\[table\].designation: "),
+        ({"like": "nothing"}, r"sections\[table\].like: 'nothing' is not a layout"),
+        ({"variants": {"zz": {}}}, "no column is marked @zz"),
+    ],
+)
+def test_a_mistake_is_reported_with_its_file_and_key(read_table, mistake, said):
+    with pytest.raises(InputError, match=rf"acme\.yaml: .*{said}"):
+        read_table(ROWS, **{**BALL, **mistake})
+
+
+def test_an_impossible_row_is_rejected_and_the_rest_loads(read_table):
+    found = read_table(ROWS, **BALL)
+    assert [row["designation"] for row in found["listing"]] == ["6205"]
+    assert [(f["severity"], f["rule"], f["source_line"]) for f in found["finding"]] == [
+        ("rejected", "outside_not_above_bore", 2)
+    ]
+
+
+def test_a_correction_changes_the_value_and_keeps_the_print(read_table):
+    found = read_table(ROWS, [{**FIX, "right": 62}], **BALL)
+    assert found["listing"][1]["outside_diameter_mm"] == 62
+    assert "\t26\t" in found["listing"][1]["source_text"]
+    assert [finding["severity"] for finding in found["finding"]] == ["corrected"]
+
+
+def test_a_correction_that_no_longer_matches_is_reported(read_table):
+    found = read_table(ROWS.replace("|26|", "|62|"), [{**FIX, "right": 62}], **BALL)
+    assert [finding["rule"] for finding in found["finding"]] == ["stale_correction"]
+
+
+def test_rows_outside_every_section_are_shown(read_table):
+    found = read_table(f"{ROWS}\nSleeves\n20|25|38|0.1", end="^Sleeves", **BALL)
+    assert [(row["section"], row["rows_seen"], row["rows_loaded"]) for row in found["coverage"]] == [
+        ("table", 2, 1),
+        ("(unclaimed)", 1, 0),
+    ]
+
+
+@pytest.mark.parametrize(
+    ("content", "said"),
+    [(b"", "is empty"), (bytes(range(256)) * 9, "binary"), (b"A letter\n", "none of the tables"), (None, "not a file")],
+)
+def test_a_file_that_is_no_catalogue_gets_one_sentence(read_table, tmp_path, content, said):
+    read_table(ROWS, **BALL)
+    if content is not None:
+        (tmp_path / "other.txt").write_bytes(content)
+    with pytest.raises(InputError, match=said):
+        extract_source(Source("Acme", tmp_path / "other.txt", tmp_path / "acme.yaml"))
