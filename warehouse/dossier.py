@@ -40,7 +40,8 @@ def _spelled(connection: DuckDBPyConnection, text: str) -> list[Record]:
         connection,
         f"""SELECT bearing.* FROM bearing JOIN bearing_spelling AS spelling USING (manufacturer, designation)
             WHERE spelling.spelling_key = spelling_key({literal(text)})
-            ORDER BY list_position(['printed', 'variant', 'short', 'old_number'], spelling.kind), lower(manufacturer)""",
+            ORDER BY list_position(['printed', 'variant', 'short', 'old_number'], spelling.kind),
+                lower(manufacturer)""",
     )
 
 

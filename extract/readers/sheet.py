@@ -3,6 +3,7 @@
 import re
 from bisect import bisect_left
 from collections.abc import Iterator
+from decimal import Decimal
 from pathlib import Path
 from statistics import mode
 
@@ -12,6 +13,9 @@ from extract.readers.grid import Grid, Row, read_grids
 
 # Line numbers are unique in a file, so each further sheet starts at a multiple of this: line 10012 is its row 12.
 _SHEET_STEP = 10_000
+# Exports write this form exactly, which no designation has.
+_SCIENTIFIC = re.compile(r"-?\d(?:[.,]\d+)?[Ee][-+]0\d")
+_PLAIN = {0: None} | {wide: wide - 0xFEE0 for wide in range(ord("！"), ord("～") + 1)}
 _FORCED_TEXT = re.compile(r"""="([^"]*)"|'([-+]?\d[^']*)""")
 
 
@@ -53,8 +57,10 @@ def _overflows(row: Row, header_cells: int, usual_cells: int) -> bool:
 
 
 def _clean(cell: str) -> str:
-    """Also drops the `="6205"` and `'6205` with which exports keep a number as text."""
-    text = clean(cell)
+    """Also undoes what exports do to a number: `="6205"`, `'6205`, `1.48E+01`, full-width digits, NUL padding."""
+    text = clean(cell if cell.isascii() and cell.isprintable() else cell.translate(_PLAIN))
+    if _SCIENTIFIC.fullmatch(text):
+        return format(Decimal(text.replace(",", ".")), "f")
     forced = _FORCED_TEXT.fullmatch(text)
     return (forced[1] or forced[2] or "") if forced else text
 

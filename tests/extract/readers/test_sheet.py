@@ -77,3 +77,8 @@ def test_sheets_are_separate_tables_with_distinct_line_numbers(tmp_path):
 )
 def test_files_saved_by_others(outside_files, name, rows):
     assert sum(line.is_row and not line.unreadable for line in read_sheet(outside_files / name)) == rows
+
+
+def test_numbers_in_export_dress_become_plain(tmp_path):
+    _, line = read(tmp_path, "a;b;c;d;e;f;g\n1.48E+01;7,8E-02;１４．８;25\0;22205E;2E-2;" + "x" * 99)
+    assert line.cells[:6] == ("14.8", "0.078", "14.8", "25", "22205E", "2E-2")
