@@ -16,7 +16,7 @@ _SUGGESTIONS = 6
 def dossiers(connection: DuckDBPyConnection, text: str, maker: str | None) -> list[Record]:
     """Per maker of that number, its row of `bearing` with the lists `listings`, `figure_sources` and `findings`."""
     maker = None if maker is None else known_maker(connection, maker)
-    text = " ".join(unicodedata.normalize("NFKC", text).split())
+    text = " ".join(unicodedata.normalize("NFKC", text.encode(errors="replace").decode()).split())
     bearings = _spelled(connection, text)
     if not bearings and (branded := _without_maker(connection, text)) and maker in (None, branded[0]):
         maker, text = branded

@@ -9,6 +9,7 @@ import re
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from decimal import Decimal
+from functools import partial
 from pathlib import Path
 from typing import Any, TextIO
 
@@ -95,6 +96,8 @@ def write_workbook(path: Path, sheets: Mapping[str, Sheet]) -> None:
         workbook = Workbook(write_only=True)
         for title, (rows, columns) in sheets.items():
             sheet = workbook.create_sheet(title)
+            # A streamed sheet states no extent by itself, and readers then take rows that end empty for short ones.
+            sheet.calculate_dimension = partial(str, f"A1:{get_column_letter(len(columns) or 1)}{len(rows) + 1}")
             sheet.freeze_panes = "A2"
             for position, name in enumerate(columns, start=1):
                 longest = max([len(name), *(len(as_text(row.get(name))) for row in rows[:200])])

@@ -31,7 +31,7 @@ def run_query(connection: DuckDBPyConnection, text: str) -> tuple[list[Record], 
     connection.execute("SET autoinstall_known_extensions = false; SET autoload_known_extensions = false")
     connection.execute("SET lock_configuration = true")
     try:
-        statements = connection.extract_statements(text)
+        statements = connection.extract_statements(text.encode(errors="replace").decode())
         if not statements:
             raise InputError("The query is empty; try: bearingdb sql 'FROM bearing LIMIT 5'.")
         for statement in statements:

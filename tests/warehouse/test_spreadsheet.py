@@ -62,3 +62,10 @@ def test_an_unwritable_place_is_the_users_mistake(tmp_path, write):
     for path in (tmp_path, tmp_path / "missing" / "a"):
         with pytest.raises(InputError):
             write(path, [], ["a"])
+
+
+def test_a_row_that_ends_empty_is_as_wide_as_the_header(tmp_path):
+    write_xlsx(tmp_path / "a.xlsx", [{"a": 1}], ["a", "b"])
+    workbook = load_workbook(tmp_path / "a.xlsx", read_only=True)
+    assert list(workbook.active.values) == [("a", "b"), (1, None)]
+    workbook.close()

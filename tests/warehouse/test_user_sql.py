@@ -22,6 +22,7 @@ def run(tmp_path, monkeypatch):
         ("CREATE TEMP TABLE t AS SELECT 2 AS load; FROM t;", [{"load": 2}]),
         ("SET VARIABLE d = 25; SELECT maker FROM listing WHERE bore_mm = getvariable('d')", [{"maker": "FV"}]),
         ("PIVOT listing ON maker USING max(bore_mm)", [{"FV": 25}]),
+        ("SELECT '\udcff' AS undecodable", [{"undecodable": "?"}]),
         ("SHOW TABLES", [{"name": "listing"}]),
         ("SELECT current_setting('autoinstall_known_extensions') AS a", [{"a": False}]),
     ],
