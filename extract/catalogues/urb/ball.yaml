@@ -3,7 +3,7 @@ layouts:
   deep groove:
     bearing_type: deep_groove_ball
     row_count: 1
-    designation: '(?:SS )?(?:1?6\d{2,4}|6\d\d?/\d+)(?:[ .]?2?[A-Z][A-Z\d]*)?'
+    designation: '(?:SS )?(?:1?6\d{2,4}|6\d\d?/\d+)(?:[ ./]?2?[A-Z][A-Z\d]*)?'
     patterns: {ring: 'S[PR] ?\d+'}
     columns: d? D B r C C0 grease oil? no | _:ring? mass
   filling slots:
@@ -38,7 +38,7 @@ sections:
   - name: deep groove, filling slots
     like: filling slots
     start: 'Bearings with filling slots d \d'
-    columns: d? D B C C0 Cu reference limiting mass
+    columns: [d? D B C C0 Cu reference limiting mass, d? D B C C0 Cu reference limiting]
     facing: d? n n r no no no da Da ra
   - name: deep groove, filling slots and snap ring
     like: filling slots
@@ -101,7 +101,7 @@ sections:
     bearing_type: angular_contact_ball
     row_count: 2
     designation: '3[23]\d\dD?'
-    columns: d? D B r a C C0 grease oil no mass
+    columns: d? D B r a C C0 grease oil no | mass
     by_designation:
       'D$': {construction: split}
   - name: four point

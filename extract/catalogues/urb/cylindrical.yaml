@@ -73,12 +73,18 @@ sections:
     by_designation:
       '\dV': {construction: full_complement}
     columns: d? D B r r1? C C0 grease oil no
-    tables: 1
+    patterns: {drawing: '[12]'}
+    facing: [d? Ew Fw _:drawing ... mass, Fw _:drawing ... mass]
+    skip:
+      '^(?:197,82 153,82|264,46 168,46) ': the left page has lost the rows of NCF3028V and NJ2328VH
   - name: special cylindrical, two raceways given
     like: special cylindrical
     start: '^d D B C r s r 1s min E F '
     bore_code: []
-    columns: d? D B Bo? r? r1? Ew? Fw n C C0 grease oil mass no
+    columns:
+      - d? D B r r1 Ew Fw n C C0 grease oil mass no
+      - d? D B Bo r r1 Ew Fw n C C0 grease oil mass no
+      - d? D B Bo? n? Fw n C C0 grease oil mass no
   - name: special cylindrical, no speeds
     like: special cylindrical
     start: 'Combined roller thrust ball bearings$'
@@ -127,15 +133,16 @@ sections:
   - name: special cylindrical without inner ring
     start: 'Cylindrical roller bearings without inner ring$'
     row_count: 1
-    construction: no_inner_ring
     bore_code: []
     # The sizes change places from row to row, but each kind of number has its own set of them.
     designation: 'R2?NU(?!PJ)[A-Z\d]+'
-    patterns: {needle: 'RNA\d+A?'}
+    patterns: {needle: 'RNA\d+A?', inner: 'RNN?\d+[MV]'}
     columns:
       - D B r d+Fw n C C0 grease oil mass no
       - d+Fw D B r n C C0 grease oil mass no:needle
     by_designation:
+      '^R2?N[UA]': {construction: no_inner_ring}
+      '^RNN': {row_count: 2}
       '^RNA': {bearing_type: needle_roller}
       '^R2NUN': {row_count: 2}
       '\dV$': {construction: full_complement}

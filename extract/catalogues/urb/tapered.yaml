@@ -19,7 +19,7 @@ layouts:
 sections:
   - name: tapered roller
     like: metric tapered
-    start: ['^Face to face DF 2c', 'Tapered roller bearings, single row$']
+    start: 'Tapered roller bearings, single row$'
     columns: d? D Bi Bo B r r1 n a no _:iso_series? C e Y C0 | Y0
     facing: grease oil mass n da Da n n n n ra n
   - name: tapered roller, flanged
@@ -43,10 +43,13 @@ sections:
     columns:
       - d? D Bi Bo B r r1 a? no
       - d? D Bi Bo B _:special_chamfer r1 a no
-      - d? D Bi Bo n r r1 n n a? no@flanged
+      - d D Bi Bo n r r1 n n a? no@flanged
+      - D Bi Bo n r r1 n n a? no@flanged
     variants:
       flanged: {construction: flanged}
     facing: C e Y C0 Y0 grease oil mass
+    skip:
+      '^174,625 .* M224749/M224710$': the row is printed twice, but only once on the facing page
   - name: tapered roller, double row
     like: double row tapered
     start: 'Tapered roller bearings, double row$'

@@ -1,0 +1,53 @@
+# What holds no bearing, by chapter. Product, tolerance, clearance and fit tables inside a chapter are read by their own sections.
+sections:
+  - name: contents
+    start: '\S'
+    ignore: page numbers and labels of the contents
+  - name: selection of size
+    start: '^#* ?Selection of bearing size$'
+    ignore: life and load factors, which the calculations hold as formulas
+  - name: tolerance chapter
+    start: '^#* ?Bearing tolerances$'
+    ignore: limits of chamfers, and labels of the tolerance tables
+  - name: application chapter
+    start: '^#* ?Bearing applications$'
+    ignore: probable fits that follow from the deviations, and the accuracy and roughness of seats
+  - name: lubrication
+    start: '^#* ?Bearing lubrication$'
+    ignore: relubrication factors and the choice of oil
+  - name: designation chapter
+    start: '^#* ?Bearing designation$'
+    ignore: a chart of series codes
+  - name: mounting
+    start: '^#* ?Mounting and dismounting$'
+    ignore: reduction of clearance when a tapered bore is driven up
+  - name: snap rings
+    start: '^#* ?Snap ring size$'
+    ignore: snap rings and their grooves are not bearings
+  - name: introductions to the bearing types
+    start: '^#* ?Deep groove ball bearings$'
+    ignore: abutments, misalignment, load and speed factors, preloads and deviations of matched sets, with no ratings
+  - name: rod ends
+    start: '^#* ?Ball joint ends with one shank$'
+    ignore: rod ends and ball joints are housed parts with no outside diameter to seat
+  - name: introduction to linear bushings
+    start: '^#* ?Linear ball bearings bushing$'
+    ignore: load factors and series patterns, with no sizes
+  - name: slewing rings
+    start: '^#* ?Slewing bearings$'
+    ignore: slewing rings are given by drawing and load diagram, with no dynamic rating
+  - name: housed units
+    start: '^#* ?Pillow blocks$'
+    ignore: housed units and their fitting data; their inserts are read from the insert tables
+  - name: plummer blocks
+    start: '^#* ?Plummer blocks$'
+    ignore: housings are not bearings
+  - name: introductions to track rollers
+    start: '^#* ?Cam Rollers$'
+    ignore: abutments and tolerances of the rollers' seats and tracks
+  - name: rolling elements
+    start: '^#* ?Rolling Elements$'
+    ignore: loose balls and rollers are not bearings
+  - name: sleeves
+    start: '^#* ?Adapter and Withdrawal Sleeves$'
+    ignore: sleeves and nuts are not bearings

@@ -1,0 +1,83 @@
+# Spherical plain bearings and linear bushings. Their ratings are not ISO 281 ratings.
+defaults:
+  rating_basis: unknown
+
+layouts:
+  plain:
+    bearing_type: plain
+    designation: 'G[A-Z]{1,3}\d+ ?[A-Z]{1,2}(?: 2RS| K)?'
+    bore_code: ['GEZ', 'G[A-Z]+(?P<mm>\d+)']
+    rewrite: {'\*': ''}
+    columns: d? D B+Bi Bo n C C0 n no mass
+    by_designation:
+      '2RS': {closure: contact_seal, closed_sides: 2}
+      '^GEZ': {construction: inch}
+      '^GEE': {construction: wide_inner_ring}
+      'XS|S K': {construction: split}
+  bushing:
+    bearing_type: linear_ball
+    designation: 'LM[EB]? \d+S?(?:UU| AJ| OP)?'
+    bore_code: ['LME? (?P<mm>\d+)']
+    mass_unit: g
+    rewrite: {'\^0_-0,\d+| (?:0|\+0,\d+) (?:0|-0,\d+)(?=\t|$)': ''}  # tolerances in the cells of sizes
+    columns: no@closed no@sealed n mass@closed,sealed no@slit no@open d
+    facing: D B ... C C0 _:designation
+    variants:
+      sealed: {closure: contact_seal, closed_sides: 2}
+      slit: {construction: split}
+      open: {construction: split, without: [C, C0]}  # it has one ball circuit less than is rated
+
+sections:
+  - name: spherical plain
+    like: plain
+    start: 'Spherical plain radial bearings with fitting crack$'
+  - name: spherical plain, angular contact
+    like: plain
+    start: 'Angular contact spherical plain bearings$'
+    columns: d D Bi Bo B n n C C0 n no mass
+  - name: spherical plain, thrust
+    like: plain
+    start: 'Spherical plain thrust bearing$'
+    columns: d D B n*6 C C0 n no mass
+  - name: spherical plain, inch and two-piece
+    like: plain
+    start: 'Spherical plain radial bearings dimension in inches'
+    end: 'Ball joint ends with one shank$'
+  - name: spherical plain, bronze insert
+    start: '^SSR$'
+    tables: 1
+    bearing_type: plain
+    designation: 'SSR \d+'
+    bore_code: 'SSR (?P<mm>\d+)'
+    # The two loads are headed both as static limits and as dynamic and static ratings, so neither is kept.
+    columns: d B+Bi Bo n D r n n n n n no mass
+
+  - name: linear bushings
+    like: bushing
+    start: '^#* ?Linear ball bushing$'
+  - name: linear bushings, European sizes
+    like: bushing
+    start: '^#* ?Linear ball bushing$'
+    force_unit: kgf
+  - name: linear bushings, inch
+    like: bushing
+    start: '^#* ?Linear ball bushing$'
+    construction: inch
+    bore_code: 'LMB (?P<sixteenths>\d+)'
+    force_unit: N
+    mass_unit: kg
+    rewrite: {'\t0 -0,\d+(?=\t|$)': ''}
+    skip:
+      '^\d,\d{3}|^0\b|^-0,': the sizes again in inches, and tolerances
+    columns: _ n no@closed no@sealed n mass@closed,sealed no@slit no@open d_in d D_in D
+    facing: B ... C C0 _:designation
+  - name: linear bushings, drawn cup
+    start: 'Standard linear ball bushing Steel drawn cup'
+    tables: 1
+    bearing_type: linear_ball
+    construction: drawn_cup
+    designation: 'KH \d{4}'
+    bore_code: 'KH (?P<mm>\d\d)'
+    force_unit: N
+    mass_unit: g
+    columns: d D B C C0 no mass
