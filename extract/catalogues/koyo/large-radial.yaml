@@ -1,0 +1,135 @@
+# BS008EN, ball, cylindrical and spherical roller bearings. Most rows name the drawing of their design after the number.
+defaults: {notation: space_thousands, precedence: 21}
+
+layouts:
+  large:
+    rating_basis: iso_281_x1.25
+    designation: '\d{5,6}(?:-\d)?|\d{2,6}/\d{2,6}|(?=\S*[A-Z])(?=\S*\d{3})[A-Z\d][A-Z\d/.+-]+'
+    bore_code: []
+    rewrite: {'\tSP(?=\t)': '\t-'}  # a special chamfer
+    patterns:
+      design: '\d(?:-\d?P?)?(?:, \d(?:-\d?P?)?)*'
+      weight: '\(?(?:\d\.\d\d|\d\d\.\d|\d{2,3})\)?'
+  large ball:
+    like: large
+    row_count: 1
+    designation: '(?:SB|2?AC)\d{3,}[A-Z]*(?:-\d)?|(?:\d{4,6}|\d{2,3}/\d+)[A-Z]*(?:-\d|/\dD)?'
+    bore_code: ['1?[67]\d/(?P<mm>\d+)', '1?[67]\d(?P<code>\d\d)(?!\d)']
+  large cylindrical:
+    like: large
+    bearing_type: cylindrical_roller
+    bore_code: ['N[A-Z]*\d+/(?P<mm>\d+)', 'N[A-Z]*\d{1,2}(?P<code>\d\d)(?!\d)', 'DC\d\d(?P<code>\d\d)(?!\d)', 'DC\d\d/(?P<mm>\d+)']
+
+sections:
+  - name: 'large: technical part'
+    publication: BS008EN Large Size Ball & Roller Bearings
+    start: '.'
+    ignore: life and load factors, chamfers, roll neck seats, special clearances, lubricants and materials
+  - name: 'large: deep groove'
+    like: large ball
+    start: ['^7\. Examples of failures$', '^Single-row deep groove ball bearings$']
+    bearing_type: deep_groove_ball
+    columns: d? D B r C C0 Cu f0 no _:design? da Da | ra mass
+  - name: 'large: angular contact, introduction'
+    start: '^Angular contact ball bearings$'
+    ignore: load factors, with no bearing sizes
+  - name: 'large: angular contact'
+    like: large ball
+    start: '^Single-row, matched pair angular contact ball bearings$'
+    bearing_type: angular_contact_ball
+    contact_angle_deg: 30
+    by_designation:
+      '\dA?B': {contact_angle_deg: 40}
+      'D[BF]$': {construction: matched_pair, width_is_of_set: false}
+    columns: d? D B Bo r r1 C C0 C@db,df C0@db,df Cu Cu@db,df no@single no@db no@df _:design a@single n n da n Da n ra n
+      | mass@single
+  - name: 'large: angular contact, two rows'
+    like: large ball
+    start: '^Double-row angular contact ball bearings$'
+    bearing_type: angular_contact_ball
+    row_count: 2
+    contact_angle_deg: 30
+    by_designation:
+      '^3052(?:75|62)-1': {contact_angle_deg: 32}
+      '^305180-1|\dB': {contact_angle_deg: 40}
+    columns: d? D B r C C0 Cu no _:design n da Da ra mass
+  - name: 'large: cylindrical, introduction'
+    start: '^Cylindrical roller bearings$'
+    ignore: tolerances of the roller set and axial load factors, with no bearing sizes
+  - name: 'large: cylindrical'
+    like: large cylindrical
+    start: '^Single-row cylindrical roller bearings$'
+    row_count: 1
+    columns:
+      - d? D B r r1 Fw Ew C C0 Cu no _:design da n*4 Da n n ra n mass
+      - d? D B r r1 Fw Ew C C0 Cu no _:design da n*4 Da n n ra n?
+  - name: 'large: cylindrical, two rows'
+    like: large cylindrical
+    start: '^Design 1 \(NN type\)$'
+    row_count: 2
+    columns:
+      - d? D B r Fw Ew C C0 Cu no*2 _:design? da n n Da n ra n? mass
+      - d? D B r Fw Ew C C0 Cu no*2 _:design da n*4 mass
+  - name: 'large: cylindrical, four rows'
+    like: large cylindrical
+    start: '^Four-row cylindrical roller bearings'
+    row_count: 4
+    stacked: true
+    columns:
+      - d? D B+Bi Bo Fw r r1 C C0 Cu no _:design? da Da n ra n | mass
+      - d? D B+Bi Bo Fw r r1 C C0 Cu no mass:weight
+      - d? D B+Bi Bo Fw r r1 C C0 no _:design da Da n ra n mass
+  - name: 'large: cylindrical, four rows, tapered bore'
+    like: large cylindrical
+    start: '^Four-row cylindrical roller bearings \(tapered bore\)$'
+    row_count: 4
+    bore_form: tapered
+    columns: d n D B Fw r r1 C C0 Cu no _:design da n Da ra n mass
+  - name: 'large: cylindrical, wide series'
+    like: large cylindrical
+    start: '^Wide series cylindrical roller bearings$'
+    row_count: 1
+    by_designation: {^D: {row_count: 2}, ^T: {construction: wide_inner_ring}}
+    rewrite: {'\tR(?=\d)': '\t'}  # a chamfer given as a radius
+    columns: d? D B Bo Fw Ew r r1 C C0 Cu no _:design _ n*3 da Da ra mass
+  - name: 'large: full complement, introduction'
+    start: '^Full complement cylindrical roller bearings$'
+    ignore: seats and clearances that hold for crane sheave bearings only
+  - name: 'large: full complement'
+    like: large cylindrical
+    start: '^Double-row, open type$'
+    row_count: 2
+    construction: full_complement
+    columns: d? D B r n C C0 Cu no*2 n*3 da Da ra mass
+  - name: 'large: full complement, shielded'
+    like: large cylindrical
+    start: '^Double-row, shielded type$'
+    row_count: 2
+    construction: full_complement
+    closure: shield
+    closed_sides: 2
+    variants: {ring: {construction: snap_ring}}
+    columns: d? D B+Bi Bo n r C C0 Cu no@plain no@ring _:design n*4 da n n mass
+  - name: 'large: tapered, introduction'
+    start: '^Tapered roller bearings$'
+    ignore: tolerance references and load formulas, with no bearing sizes
+  - name: 'large: spherical, introduction'
+    start: '^Spherical roller bearings$'
+    ignore: lubrication holes and aligning angles, with no bearing sizes
+  - name: 'large: spherical'
+    like: large
+    start: '^d \d+ ~ \(\d+\) mm$'
+    bearing_type: spherical_roller
+    row_count: 2
+    bore_code: iso
+    columns: d? D B r C C0 Cu no@plain no@taper da Da ra e Y1 Y2 Y0 | mass@plain mass@taper
+
+  - name: 'RZ: introduction'
+    publication: B2023E-1 JHS RZ-type Spherical Roller Bearings
+    start: '.'
+    ignore: features of the design, with no bearing sizes
+  - name: 'RZ: spherical'
+    like: general spherical
+    start: '^Dimensions tables of JHS Series'
+    rating_basis: iso_281_x1.25
+    precedence: 20

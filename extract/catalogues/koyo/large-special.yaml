@@ -1,0 +1,124 @@
+# BS008EN, thrust bearings and bearings for particular machines.
+defaults: {notation: space_thousands, precedence: 21}
+
+layouts:
+  large machine:
+    like: large
+    rating_basis: unknown
+  large sinter plant:
+    like: large machine
+    closure: contact_seal
+    closed_sides: 2
+    row_count: 2
+    columns: d D B+Bi Bo no C C0
+
+sections:
+  - name: 'large: thrust ball'
+    publication: BS008EN Large Size Ball & Roller Bearings
+    like: large
+    start: ['^Sealed type four-row tapered roller bearings$', '^Single direction thrust ball bearings$']
+    bearing_type: thrust_ball
+    row_count: 1
+    bore_code: iso
+    rewrite: {'^\t*(\d+) (\d+) (\d+) (?=\d)': '\1\t\2\t\3\t'}  # four sizes in one cell are not thousands
+    columns: d? D B r C C0 Cu no _:design n n da Da ra mass
+  - name: 'large: tapered thrust'
+    like: large
+    start: '^Single direction tapered roller thrust bearings$'
+    bearing_type: tapered_roller_thrust
+    row_count: 1
+    by_designation: {V$: {construction: full_complement}}
+    columns: d? D B n n r r1 C C0 Cu no _:design ra n mass
+  - name: 'large: tapered thrust, double direction'
+    like: large
+    start: '^Double direction tapered roller thrust bearings$'
+    bearing_type: tapered_roller_thrust
+    row_count: 2
+    construction: double_direction
+    columns: d? D B n n n r r1 C C0 Cu no _:design da Da ra n mass
+  - name: 'large: screw-down'
+    like: large machine
+    start: '^Tapered roller thrust bearings for screw down spindle$'
+    bearing_type: screw_down
+    construction: full_complement
+    skip: {'1/25\.4': a line of column heads}
+    ditto: D
+    columns: D? D_in n*4 B B_in r C0 no _:design ... mass
+  - name: 'large: spherical thrust'
+    like: large
+    start: '^Spherical thrust roller bearings$'
+    bearing_type: spherical_roller_thrust
+    row_count: 1
+    stacked: true
+    bore_code: iso
+    columns: d? D B r C C0 Cu no n*6 da Da ra mass
+  - name: 'large: continuous casting'
+    like: large machine
+    start: '^Bearings for continuous casting machines$'
+    bearing_type: cylindrical_roller
+    row_count: 1
+    construction: [full_complement, sphered_seat]
+    stacked: true
+    designation: 'SCP?\d[\dA-Z/-]+'
+    bore_code: 'SCP?(?P<code>\d\d)'
+    rewrite: {'\t\d+/\d+(?=\t)': '\t-'}  # two ring widths, with nothing to say which is which
+    patterns: {float: '±[\d.]+', spherical: '2\d{4}R[A-Z]*'}
+    # The second number and pair of ratings are those of the spherical roller bearing that it replaces.
+    columns: d? D B r _:float C C0 no _:spherical n n mass n Da | n
+  - name: 'large: half-ring units'
+    start: '^Roll outside dia\. '
+    ignore: housed units with half an outer ring, which have no outside diameter
+  - name: 'large: backing'
+    like: large machine
+    start: '^Cylindrical roller bearings for the backing shafts of multi-roll mills$'
+    bearing_type: backing
+    stacked: true
+    patterns: {design: '\d\d?', height: '\d+\.\d{3,4}'}
+    columns: d? D B+Bi Bo r r1 C C0 Cu no _:design? _:height mass ...
+  - name: 'large: slewing rims'
+    like: large machine
+    start: '^Slewing rim bearings for tunnel-boring machine$'
+    bearing_type: slewing
+    by_designation: {^SP/: {construction: split}}
+    patterns: {mark: '○'}
+    rewrite: {'\t-(?=\t)': ''}
+    columns: no n D d B ... C0 _:mark mass
+  - name: 'large: wind turbines'
+    start: '^Spherical roller bearing for wind turbine generator main shaft$'
+    ignore: sizes of spherical roller bearings, with no ratings
+  - name: 'large: hot leveller rolls'
+    like: large machine
+    start: '^Back-up roll units for hot leveler$'
+    bearing_type: backing
+    construction: unit
+    columns: D d n n no C C0 mass
+  - name: 'large: tension leveller rolls'
+    like: large machine
+    start: '^Back-up roll units for tension leveler$'
+    bearing_type: backing
+    construction: unit
+    ditto: D
+    columns: D? B d n n no C C0 n
+  - name: 'large: work rolls and ladder bearings'
+    start: '^D F SD HW '
+    ignore: work rolls with no ratings, and flat roller beds with no bore or outside diameter
+  - name: 'large: converter trunnions'
+    like: large machine
+    start: '^Trunnion split bearing for converter$'
+    bearing_type: spherical_roller
+    construction: split
+    columns: d D B+Bi Bo no C C0 n
+  - name: 'large: sinter plant pressure rollers'
+    like: large sinter plant
+    start: '^Sealed bearing for sintered equipment$'
+    bearing_type: cylindrical_roller
+    construction: full_complement
+    tables: 1
+  - name: 'large: sinter plant wheels'
+    like: large sinter plant
+    start: '^\d+ \d+ \d+ \d+ 46T\S+RS'
+    bearing_type: tapered_roller
+    construction: double_cup
+  - name: 'large: shaker screens and supplementary tables'
+    start: '^Spherical roller bearings for shaker screens$'
+    ignore: sizes of spherical roller bearings with no ratings, conversion tables and addresses

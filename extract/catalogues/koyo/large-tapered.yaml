@@ -1,0 +1,67 @@
+# BS008EN, tapered roller bearings. A size is followed by its inch figure, by a dash, or by neither, page by page.
+defaults: {notation: space_thousands, precedence: 21}
+
+layouts:
+  large tapered:
+    like: large
+    bearing_type: tapered_roller
+    stacked: true
+    skip: {'1/25\.4': a line of column heads}
+    rewrite: {'(?:^|\t)-(?=\t|$)': '', '\tSP(?=\t)': '\t-', '/ ': /}  # SP is a special chamfer
+    patterns: {inch: '\d+\.\d{4}', design: '\d(?:-P)?\*?', factor: '\d(?:\.\d\d?)?'}
+    bore_code:
+      - '(?:4[567]|3[0-37])\d/(?P<mm>\d+)'
+      - '46T3\d\d(?P<code>\d\d)D?JR'
+      - '(?:4[567]|3[0-37])\d(?P<code>\d\d)[A-Z]*(?:-\d)?$'
+    by_designation: {'^(?![34]\d\d/|\d+T)[A-Z]*\d+[A-Z]*/': {construction: inch}}
+  large double cone:
+    like: large tapered
+    row_count: 2
+    construction: double_cone
+    columns: d? d_in:inch? D D_in:inch? B B_in:inch? Bi _:inch? r r1 C C0 Cu
+      no _:design? da Da n n ra n e:factor Y1 Y2 Y0 | mass
+  large double cup:
+    like: large tapered
+    row_count: 2
+    construction: double_cup
+    columns:
+      - d? d_in:inch? D D_in:inch? B B_in:inch? Bo _:inch? r r1 C C0 Cu no _:design? da Da n ra n e:factor Y1 Y2 | Y0 mass
+      - d? d_in:inch? D D_in:inch? B B_in:inch? Bo _:inch? r r1 C C0 Cu _:design no da Da n ra n e:factor Y1 Y2 Y0 mass
+
+sections:
+  - name: 'large: tapered'
+    publication: BS008EN Large Size Ball & Roller Bearings
+    like: large tapered
+    start: ['^\[Applicable tolerance for tapered roller bearings\]$', '^Single-row tapered roller bearings$']
+    row_count: 1
+    columns: d? d_in:inch? D D_in:inch? B B_in:inch? Bi _:inch? Bo _:inch? r r1
+      no _:design? C C0 Cu a da n Da n*4 ra n e:factor Y Y0 | mass
+  - {name: 'large: tapered, TDI', like: large double cone, start: '^TDI type$'}
+  - name: 'large: tapered, TDIS'
+    like: large double cone
+    start: '^TDIS type$'
+    second_rating_kind: axial
+    rewrite: {'\tSP(?=\t)': '\t-'}
+    columns: d? D B Bi r r1 C C0 C2 C02 Cu n no _:design e:factor Y1 Y2 Y0 _*4-7 da Da n n ra n mass
+  - {name: 'large: tapered, TDIT', like: large double cone, start: '^TDIT type$', bore_form: tapered}
+  - {name: 'large: tapered, TDO', like: large double cup, start: '^TDO, TDOS type$'}
+  - {name: 'large: tapered, TNA', like: large double cup, start: '^TNA type$'}
+  - name: 'large: tapered, four rows'
+    like: large tapered
+    start: '^TQO type$'
+    row_count: 4
+    columns:
+      - d? d_in:inch? D D_in:inch? B B_in:inch? Bi _:inch? r r1 C C0 Cu no _:design? da Da n n ra n e:factor Y1 Y2 | Y0 mass
+      - d? d_in:inch D D_in:inch B B_in:inch _:inch Bi r r1 C C0 Cu no _:design da Da n n ra n e:factor Y1 Y2 Y0 mass
+  - name: 'large: tapered, four rows, 45D'
+    like: large tapered
+    start: '^45D type$'
+    row_count: 4
+    columns: d? D B Bi n n r r1 C C0 Cu no _:design da Da n n ra n e:factor Y1 Y2 Y0 mass
+  - name: 'large: tapered, four rows, sealed'
+    like: large tapered
+    start: '^Sealed type four-row tapered roller bearings$'
+    row_count: 4
+    closure: contact_seal
+    closed_sides: 2
+    columns: d? d_in:inch? D D_in:inch? B B_in:inch? Bi _:inch? r r1 C C0 Cu no _:design e:factor Y1 Y2 mass
