@@ -99,6 +99,7 @@ def _standard(text: str, start: int, end: int, printed: str, code: str, series: 
     if size := _NON_STANDARD_SIZE.match(text, end):
         base, end, meaning = base + size[0][-2:], size.end(), meaning + ", but not of the standard size"
     found = {**series.features, "base_number": base, "bore_mm": bore if series.bores else None}
+    believable = believable and (" " not in text[start:end] or not printed.isdigit() or code[0] == "/")
     believable = believable and min(least, 1 if code[0] == "/" else least) <= bore <= most
     return BasicNumber(Part(text[start:end], "basic_number", meaning, found), end, "standard", believable)
 
@@ -128,9 +129,16 @@ def inch_numbers(text: str, start: int) -> Iterator[BasicNumber]:
     lettered = len(parts[0][0]) > 1 or (len(parts) > 1 and parts[0][0] == parts[1][0] != "")
     paired = len(parts) > 1 and len(cone_digits) == len(cup_digits) > 2 and cone_digits[:-3] == cup_digits[:-3]
     paired = paired and cone_digits != cup_digits and cone_digits[0] == cup_digits[0] and "-" not in text[start:end]
+    paired = paired and not (
+        cone_digits[-2:] == cup_digits[-2:] or (cone_digits < cup_digits and _is_standard(cup_digits))
+    )
     meaning = "inch series, cone and cup" if len(parts) > 1 else "inch series, a cone or cup alone"
     part = Part(text[start:end], "basic_number", meaning, found)
     yield BasicNumber(part, end, "inch" if len(parts) > 1 else "house", paired or (lettered and len(cone_digits) > 4))
+
+
+def _is_standard(digits: str) -> bool:
+    return any(number.believable for number in standard_numbers(digits, 0))
 
 
 @cache

@@ -63,13 +63,13 @@ def prefix(text: str, scope: Scope) -> Part | None:
 
 @lru_cache(maxsize=20_000)
 def divide(run: str, scope: Scope) -> tuple[Part, ...]:
-    """The division of unseparated codes with the fewest parts and the least left unknown."""
+    """The division of unseparated codes with the fewest parts and the least left unknown. CDF is C DF, not CD F."""
     if len(run) > LONGEST_RUN:
         return (unknown(run),)
     best: dict[int, list[tuple[float, tuple[Part, ...]]]] = {len(run): [(0, ())]}
     for start in reversed(range(len(run))):
         options = [
-            (cost + (1 if start else 0.5), (part, *rest))
+            (cost + (1 if start else 0.5) - 0.1 * ("arrangement" in part.features), (part, *rest))
             for part in _codes_at(run, start, scope)
             for cost, rest in best[start + len(part.text)]
             if not any(contradict(part, later) for later in rest)

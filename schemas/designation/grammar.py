@@ -14,17 +14,6 @@ _GAP = re.compile(r"(?<![A-Z\d])(?:2[ .-](?=RS|Z|RZ|NSE)|[CP][ -](?=[0-6](?![\dA
 _RUN = re.compile(r"(?:[^\W_]|(?<=\d\d)\.(?=\d(?!\w))|(?<=[AR]\d\d)\.(?=\d\d))+")
 
 
-@cache
-def brands() -> list[str]:
-    return next(words.split() for kind, words in rows("words") if kind == "brand")
-
-
-@cache
-def brand_of(maker: str | None) -> str | None:
-    """The brand whose codes a maker uses: `SKF Explorer` and `skf2024` are SKF."""
-    return next((word for word in re.findall("[A-Z]+", (maker or "").upper()) if word in brands()), None)
-
-
 def scope_of(number: BasicNumber, brand: str | None, row_count: int | None = None) -> Scope:
     family = number.part.features["bearing_type"]
     if family == "angular_contact_ball" and (row_count or number.part.features.get("row_count")) == 2:
@@ -68,3 +57,9 @@ def consistent(parts: list[Part]) -> tuple[Part, ...]:
 @lru_cache(maxsize=20_000)
 def suffix_parts(tail: str, scope: Scope) -> tuple[Part, ...]:
     return consistent([part for run in runs(tail) for part in divide(run[0], scope)])
+
+
+def unnamed_angle(number: BasicNumber, scope: Scope) -> float | None:
+    """The contact angle of a single-row angular contact bearing whose number names none."""
+    is_single_row = scope.family == "angular_contact_ball" and number.system == "standard"
+    return 30.0 if is_single_row and scope.maker in ("KOYO", "KRW", "NTN", "NACHI") else None

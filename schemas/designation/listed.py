@@ -6,10 +6,11 @@ from typing import NamedTuple
 
 from schemas.designation.basic_number import BasicNumber, house_number, inch_numbers, other_numbers, standard_numbers
 from schemas.designation.codes import Scope, synonyms
-from schemas.designation.grammar import brand_of, prefix_parts, prefix_splits, scope_of, suffix_parts
+from schemas.designation.grammar import prefix_parts, prefix_splits, scope_of, suffix_parts
 from schemas.designation.reading import Part, add_up
 from schemas.designation.table import Features
 from schemas.designation.text import plain
+from schemas.designation.words import brand_of
 
 
 class Listed(NamedTuple):

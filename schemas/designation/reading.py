@@ -45,3 +45,7 @@ def add_up(parts: Iterable[Part]) -> Features:
 def with_defaults(features: Features) -> Features:
     """What a designation says by silence."""
     return {"bore_form": "cylindrical", "closure": "open", "closed_sides": 0, "oil_groove": False, **features}
+
+
+def set_size(arrangement: str | None) -> int:
+    return {"D": 2, "T": 3, "Q": 4}[arrangement[0]] if arrangement else 1

@@ -1,7 +1,7 @@
 """A maker's product: its listings merged, and its designation decoded."""
 
 from schemas.relations.base import MANUFACTURER, SOURCE, Column, Relation
-from schemas.relations.listing import LISTING
+from schemas.relations.listing import LISTING, STATED_FEATURES
 
 DECODED_FEATURES = (
     Column("base_number", "VARCHAR", "The basic number in ISO form: 6822 is 61822."),
@@ -74,4 +74,13 @@ FIGURE_SOURCE = Relation(
         ),
         *SOURCE,
     ),
+)
+
+# What a designation can say without a catalogue.
+FEATURE_NAMES = (
+    "base_number",
+    "bearing_type",
+    "bore_mm",
+    *(column.name for column in STATED_FEATURES),
+    *(column.name for column in DECODED_FEATURES[1:]),
 )

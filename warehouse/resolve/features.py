@@ -1,17 +1,12 @@
 """The feature columns of a product: what its table states, and otherwise what its designation says."""
 
+from schemas.designation.grammar import unnamed_angle
 from schemas.designation.listed import Listed
-from schemas.designation.reading import joined, with_defaults
+from schemas.designation.reading import joined, set_size, with_defaults
 from schemas.relations.base import Record
 from schemas.relations.listing import RATING_BASES
 
 ROWS_BY_TYPE = {"spherical_roller": 2, "self_aligning_ball": 2, "deep_groove_ball": 1, "insert_ball": 1}
-# Makers whose single-row angular contact bearings have this angle when the number names none.
-UNNAMED_ANGLE_DEG = {"KOYO": 30.0, "KRW": 30.0, "NTN": 30.0, "NACHI": 30.0}
-
-
-def set_size(arrangement: str | None) -> int:
-    return {"D": 2, "T": 3, "Q": 4}[arrangement[0]] if arrangement else 1
 
 
 def decoded_features(bearing: Record, reading: Listed) -> Record:
@@ -28,9 +23,8 @@ def decoded_features(bearing: Record, reading: Listed) -> Record:
         found["closed_sides"] = None
     if "snap_ring" in construction:
         found.setdefault("snap_ring", "groove")
-    if reading.scope.family == "angular_contact_ball" and reading.number.system == "standard":
-        unnamed = None if "unknown_suffix" in found else UNNAMED_ANGLE_DEG.get(reading.scope.maker or "")
-        found.setdefault("contact_angle_deg", bearing.get("contact_angle_deg", unnamed))
+    if "contact_angle_deg" not in bearing and "unknown_suffix" not in found:
+        found.setdefault("contact_angle_deg", unnamed_angle(reading.number, reading.scope))
     if "width_mm" in bearing:
         count = 1 if bearing.get("width_is_of_set") else set_size(found.get("arrangement"))
         found.setdefault("assembled_width_mm", bearing["width_mm"] * count)

@@ -1,0 +1,190 @@
+"""Substitutes for texts as people type them, one text or thousands at a time."""
+
+import json
+import re
+from collections import defaultdict
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from duckdb import DuckDBPyConnection
+
+from schemas.designation.reading import Reading
+from schemas.designation.typed import brand_in, read_typed, tidy
+from schemas.designation.words import without_words
+from schemas.relations.base import Record
+from warehouse.connection import fetch_records
+from warehouse.ddl import literal
+from warehouse.equivalence import makers_of, named
+from warehouse.equivalence.grading import BEST_FIRST, graded
+from warehouse.equivalence.relations import ANSWER_COLUMNS, BEARING_ENVELOPE, MAIN_FIGURES
+from warehouse.equivalence.unlisted import original_from, peer_numbers
+
+COLUMNS = [*ANSWER_COLUMNS, "original"]
+# Originals graded in one query; it bounds the memory that their pairs take.
+BATCH = 1500
+
+_FIGURE = r"(\d{1,4}(?:[.,]\d+)?)"
+_SIZE = re.compile(rf"(?<![\w.,]){_FIGURE} ?(?:MM)? ?[X*] ?{_FIGURE} ?(?:MM)? ?[X*] ?{_FIGURE}(?![\d.,]\d)")
+_ORIGINAL_TYPES = {column.name: column.type for column in BEARING_ENVELOPE.columns} | {
+    "ask_id": "INTEGER",
+    "is_in_hand": "BOOLEAN",
+    **dict.fromkeys(("kind", "label", "doubt", "remark"), "VARCHAR"),
+}
+
+
+class Ask(NamedTuple):
+    text: str
+    maker: str | None = None
+
+
+class Answer(NamedTuple):
+    readings: list[Reading]
+    originals: list[Record]
+    candidates: list[Record]  # best first; `is_in_hand` marks the original itself
+
+
+def search(connection: DuckDBPyConnection, asks: Sequence[Ask], *, best_per_maker: bool = False) -> list[Answer]:
+    answers = [Answer(read_typed(ask.text, ask.maker), [], []) for ask in asks]
+    _find_catalogued(connection, asks, answers)
+    _find_unlisted(connection, [answer for answer in answers if answer.readings and not answer.originals])
+    for start in range(0, len(answers), BATCH):
+        _grade(connection, answers[start : start + BATCH], best_per_maker)
+    for ask, answer in zip(asks, answers, strict=True):
+        if not answer.originals and not answer.readings and (size := size_in(ask.text)):
+            answer.candidates.extend(_of_size(connection, size, best_per_maker))
+    return answers
+
+
+def recognise(connection: DuckDBPyConnection, texts: list[str]) -> list[float]:
+    """How surely each text names a bearing, from 0 to 1. Quantities and prices look like old numbers."""
+    asks = [Ask(text) for text in texts]
+    answers = [Answer(read_typed(text), [], []) for text in texts]
+    _find_catalogued(connection, asks, answers)
+    weights = []
+    for text, answer in zip(texts, answers, strict=True):
+        if not text.strip().isdecimal():
+            weights.append(1.0 if answer.readings or answer.originals else 0.6 if size_in(text) else 0.0)
+        elif any(reading.parts[0].kind != "old_number" for reading in answer.readings[:1]):
+            weights.append(0.8)
+        else:
+            weights.append(0.0 if not answer.originals and not answer.readings else 0.6 if len(text) > 4 else 0.1)
+    return weights
+
+
+def _table(records: list[Record], types: dict[str, str]) -> str:
+    """Records as a query. They go in as a literal, because binding a parameter makes DuckDB import pandas."""
+    return (
+        f"SELECT unnest(from_json({literal(json.dumps(records))}, {literal(json.dumps([types]))}), recursive := true)"
+    )
+
+
+def _find_catalogued(connection: DuckDBPyConnection, asks: Sequence[Ask], answers: list[Answer]) -> None:
+    tries = []
+    for place, (ask, answer) in enumerate(zip(asks, answers, strict=True)):
+        text = tidy(ask.text)
+        maker = ask.maker or brand_in(text)
+        spellings = [(text, ask.maker), (without_words(text), maker)]
+        # A word such as "stainless" would be lost with the description.
+        if answer.readings and all(part.kind != "word" or not part.features for part in answer.readings[0].parts):
+            spellings.append((answer.readings[0].designation, maker))
+        tries += [(place, *spelling) for spelling in dict.fromkeys(spellings)]
+    asked = [{"ask_id": number, "text": text, "asked_maker": maker} for number, (_, text, maker) in enumerate(tries)]
+    found = fetch_records(
+        connection,
+        f"""WITH given AS ({_table(asked, {"ask_id": "INTEGER", "text": "VARCHAR", "asked_maker": "VARCHAR"})}),
+        asked AS (SELECT ask_id, spelling_key(text) AS asked_key, asked_maker FROM given),
+        {named(makers_of(connection))} FROM named ORDER BY ask_id, envelope_id""",
+    )
+    for original in found:
+        place, _, maker = tries[original["ask_id"]]
+        answer = answers[place]
+        is_first_try = not answer.originals or answer.originals[0]["ask_id"] == original["ask_id"]
+        if is_first_try and _is_what_was_typed(original, answer.readings, maker):
+            answer.originals.append(original)
+
+
+def _is_what_was_typed(original: Record, readings: list[Reading], maker: str | None) -> bool:
+    """A catalogue's product stands for the text only if the number itself does not say more or something else."""
+    if not readings or original["kind"].endswith("reference") and readings[0].features["number_system"] != "standard":
+        return True
+    features = readings[0].features
+    if original["kind"] == "old_number":
+        return readings[0].parts[-1].kind == "old_number" or features["base_number"] == original["base_number"]
+    if original["is_in_hand"]:
+        return True
+    if original["kind"].endswith("reference"):
+        return maker is not None
+    return maker is None and original["kind"] == "printed" or features["number_system"] == "house"
+
+
+def _find_unlisted(connection: DuckDBPyConnection, answers: list[Answer]) -> None:
+    if not answers:
+        return
+    numbers = {number for answer in answers for number in peer_numbers(answer.readings[0])}
+    query = f"FROM bearing_envelope WHERE base_number IN ({', '.join(map(literal, numbers))}) ORDER BY manufacturer, designation"
+    peers = defaultdict(list)
+    for peer in fetch_records(connection, query):
+        peers[peer["base_number"]].append(peer)
+    for answer in answers:
+        reading = answer.readings[0]
+        its_peers = next((peers[number] for number in peer_numbers(reading) if number in peers), [])
+        if original := original_from(reading, its_peers):
+            answer.originals.append(original)
+
+
+def _grade(connection: DuckDBPyConnection, answers: list[Answer], best_per_maker: bool) -> None:
+    originals = [{**it, "ask_id": place} for place, answer in enumerate(answers) for it in answer.originals]
+    if not originals:
+        return
+    best = f"QUALIFY row_number() OVER (PARTITION BY ask_id, manufacturer ORDER BY {BEST_FIRST}) = 1"
+    for candidate in fetch_records(
+        connection,
+        f"""WITH original AS MATERIALIZED ({_table(originals, _ORIGINAL_TYPES)}), {graded(few_originals=True)}
+        SELECT ask_id, {", ".join(ANSWER_COLUMNS)}, label AS original, is_in_hand AND is_itself AS is_the_original
+        FROM graded {best if best_per_maker else ""} ORDER BY ask_id, {BEST_FIRST}""",
+    ):
+        answers[candidate.pop("ask_id")].candidates.append(candidate)
+
+
+def size_in(text: str) -> tuple[float, ...] | None:
+    """Bore, outside diameter and width, when the text says no more than that and perhaps `bearing`."""
+    match = _SIZE.fullmatch(without_words(tidy(text)).removesuffix("MM").strip(" ,;:"))
+    return tuple(float(figure.replace(",", ".")) for figure in match.groups()) if match else None
+
+
+def _of_size(connection: DuckDBPyConnection, size: tuple[float, ...], best_per_maker: bool) -> list[Record]:
+    bore, outside, width = size
+    order = "bearing_type <> 'deep_groove_ball', bearing_type, length(designation), manufacturer, designation"
+    return fetch_records(
+        connection,
+        f"""SELECT manufacturer, designation, 'same_size' AS grade, 'only a size was asked for' AS differences,
+            'derived' AS evidence, '{bore:g}x{outside:g}x{width:g}' AS agreement, agreement AS original,
+            {", ".join(MAIN_FIGURES)}
+        FROM bearing_envelope
+        WHERE abs(bore_mm - {bore}) < 0.012 AND abs(outside_diameter_mm - {outside}) < 0.012
+            AND abs(assembled_width_mm - {width}) < 0.06
+        {f"QUALIFY row_number() OVER (PARTITION BY manufacturer ORDER BY {order}) = 1" if best_per_maker else ""}
+        ORDER BY {order}""",
+    )
+
+
+def closest_numbers(connection: DuckDBPyConnection, text: str, count: int = 5) -> list[str]:
+    """Catalogued numbers that the text may be a slip for."""
+    found = connection.execute(
+        f"""WITH asked AS (SELECT spelling_key({literal(without_words(tidy(text)))}) AS key)
+        SELECT min(designation) FROM bearing_spelling, asked
+        WHERE kind = 'printed' AND jaro_winkler_similarity(spelling_key, key) > 0.7
+        GROUP BY spelling_key, key
+        ORDER BY damerau_levenshtein(spelling_key, key), jaro_winkler_similarity(spelling_key, key) DESC, 1 LIMIT {count}"""
+    ).fetchall()
+    return [designation for (designation,) in found]
+
+
+def why_none(ask: Ask, answer: Answer) -> str:
+    """For an answer without candidates."""
+    if answer.readings:
+        features = answer.readings[0].features
+        return f"no catalogue on file lists {features['base_number']} ({features['bearing_type'].replace('_', ' ')})"
+    if size_in(ask.text):
+        return "no catalogue on file lists this size"
+    return "no bearing number recognised" if ask.text.strip() else "the cell is empty"

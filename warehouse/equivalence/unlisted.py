@@ -1,0 +1,101 @@
+"""A typed number that no catalogue prints: its features come from the number, its size and rating from its peers."""
+
+import re
+from collections import Counter
+from statistics import median_high
+
+from schemas.designation.reading import Reading, set_size
+from schemas.relations.base import Record
+from schemas.relations.bearing import FEATURE_NAMES
+
+# One basic number has one size under each of these ring designs.
+_SIBLING_RINGS = (("NU", "NJ", "NUP", "N", "NF"), ("NN", "NNU"), ("QJ", "QJF", "Q"))
+_FROM_PEER = ("envelope_id", "bore_mm", "outside_diameter_mm", "width_mm", "assembled_width_mm")
+
+
+def peer_numbers(reading: Reading) -> list[str]:
+    """Basic numbers of the same size, its own first."""
+    base: str = reading.features["base_number"]
+    letters = re.split(r"\d", base, maxsplit=1)[0]
+    siblings = next((rings for rings in _SIBLING_RINGS if letters in rings), ())
+    return [base, *(ring + base.removeprefix(letters) for ring in siblings if ring != letters)]
+
+
+def original_from(reading: Reading, peers: list[Record]) -> Record | None:
+    """`peers` are the catalogued bearings under its `peer_numbers`."""
+    wanted = {name: reading.features.get(name) for name in FEATURE_NAMES}
+    peers = [peer for peer in peers if peer["bearing_type"] == wanted["bearing_type"]]
+    if not peers:
+        return None
+    alike = _closest(wanted, peers)
+    sizes = Counter(peer["envelope_id"] for peer in alike)
+    envelope = min(sizes, key=lambda envelope_id: (-sizes[envelope_id], envelope_id))
+    alike = [peer for peer in alike if peer["envelope_id"] == envelope]
+    model = alike[0]
+    rating, remark = _rating(wanted, alike, reading.maker) if _is_built_alike(wanted, model) else (None, None)
+    # What a number leaves unsaid is taken from the peers only where it cannot vary.
+    implied = {
+        name: model[name]
+        for name in ("row_count", "contact_angle_deg")
+        if wanted[name] is None and wanted["row_count"] != 1 and all(peer[name] == model[name] for peer in alike)
+    }
+    return {
+        **wanted,
+        **implied,
+        **{name: model[name] for name in _FROM_PEER},
+        "iso_dynamic_rating_kn": rating,
+        "suspect": False,
+        "kind": "typed",
+        "is_in_hand": False,
+        "label": " ".join(filter(None, (reading.maker, reading.designation))),
+        "doubt": "the catalogues differ on the size of this number" if len(sizes) > 1 else None,
+        "remark": remark,
+    }
+
+
+def _likeness(wanted: Record, peer: Record) -> tuple[bool, ...]:
+    """In order of weight. The first four can change a bearing's size."""
+
+    def share(name: str, word: str) -> bool:
+        return (word in (wanted[name] or "")) == (word in (peer[name] or ""))
+
+    return (
+        set_size(peer["arrangement"]) == set_size(wanted["arrangement"]),
+        (peer["closure"] == "open") == (wanted["closure"] == "open"),
+        share("special_features", "seat_washer"),
+        all(share("construction", word) for word in ("flanged", "full_complement", "steep_angle")),
+        not peer["suspect"],
+        share("construction", "stainless") and share("construction", "ceramic"),
+        peer["contact_angle_deg"] == wanted["contact_angle_deg"] or wanted["contact_angle_deg"] is None,
+        peer["unknown_suffix"] in (None, wanted["unknown_suffix"]),
+    )
+
+
+def _closest(wanted: Record, peers: list[Record]) -> list[Record]:
+    likeness = [_likeness(wanted, peer) for peer in peers]
+    most = max(likeness)
+    return [peer for peer, its in zip(peers, likeness, strict=True) if its == most]
+
+
+def _is_built_alike(wanted: Record, peer: Record) -> bool:
+    return all(_likeness(wanted, peer)[:5])
+
+
+def _rating(wanted: Record, peers: list[Record], brand: str | None) -> tuple[float | None, str | None]:
+    """The brand's own rating if it is on file, or else the median over the makers of the same capacity class."""
+
+    def is_reinforced(bearing: Record) -> bool:
+        return "reinforced" in (bearing["internal_design"] or "")
+
+    rated = [peer for peer in peers if peer["iso_dynamic_rating_kn"]]
+    if not rated:
+        return None, None
+    same_class = [peer for peer in rated if is_reinforced(peer) == is_reinforced(wanted)]
+    by_maker: dict[str, float] = {}
+    for peer in same_class or rated:
+        maker = peer["manufacturer"].upper()
+        by_maker[maker] = max(by_maker.get(maker, 0), peer["iso_dynamic_rating_kn"])
+    if same_class and brand in by_maker:
+        return by_maker[brand], None
+    rating = median_high(by_maker.values()) if same_class else max(by_maker.values())
+    return rating, f"original's rating taken as {rating:.4g} kN, from the catalogued {wanted['base_number']}"
