@@ -25,7 +25,7 @@ class CrossReferenceSection(Section):
     def parse(self, lines: list[Line], ledger: Ledger) -> None:
         for line in lines:
             filled = [cell for cell in line.cells if cell]
-            values = dict(zip(self.columns, filled, strict=False))
+            values: dict[str, str] = dict(zip(self.columns, filled, strict=False))
             if not line.in_table or not any(map(str.isdigit, values.get("designation", ""))):
                 continue
             if len(filled) == len(self.columns):

@@ -54,7 +54,7 @@ class RecordMaker:
         if row.bore and ("d", variant) not in row.cells:
             figures["d"] = row.bore
         notes = [*row.notes, *_cell_notes(cells), *_settle(figures, cells)]
-        values = {FIGURES[symbol]: value for symbol, value in figures.items() if symbol in FIGURES}
+        values: Record = {FIGURES[symbol]: value for symbol, value in figures.items() if symbol in FIGURES}
         if (old := cells.get("old")) and not old.kinds & DASH:
             values["alias"] = old.text
         if "C2" not in figures and "C02" not in figures:
