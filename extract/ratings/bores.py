@@ -31,7 +31,8 @@ def settle_bores(rows: list[Row], codes: list[str]) -> None:
 
 def _in_order(at: int, rows: list[Row], coded: list[float | None]) -> bool:
     """Bores rise down a page, so a code that breaks the order is a misprint and no witness."""
-    before = min(coded[at - 1] or inf, rows[at - 1].bore or 0) if at else 0
+    last_coded = next(filter(None, reversed(coded[:at])), inf)
+    before = min(last_coded, rows[at - 1].bore or 0) if at else 0
     later = (code or row.value("d") for row, code in zip(rows[at + 1 :], coded[at + 1 :], strict=True))
     return before <= (coded[at] or 0) <= next(filter(None, later), inf)
 

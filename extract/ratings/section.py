@@ -8,10 +8,11 @@ from extract.ratings.facing import by_position, join, spreads
 from extract.ratings.reading import RowReader
 from extract.ratings.records import RecordMaker
 from extract.ratings.references import enter_references
+from extract.ratings.series import by_series
 from extract.ratings.settings import RatingSettings
 from extract.ratings.tables import read_table
 
-ALIGNMENTS = {"position": by_position}
+ALIGNMENTS = {"position": by_position, "series": by_series}
 
 
 class RatingSection(RatingSettings):

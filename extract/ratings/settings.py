@@ -68,7 +68,7 @@ class RatingSettings(Section, Features):
     inch_lines: bool = False
     spills: Annotated[str, _one_of(*FIGURES)] | None = None
     ditto: Symbols = []
-    align: Literal["position"] = "position"
+    align: Literal["position", "series"] = "position"
     variants: dict[str, Features] = {}
     by_designation: dict[re.Pattern[str], Features] = {}
     brands: list[Brand] = []

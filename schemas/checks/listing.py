@@ -56,7 +56,8 @@ def _too_heavy(frame: pd.DataFrame) -> "pd.Series[bool]":
 
 
 def _rating_unlike_size(frame: pd.DataFrame) -> "pd.Series[bool]":
-    area = (frame.bore_mm + frame.outside_diameter_mm) / 2 * frame.width_mm
+    width = frame.outer_ring_width_mm.where(_built(frame, "wide_inner_ring")).fillna(frame.width_mm)
+    area = (frame.bore_mm + frame.outside_diameter_mm) / 2 * width
     pressure = 1000 * frame.static_rating_kn / area
     return (pressure < _bound(frame, 0)) | (pressure > _bound(frame, 1) * _set_size(frame))
 

@@ -53,6 +53,11 @@ def test_a_bore_code_out_of_order_is_a_misprint_and_no_witness(read_table):
     assert rules(found) == [(2, "bore_code")]
 
 
+def test_a_false_mark_on_a_row_without_designation_misleads_no_other(read_table):
+    found = read_table("25|52|15|14|7.8|6205\n30|62|17|22|11\n|80|21|36|19|6405", columns="d? D B C C0 no", **BALL)
+    assert values(found, "designation", "bore_mm") == [("6205", 25), ("6405", 25)]
+
+
 def test_the_inch_figure_mends_a_late_mark(read_table):
     found = read_table(
         """
