@@ -17,11 +17,11 @@ _SERIES_START = re.compile(r"(SL[ .-]?\d\d|[A-Z]*)[ .-]{0,3}(\d+(?: \d\d(?!\d))?
 _DOUBLE_CLOSURE = re.compile(r"2[ -]?(?:[RZ]|NS|NK|HRS|BRS|[LC]S|ELS|DU)")
 _NON_STANDARD_SIZE = re.compile(r"[ -]?X[123](?![\dRZ])")
 _INCH_SHAFT = re.compile(r"-(\d\d?)(?![\dA-Z]*[RFZ])(?!\d)")
-_INCH_PART = r"(J?(?:EE|EL|EH|LL|LM|HM|HH|[LMH])|NA|[JA])?[ -]?(\d{2,6})([A-Z]{0,3})"
-_INCH_CONE = re.compile(rf"K?-?{_INCH_PART}(?![A-Z\d])")
-_INCH_CUP = re.compile(rf"(?: ?[/-] ?| (?=[A-Z]{{1,3}} ?\d{{4}}))K?{_INCH_PART}(?![A-Z\d])")
+_INCH_PART = r"(J?(?:EE|EL|EH|LL|LM|HM|HH|[LMH])|NA|[JA])?[ -]?(\d{2,6})((?:(?!CL)[A-Z]){0,3})(?:(?![A-Z\d])|(?=CL))"
+_INCH_CONE = re.compile(rf"K?-?{_INCH_PART}")
+_INCH_CUP = re.compile(rf"(?: ?[/-] ?| (?=[A-Z]{{1,3}} ?\d{{4}}))K?{_INCH_PART}")
 _HOUSE = re.compile(
-    r"(?:\d+(?=[A-Z]+\d))?[A-Z .+-]*\d+(?:(?:[X/.]| (?=\d+(?![\dA-Z])))\d+(?![RZ]))*(?:-\d+(?![\dRZ]))?"
+    r"(?:\d+(?=[A-Z]+\d)|[A-Z]{1,2}\d(?=[A-Z]+\d{3}))?[A-Z .+-]*\d+(?:(?:[X/.]| (?=\d+(?![\dA-Z])))\d+(?![RZ]))*(?:-\d+(?![\dRZ]))?"
 )
 
 
@@ -122,6 +122,8 @@ def inch_numbers(text: str, start: int) -> Iterator[BasicNumber]:
     double_cone, double_cup = "D" in parts[0][2], any("D" in cup[2] for cup in parts[1:])
     if double_cone or double_cup:
         found["row_count"] = 4 if len(parts) > 2 else 2
+        if len(parts) == 2 and double_cone != double_cup:
+            found["construction"] = "double_cone" if double_cone else "double_cup"
     elif len(parts) > 1 and parts[1][2].startswith("B"):
         found["construction"] = "flanged"
     found["base_number"] = "/".join("".join(part) for part in parts)

@@ -10,7 +10,7 @@ from schemas.designation.reading import Part, unknown
 from schemas.designation.table import rows
 
 # Codes that people write with a gap: 2 RS, C 3, W-33, ABEC 5.
-_GAP = re.compile(r"(?<![A-Z\d])(?:2[ .-](?=RS|Z|RZ|NSE)|[CP][ -](?=[0-6](?![\dA-Z]))|W[ -](?=33)|ABEC[ -]|Z (?=Z\b))")
+_GAP = re.compile(r"CL\.(?=\d)|(?<![A-Z\d])(?:2[ .-](?=RS|Z|RZ|NSE)|[CP][ -](?=[0-6](?![\dA-Z]))|W[ -](?=33)|ABEC[ -]|Z (?=Z\b))")
 _RUN = re.compile(r"(?:[^\W_]|(?<=\d\d)\.(?=\d(?!\w))|(?<=[AR]\d\d)\.(?=\d\d))+")
 
 

@@ -80,7 +80,7 @@ def read_listed(
     """Never fails: what fits no number system of this type is the maker's own number."""
     text, brand = plain(designation), brand_of(maker)
     fallback = None
-    for code, number in _numbers(text, bearing_type):
+    for code, number in _numbers(text, bearing_type, bore_mm):
         scope = scope_of(number, brand, row_count)
         if (prefixes := prefix_parts(code, scope)) is None:
             continue
@@ -96,14 +96,12 @@ def read_listed(
     return Listed((), number, suffix_parts(text[number.end :], scope), scope)
 
 
-def _numbers(text: str, bearing_type: str) -> Iterator[tuple[str, BasicNumber]]:
+def _numbers(text: str, bearing_type: str, bore_mm: float | None) -> Iterator[tuple[str, BasicNumber]]:
     if bearing_type == "tapered_roller" and "/" in text:
-        for number in inch_numbers(text, 0):
-            # 320/32 and 3810/530 are a series and its bore.
-            if number.system == "inch" and not any(
-                n.believable and "/" in n.part.text for n in standard_numbers(text, 0)
-            ):
-                yield "", number
+        # 320/32 and 452/500 are a series and its bore.
+        others = (*standard_numbers(text, 0), *other_numbers(text, 0, bearing_type))
+        if not any("/" in other.part.text and other.part.features.get("bore_mm") == bore_mm for other in others):
+            yield from (("", number) for number in inch_numbers(text, 0) if number.system == "inch")
     for code, start in prefix_splits(text, 0):
         for number in standard_numbers(text, start):
             if number.part.features["bearing_type"] == bearing_type:

@@ -44,6 +44,9 @@ def add_up(parts: Iterable[Part]) -> Features:
 
 def with_defaults(features: Features) -> Features:
     """What a designation says by silence."""
+    # The wide spherical series are made with 1:30, and some makers write a bare K for it.
+    if features.get("bore_taper") == "1:12" and features["base_number"].startswith(("240", "241", "248", "249")):
+        features = {**features, "bore_taper": None}
     return {"bore_form": "cylindrical", "closure": "open", "closed_sides": 0, "oil_groove": False, **features}
 
 

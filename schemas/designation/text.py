@@ -11,7 +11,7 @@ _SIGNS = str.maketrans({**dict.fromkeys(DASHES.replace("ー", ""), "-"), "⁄": 
 _LONG_VOWEL_AS_DASH = re.compile(r"(?<=[A-Z\d])ー")
 _FRACTION = re.compile("(?=[¼½¾⅛⅜⅝⅞])")
 _RUN = re.compile(r"\w+")
-_DECIMAL_COMMA = re.compile(r"((?:^K|[/X])\d{1,4}),(?=\d{1,3}(?![\dRZ]))")
+_DECIMAL_COMMA = re.compile(r"((?:^K|[/XT])\d{1,4}),(?=\d{1,3}(?![\dRZ]))")
 
 
 def plain(text: str) -> str:

@@ -9,7 +9,7 @@ SAME_ANGLE_RATIO = 1.15
 _DESCRIPTIVE = "inch|thin_section|precision|matched_pair|snap_ring|steep_angle|filling_slot|ball"
 # Special features that do no harm where they are not needed.
 _HARMLESS = "heat_|locating_|universal_|oil_holes|matched_rings|insulated|case_hardened|pin_hole"
-_PRECISION = "['P0', 'P6X', 'P6', 'P5', 'SP', 'P4', 'UP', 'P2']"
+_PRECISION = "['P0', 'P6X', '2', 'P6', '3', 'P5', 'SP', '0', 'P4', 'UP', 'P2']"
 
 
 def _words(column: str) -> str:
