@@ -17,7 +17,7 @@ layouts:
     columns:
       - d? d_in:inch D D_in B B_in Bi n Bo n r n r1 n C C0 Cu no cup a n da n*3 Da n*3 e:factor Y Y0 n*1-3
       # Some pages have lost ring widths or chamfers, and which ones changes from row to row.
-      - d? d_in:inch D D_in B B_in n*1-8 C C0 Cu no cup a n da n*3 Da n*3 e:factor Y Y0 n*3
+      - d? d_in:inch D D_in B B_in n*1-9 C C0 Cu no cup a n da n*3 Da n*3 e:factor Y Y0 n*3
       - d? d_in:inch D D_in B B_in Bi n Bo n r n r1 n C C0 Cu no cup a:tenths _*0-12
   inch two rows:
     like: inch tapered

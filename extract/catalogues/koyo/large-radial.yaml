@@ -4,7 +4,7 @@ defaults: {notation: space_thousands, precedence: 21}
 layouts:
   large:
     rating_basis: iso_281_x1.25
-    designation: '\d{5,6}(?:-\d)?|\d{2,6}/\d{2,6}|(?=\S*[A-Z])(?=\S*\d{3})[A-Z\d][A-Z\d/.+-]+'
+    designation: '\d{5,6}(?:-\d)?|\d{2,6}/\d{2,6}|4TRS?\d\d[A-Z]|(?=\S*[A-Z])(?=\S*\d{3})[A-Z\d][A-Z\d/.+-]+'
     bore_code: []
     rewrite: {'\tSP(?=\t)': '\t-'}  # a special chamfer
     patterns:
