@@ -39,8 +39,6 @@ def run_query(connection: DuckDBPyConnection, text: str) -> tuple[list[Record], 
         return [fetch(connection, statement) for statement in statements][-1]
     except duckdb.Error as error:
         raise InputError(_explain(error)) from None
-    finally:
-        connection.interrupt()  # after Ctrl-C DuckDB's threads run on, and closing would wait for them
 
 
 def _screen(statement: duckdb.Statement) -> None:

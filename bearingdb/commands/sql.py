@@ -1,5 +1,6 @@
 """`bearingdb sql`"""
 
+import signal
 import sys
 from typing import Annotated
 
@@ -23,6 +24,8 @@ def command(
     from warehouse.connection import open_warehouse
     from warehouse.user_sql import run_query
 
+    # DuckDB can go on computing after Python has seen Ctrl-C. Nothing is being written, so the process may just end.
+    signal.signal(signal.SIGINT, signal.SIG_DFL)
     if query == "-":
         query = sys.stdin.buffer.read().decode("utf-8-sig", errors="replace")
     with open_warehouse(db) as connection:

@@ -49,7 +49,7 @@ def test_ctrl_c_stops_a_query_quietly(small):
             assert process.communicate(timeout=30) == (b"", b"")
         finally:
             process.kill()
-    assert process.returncode == 130
+    assert process.returncode == -signal.SIGINT
 
 
 def wait_until_open(process, path):
@@ -72,4 +72,4 @@ def test_queries_import_no_heavy_library(cli, small, arguments):
     done = cli(*arguments, db=small, env={"PYTHONPROFILEIMPORTTIME": "1"})
     imported = {line.rpartition("|")[2].strip() for line in done.stderr.splitlines()}
     assert done.returncode == 0
-    assert imported & {"duckdb", "pandas", "prefect", "openpyxl", "rich"} == {"duckdb"}
+    assert imported & {"duckdb", "pandas", "prefect", "pydantic", "openpyxl", "rich"} == {"duckdb"}
