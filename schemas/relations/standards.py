@@ -67,6 +67,7 @@ FIT_RECOMMENDATION = Relation(
     (
         MANUFACTURER,
         SEAT,
+        Column("variant", "VARCHAR", "NULL for ordinary use, else the special one: high accuracy, sleeve, J series."),
         Column(
             "ring_load",
             "VARCHAR",

@@ -1,0 +1,37 @@
+layouts:
+  insert-tolerance: {like: tolerance, family: insert}
+
+sections:
+  - name: insert-fit-shafts-loose
+    publication: B2007E Insert Bearing Units
+    like: fit
+    start: '^Table 10\.1 Tolerance of shaft'
+  - {name: insert-fit-shafts-tight, like: fit, start: '^Table 10\.2 Tolerance of shaft'}
+  - {name: insert-shaft-form, start: '^Table 10\.3 Tolerance of shaft', ignore: form tolerances of shafts}
+  - {name: insert-fit-shafts-blower, like: fit, start: '^Table 10\.4 Tolerance of shaft'}
+  - {name: insert-fit-shafts-sleeve, like: fit, start: '^Table 10\.5 Tolerance of shaft'}
+
+  - {name: insert-tolerance-outer, like: insert-tolerance, start: '^Table 11\.2 Tolerances', columns: [range, Dmp, Kea]}
+  - {name: insert-tolerance-inner, like: insert-tolerance, start: '^Table 11\.1 Tolerances', columns: [range, dmp, Vdp, Hs, Bs+Cs, Kia]}
+  - {name: insert-tolerance-blower, like: insert-tolerance, start: '^Table 11\.3 Tolerances', variant: blower S5, columns: [range, dmp, Vdp, Kia]}
+  - name: insert-tolerance-tapered-bore
+    like: insert-tolerance
+    start: '^Table 11\.4 Tolerances'
+    variant: tapered bore 1:12
+    columns: [range, dmp, d1mp-dmp, Vdp]
+  - name: insert-chamfers-and-housings
+    start: '^Table 11\.5 '
+    ignore: limits of chamfers and of the units' housings
+  - {name: insert-clearance, like: clearance, start: '^Table 11\.9 Standard values', bearing_type: insert_ball, columns: [range, C2 CN GN C3 C4 C5]}
+  - name: insert-measuring-loads
+    start: 'Measured load Correction of clearance'
+    tables: 1
+    ignore: allowances for the load under which a clearance is measured
+
+  - {name: insert-fit-shafts, like: fit, start: '^Supplementary table 6 Shaft tolerances \(deviation'}
+  - {name: insert-fit-shafts-facing, like: tight-shafts, start: '^k 5 k 6 k 7'}
+  - {name: insert-fit-housings, like: fit, start: '^Supplementary table 7 Housing bore tolerances \(deviation'}
+  - name: insert-fit-housings-facing
+    like: fit
+    start: '^K 5 K 6 K 7'
+    columns: [{read: K5 K6 K7 M5 M6 M7 N5 N6 N7 P6 P7, optional: true, main_step: true}, R7, range, rest]

@@ -1,0 +1,151 @@
+sections:
+  # Where a table repeats its range at the end of the row, `skip 2` passes over it.
+  - name: large-tolerance-radial-bore
+    publication: BS008EN Large Size Ball & Roller Bearings
+    like: radial-tolerance
+    start: '^Table 2-2 \(1\) Radial bearing tolerances'
+    columns:
+      - range
+      - dmp P0 P6 P5 P4
+      - ds P4
+      - Vdp P0 P6 P5 P4 (series 7-9)
+      - Vdp P0 P6 P5 P4 (series 0-1)
+      - Vdp P0 P6 P5 P4 (series 2-4)
+      - Vdmp P0 P6 P5 P4
+      - skip 2
+  - name: large-tolerance-radial-inner
+    like: radial-tolerance
+    start: '^\(2\) Inner ring \(running'
+    # The width of class 0 is repeated across all the columns after it.
+    columns: [range, Kia P0 P6 P5 P4, Sd P5 P4, Sia P5 P4, Bs P0, rest]
+  - name: large-tolerance-radial-outside
+    like: radial-tolerance
+    start: '^\(3\) Outer ring \(outside'
+    columns:
+      - range
+      - Dmp P0 P6 P5 P4
+      - Ds P4
+      - VDp P0 P6 P5 P4 (series 7-9)
+      - VDp P0 P6 P5 P4 (series 0-1)
+      - VDp P0 P6 P5 P4 (series 2-4)
+      - VDp P0 P6 (sealed)
+      - VDmp P0 P6 P5 P4
+      - skip 2
+  - name: large-tolerance-radial-outer
+    like: radial-tolerance
+    start: '^\(4\) Outer ring \(running'
+    columns: [range, Kea P0 P6 P5 P4, SD P5 P4, Sea P5 P4, {read: skip 2, up_to_mm: 315}, VCs P5 P4]
+  - name: large-tolerance-tapered-inner
+    like: tapered-tolerance
+    start: '^Table 2-3 \(1\) Tolerances'
+    columns:
+      - range
+      - dmp P0+P6X P6+P5 P4
+      - ds P4
+      - Vdp P0+P6X P6 P5 P4
+      - Vdmp P0+P6X P6 P5 P4
+      - Kia P0+P6X P6 P5 P4
+      - Sd P5 P4
+      - Sia P4
+      - Bs P0 P6X P6
+      - {read: Bs P5+P4, up_to_mm: 315}
+      - {read: Bs P5, over_mm: 315}  # class 4 ends at 315 mm
+      - skip 2
+  - name: large-tolerance-tapered-outer
+    like: tapered-tolerance
+    start: '^\(2-1\) Outer ring'
+    columns: [range, Dmp P0+P6X P6+P5 P4, Ds P4, VDp P0+P6X P6 P5 P4, VDmp P0+P6X P6 P5 P4, Kea P0+P6X P6 P5 P4, SD P5 P4, Sea P4, skip 2]
+  - {name: large-tolerance-tapered-cup-width, like: tapered-tolerance, start: '^\(2-2\) Outer ring', columns: [range, Cs P6X, skip 2]}
+  - name: large-tolerance-tapered-width
+    like: tapered-tolerance
+    start: '^Table 2-3 \(2\) Tolerances'
+    columns: [range, Ts P0 P6X P6 P5+P4, T1s P0 P6X P5+P4]
+  - {name: large-tolerance-tapered-outer-width, like: tapered-tolerance, start: 'effective outer ring width deviation', columns: [range, T2s P0 P6X P5+P4]}
+  - {name: large-tolerance-multi-row-inner, like: multi-row-inner, start: '^Table 2-4 Tolerances'}
+  - {name: large-tolerance-multi-row-outer, like: multi-row-outer, start: '^\(2\) Outer ring'}
+  - {name: large-tolerance-inch-bore, like: inch-bore, start: '^Table 2-5 Tolerances'}
+  - {name: large-tolerance-inch-outside, like: inch-outside, start: '^\(2\) Outer ring'}
+  - {name: large-tolerance-inch-runout, like: inch-runout, start: '^\(3\) Radial runout'}
+  - {name: large-tolerance-inch-single-row-width, like: inch-width, start: '^Single-row - 101', variant: single-row}
+  - {name: large-tolerance-inch-double-row-width, like: inch-width, start: '^Double-row - 101', variant: double-row}
+  - {name: large-tolerance-inch-tna-width, like: inch-width, start: '^Double-row \(TNA', variant: double-row TNA}
+  - {name: large-tolerance-inch-four-row-width, like: inch-four-row-width, start: '^Four-row Total'}
+  - {name: large-tolerance-j-series-inner, like: j-series-inner, start: '^Table 2-6 Tolerances'}
+  - name: large-tolerance-j-series-outer
+    like: j-series-tolerance
+    start: '^\(2\) Outside diameter and width'
+    columns: [range, Dmp PK PN PC PB, Cs PK PN PC PB, Kia+Kea PK PN PC PB, skip 2]
+    repairs: [{printed: '(?:max\.\t){4}', right: '-\t-\t-\t-\t', evidence: the header has overwritten the first run-outs.}]
+  - name: large-tolerance-thrust-shaft-washer
+    like: thrust-tolerance
+    start: '^Table 2-7 Tolerances'
+    tolerance_class: P0+P6+P5
+    columns: [range, dmp, Vdp, Si P0 P6 P5, Ts]
+  - {name: large-tolerance-thrust-housing-washer, like: thrust-tolerance, start: '^\(2\) Housing washer', tolerance_class: P0+P6+P5, columns: [range, Dmp, VDp]}
+  - {name: large-tolerance-spherical-thrust-shaft-washer, like: spherical-thrust-shaft-washer, start: '^Table 2-8 Accuracies'}
+  - {name: large-tolerance-spherical-thrust-housing-washer, like: spherical-thrust-housing-washer, start: '^\(2\) Housing washer'}
+  - name: large-chamfer-limits
+    start: '^Table 2-9 Permissible values for chamfer'
+    ignore: limits of chamfers, which go by chamfer and not by size range
+  - {name: large-tolerance-tapered-bore-1-12, like: tapered-bore-1-12, start: '^\(1\) Basically tapered bore'}
+  - {name: large-tolerance-tapered-bore-1-30, like: tapered-bore-1-30, start: '^\(2\) Basically tapered bore'}
+
+  - {name: large-recommended-shafts, like: radial-shaft-cases, start: '^Table 3-3 \(1\) Recommended shaft fits'}
+  - {name: large-recommended-housings, like: radial-housing-cases, start: '^Table 3-3 \(2\) Recommended housing fits'}
+  - name: large-seats-for-inch-bearings
+    start: '^Table 3-4 Recommended'
+    ignore: seat deviations for inch tapered roller bearings, which are no ISO 286 zones
+  - {name: large-recommended-shafts-j-series, like: j-series-shaft-cases, start: '^Table 3-5 Recommended'}
+  - name: large-recommended-housings-j-series
+    table: fit_recommendation
+    start: '^\(2\) Fits for housing'
+    seat: housing
+    variant: J series
+    sizes: [tapered_roller]
+    skip: {'^\d+ \d+$': a further range of the zone above}
+    cases:
+      - {at: 'Used for free or fixed side', ring_load: stationary, load_case: outer ring slides easily}
+      - {at: 'outer ring is adjustable', ring_load: stationary, load_case: adjusted outer ring}
+      - {at: 'not adjustable .* P 7', ring_load: stationary, load_case: fixed outer ring}
+      # One zone spans three ranges, 18 to 400 mm in all.
+      - {at: '^Rotating outer ring load .* 18 120 R 7', sizes: [], bearing_types: tapered_roller, over_mm: 18, up_to_mm: 400, ring_load: rotating, load_case: fixed outer ring}
+  - name: large-seats-for-thrust-bearings
+    start: '^Table 3-6 Recommended'
+    ignore: zones for thrust bearings with cells lost; B2001E-7 prints the same table whole
+  - name: large-seats-for-roll-necks
+    start: '^Table 3-7 Recommended'
+    ignore: roll neck and chock deviations for four-row tapered roller bearings, which are no ISO 286 zones
+  - {name: large-fit-roll-necks, like: roll-neck-fits, start: '^Table 3-9 Recommended'}
+
+  - {name: large-clearance-deep-groove, like: clearance, start: '^Table 4-2 Radial internal', bearing_type: deep_groove_ball}
+  - {name: large-clearance-matched-pairs, like: matched-pair-clearance, start: '^Table 4-3 \(1\) Axial internal'}
+  - {name: large-clearance-matched-pairs-40, like: steep-matched-pair-clearance, start: '^Table 4-3 \(2\) Axial internal'}
+  - {name: large-clearance-cylindrical, like: clearance, start: '^Table 4-4 Radial internal', bearing_type: cylindrical_roller}
+  - {name: large-clearance-cylindrical-tapered-bore, like: non-interchangeable-clearance, start: '^\(2\) Tapered bore bearings'}
+  - {name: large-clearance-tapered-roller, like: tapered-roller-clearance, start: '^Table 4-5 Radial internal'}
+  - {name: large-clearance-tapered-roller-tapered-bore, like: tapered-roller-clearance, start: '^\(2\) Tapered bore bearings', bore_form: tapered}
+  - {name: large-clearance-spherical, like: spherical-clearance, start: '^Table 4-6 Radial internal'}
+  - {name: large-clearance-spherical-tapered-bore, like: spherical-clearance, start: '^\(2\) Tapered bore bearings', bore_form: tapered}
+  - {name: large-tolerance-roller-set, like: roller-set, start: '^Nominal bore diameter d \(mm\) Roller set', end: '^Allowable misalignment'}
+
+  # The range at the end of the row is the finer one of the r zones.
+  - name: large-fit-shafts
+    like: fit
+    start: '^Supplementary table 5 Shaft tolerances \(deviation'
+    columns:
+      - skip 2
+      - {read: d6 e6 f6 g5 g6 h5 h6 h7 h8 h9 h10 js5 js6 js7 j5 j6 k5 k6 k7 m5 m6 m7 n5 n6 p6, main_step: true, one_cell: true}
+      - r6 r7
+      - range
+      - skip 2
+  # The cells of R7 are mixed between its ranges.
+  - name: large-fit-housings
+    like: fit
+    start: '^Supplementary table 6 Housing bore tolerances \(deviation'
+    two_lines: true
+    columns:
+      - range
+      - E6 F6 F7 G6 G7 H6 H7 H8 H9 H10
+      - {read: skip, second_line: true}  # a spare zero
+      - JS5 JS6 JS7 J6 J7 K5 K6 K7 M5 M6 M7 N5 N6 N7 P6 P7
+      - rest

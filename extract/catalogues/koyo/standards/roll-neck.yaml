@@ -1,0 +1,29 @@
+sections:
+  - name: roll-neck-seats
+    publication: B2013E Roll Neck Bearings
+    start: '^Table 1-1 Recommended fits for roll neck'
+    ignore: roll neck and chock deviations for four-row tapered roller bearings, which are no ISO 286 zones
+  - {name: roll-neck-fits, like: roll-neck-fits, start: '^Table 1-3 Recommended fits'}
+  - {name: roll-neck-shims-and-bolts, start: '^Table 1-5 Cork shim', ignore: shims and bolt torques for chocks}
+  - {name: roll-neck-tolerance-roller-set, like: roller-set, start: '^Table 2-1 Tolerances of roller set'}
+  - name: roll-neck-tolerance-radial-bore
+    like: radial-tolerance
+    start: '^Table 2-2 \(1\) Radial bearing tolerances'
+    columns: [range, dmp P0 P6 P5, Vdp P0 P6 P5 (series 0-1), Vdp P0 P6 P5 (series 2-4), Vdmp P0 P6 P5]
+  - name: roll-neck-tolerance-radial-inner
+    like: radial-tolerance
+    start: '^\(2\) Inner ring \(running'
+    columns: [range, Kia P0 P6 P5, Sd P5, Bs P0 P6 P5, Bs P0 P6 P5 (matched), VBs P0 P6 P5]
+  - name: roll-neck-tolerance-radial-outside
+    like: radial-tolerance
+    start: '^\(3\) Outer ring \(outside'
+    columns: [range, Dmp P0 P6 P5, VDp P0 P6 P5 (series 0-1), VDp P0 P6 P5 (series 2-4), VDmp P0 P6 P5]
+  - {name: roll-neck-tolerance-radial-outer, like: radial-tolerance, start: '^\(4\) Outer ring \(running', columns: [range, Kea P0 P6 P5, SD P5, Sea P5]}
+  - {name: roll-neck-tolerance-multi-row-inner, like: multi-row-inner, start: '^Table 2-3 Tolerances'}
+  - {name: roll-neck-tolerance-multi-row-outer, like: multi-row-outer, start: '^\(2\) Cup'}
+  - {name: roll-neck-tolerance-inch-bore, like: inch-bore, start: '^Table 2-4 Tolerances'}
+  - {name: roll-neck-tolerance-inch-outside, like: inch-outside, start: '^\(2\) Cup'}
+  - {name: roll-neck-tolerance-inch-runout, like: inch-runout, start: '^\(3\) Radial runout'}
+  - {name: roll-neck-tolerance-inch-double-row-width, like: inch-width, start: '^Double-row - 101', variant: double-row}
+  - {name: roll-neck-tolerance-inch-tna-width, like: inch-width, start: '^Double-row \(TNA', variant: double-row TNA}
+  - {name: roll-neck-tolerance-inch-four-row-width, like: inch-four-row-width, start: '^Four-row Total'}

@@ -1,0 +1,126 @@
+# The technical part is printed in German and again in English. The German copy is read: the English one lacks a row
+# and does not tell single-row from double-row spherical roller bearings.
+layouts:
+  radial: {table: tolerance, family: radial, transposed: true, short_rows: true, split_signs: true}
+  tapered: {like: radial, family: tapered_metric}
+
+sections:
+  - name: tolerance-radial-p0-inner
+    like: radial
+    start: '^Toleranzklasse PN \(Normaltoleranz\) - Innenring'
+    tolerance_class: P0
+    columns:
+      - range
+      - dmp
+      - Vdp (series 7-9)
+      - Vdp (series 0-1)
+      - Vdp (series 2-4)
+      - Vdmp
+      - dmp (tapered bore 1:12)
+      - d1mp-dmp (tapered bore 1:12)
+      - Vdp (tapered bore 1:12)
+      - {read: dmp, variant: 'tapered bore 1:30', over_mm: 50}
+      - {read: d1mp-dmp, variant: 'tapered bore 1:30', over_mm: 50}
+      - {read: Vdp, variant: 'tapered bore 1:30', over_mm: 50}
+      - Bs
+      - VBs
+      - Kia
+  - name: tolerance-radial-p0-outer
+    like: radial
+    start: '^Toleranzklasse PN \(Normaltoleranz\) - Außenring'
+    tolerance_class: P0
+    columns: &outer [range, Dmp, VDp (series 7-9), VDp (series 0-1), VDp (series 2-4), VDmp, Kea]
+  - name: tolerance-radial-p6-inner
+    like: radial
+    start: '^Toleranzklasse P6 - Innenring'
+    tolerance_class: P6
+    columns: [range, dmp, Vdp (series 7-9), Vdp (series 0-1), Vdp (series 2-4), Vdmp, Bs, VBs, Kia]
+  - {name: tolerance-radial-p6-outer, like: radial, start: '^Toleranzklasse P6 - Außenring', tolerance_class: P6, columns: *outer}
+  - name: tolerance-radial-p5-inner
+    like: radial
+    start: '^Toleranzklasse P5 - Innenring'
+    tolerance_class: P5
+    columns: [range, dmp, Vdp (series 7-9), Vdp (series 0-4), Vdmp, Bs, VBs, Kia, Sd, Sia]
+  - name: tolerance-radial-p5-outer
+    like: radial
+    start: '^Toleranzklasse P5 - Außenring'
+    tolerance_class: P5
+    # The first three are labelled with a small d, but the table is the outer ring's.
+    columns: [range, Dmp, VDp (series 7-9), VDp (series 0-4), VDmp, VCs, Kea, SD, Sea]
+  - name: tolerance-radial-sp-inner
+    like: radial
+    start: '^Toleranzklasse SP - Innenring'
+    tolerance_class: SP
+    columns: [range, dmp+ds, Vdp, ds (tapered bore), Vdp (tapered bore), d1mp-dmp (tapered bore), Bs, VBs, Kia, Sd, Sia]
+  - name: tolerance-radial-sp-outer
+    like: radial
+    start: '^Toleranzklasse SP - Außenring'
+    tolerance_class: SP
+    columns: [range, Dmp+Ds, VDp, Kea, SD, Sea]
+
+  - name: tolerance-tapered-p0-inner
+    like: tapered
+    start: ['^Toleranzen der Kegelrollenlager', '^Toleranzklasse PN .* Innenring']
+    tolerance_class: P0
+    columns: &cone [range, dmp, Vdp, Vdmp, Bs, Kia, Ts, T1s, T2s]
+  - name: tolerance-tapered-p0-outer
+    like: tapered
+    start: '^Toleranzklasse PN .* Außenring'
+    tolerance_class: P0
+    columns: [range, Dmp, VDp, VDmp, Kea]
+  - name: tolerance-inch-cylindrical-inner
+    like: radial
+    start: '^Toleranzen der Zylinderrollenlager in Zollabmessungen - Innenring'
+    variant: inch
+    columns: [skip 2, range, dmp, Vdp, Kia, Bs, VBs]
+  - name: tolerance-inch-cylindrical-outer
+    like: radial
+    start: '^Toleranzen der Zylinderrollenlager in Zollabmessungen - Außenring'
+    variant: inch
+    columns: [skip 2, range, Dmp, VDp, Kea, VCs]
+  - {name: tolerance-tapered-p6x-inner, like: tapered, start: '^Toleranzklasse P6X - Innenring', tolerance_class: P6X, columns: *cone}
+  - name: tolerance-tapered-p6x-outer
+    like: tapered
+    start: '^Toleranzklasse P6X - Außenring'
+    tolerance_class: P6X
+    columns: [range, Dmp, VDp, VDmp, Cs, Kea]
+  - name: tolerance-tapered-bore-1-12
+    like: radial
+    start: '^Toleranzen kegeliger Lagerbohrungen - Kegel 1 : 12'
+    variant: tapered bore 1:12
+    columns: [range, dmp P0+P6+P5+SP, Vdp P0+P6+P5+SP, {read: d1mp-dmp P0+P6 P5 SP, limits: upper}]
+  - name: tolerance-tapered-p5-inner
+    like: tapered
+    start: '^Toleranzklasse P5 - Innenring'
+    tolerance_class: P5
+    columns: [range, dmp, Vdp, Vdmp, Bs, Kia, Sd, Ts]
+  - name: tolerance-tapered-p5-outer
+    like: tapered
+    start: '^Toleranzklasse P5 - ?Außenring'
+    end: '^Lagerluft$'
+    tolerance_class: P5
+    columns: [range, Dmp, VDp, VDmp, Kea, SD]
+  - name: tolerance-tapered-bore-1-30
+    like: radial
+    start: '^Toleranzen kegeliger Lagerbohrungen - Kegel 1 : 30'
+    variant: tapered bore 1:30
+    tolerance_class: P0+P6
+    columns: [range, dmp, Vdp, {read: d1mp-dmp, limits: upper}]
+
+  - name: tolerances-and-clearances-in-english
+    start: '^Tolerances of radial bearings \(except tapered'
+    end: '^Bearing material$'
+    ignore: the English copy of the tolerance and clearance tables, whose German copy is read
+
+corrections:
+  - section: tolerance-tapered-p6x-inner
+    row: {symbol: dmp, over_mm: 30}
+    field: lower_um
+    printed: 12
+    right: -12
+    evidence: the upper limit is 0, and the class PN table prints -12.
+  - section: tolerance-tapered-p6x-inner
+    row: {symbol: Bs}
+    field: upper_um
+    printed: 0
+    evidence: the whole line repeats class PN, whereas ISO 492 gives class 6X a width deviation of 0 / -50.

@@ -1,0 +1,72 @@
+layouts:
+  # Three lines to a range, of which the first holds the deviations, after the bearing's own tolerance.
+  shafts:
+    table: fit
+    columns: [range, skip 2, zones]
+    skip: {'^([bc]\) |[-+]|0 )': the theoretical and probable interference that follow from the deviations}
+  unit-shafts: {table: fit, tables: 1}
+
+sections:
+  - name: recommended-shafts
+    table: fit_recommendation
+    start: '^Radial bearings with cylindrical core'
+    # The cases for thrust bearings that follow are merged into one another.
+    end: '^Thrust bearings Axial loads'
+    seat: shaft
+    cases:
+      - {at: '^Easy axial displacement', ring_load: stationary, load_case: inner ring must slide easily}
+      - {at: '^Axial displacement of inner ring on shaft not', ring_load: stationary, load_case: inner ring need not slide}
+      - &sized
+        at: '^Light and variable loads'
+        sizes:
+          - [deep_groove_ball, angular_contact_ball, four_point_ball, self_aligning_ball]
+          - [cylindrical_roller, needle_roller, tapered_roller]
+          - [spherical_roller]
+        ring_load: rotating
+        load_level: light
+        load_case: light or variable load
+      - {<<: *sized, at: '^Normal and heavy loads', load_level: [normal, heavy], load_case: P/C above 0.06}
+      - {<<: *sized, at: '^Heavy loads and shock loads', load_level: heavy, load_case: P/C above 0.12 with shocks}
+      - {<<: *sized, at: '^High running accuracy', variant: high accuracy, load_case: P/C below 0.06}
+      - {at: '≤250 >250 .* j6 js6', ring_load: axial_only, load_case: axial load, up_to_mm: 250, zone: j6}
+      - {at: '≤250 >250 .* j6 js6', ring_load: axial_only, load_case: axial load, over_mm: 250, zone: js6}
+      - {at: '^Tapered bore bearings with withdrawal', variant: sleeve, load_case: adapter or withdrawal sleeve}
+  - {name: fit-shafts, like: shafts, start: 'Shaft fits$'}
+
+  - name: recommended-housings
+    table: fit_recommendation
+    start: '^Rotating outer ring load'
+    # The cases for thrust bearings that follow are merged into one another.
+    end: '^Thrust bearings Operating conditions'
+    seat: housing
+    cases:
+      - {at: '^Heavy loads on bearings in thin', ring_load: rotating, load_level: heavy, load_case: P/C above 0.12 with shocks or a thin-walled housing}
+      - {at: '^Normal and heavy loads', ring_load: rotating, load_level: [normal, heavy], load_case: P/C above 0.06}
+      - {at: '^Light and variable loads', ring_load: rotating, load_level: light, load_case: P/C up to 0.06}
+      - {at: '^Heavy shock loads', ring_load: indeterminate, load_level: heavy, load_case: heavy shocks}
+      - {at: '^Normal and heavy loads', ring_load: indeterminate, load_level: [normal, heavy], load_case: outer ring need not slide}
+      - {at: '^Light and normal loads Desirable', ring_load: indeterminate, load_level: [light, normal], load_case: outer ring should slide}
+      - {at: '^Loads of all kinds', ring_load: stationary, load_case: general use}
+      - {at: '^Light and normal loads with simple', ring_load: stationary, load_level: [light, normal], load_case: simple operating conditions}
+      - {at: '^Heat conduction through shaft', ring_load: stationary, variant: hot shaft, load_case: heat comes through the shaft}
+      - {at: 'D≤125 D>125 M6 N6', variant: high accuracy, load_case: high stiffness under variable load, up_to_mm: 125, zone: M6}
+      - {at: 'D≤125 D>125 M6 N6', variant: high accuracy, load_case: high stiffness under variable load, over_mm: 125, zone: N6}
+      - {at: '^Light loads, indeterminate', variant: high accuracy, ring_load: indeterminate, load_level: light, load_case: light load}
+      - {at: '^Desirable outer ring displacement', variant: high accuracy, load_case: outer ring should slide}
+      - {at: '^Quiet running', variant: high accuracy, load_case: quiet running}
+  - {name: fit-housings, like: shafts, start: 'Housing fits$', tables: 3, limits: lower upper}
+
+  # These headers print J6 for j6, and m6 and m7 twice; the figures of the second pair are those of n6 and n7.
+  - {name: fit-unit-shafts-loose, like: unit-shafts, start: '^Shaft tolerances for clearance fit', columns: [range, h9 h8 h7 j6]}
+  - {name: fit-unit-shafts-tight, like: unit-shafts, start: '^Shaft tolerances for interference fit', columns: [range, m6 m7 n6 n7]}
+  - {name: fit-unit-shafts-sleeve, like: unit-shafts, start: '^Shaft tolerances for bearing with tapered bore', columns: [range, zones]}
+
+corrections:
+  - &lost-sign
+    section: fit-housings
+    row: {zone: G7, over_mm: 30}
+    field: lower_um
+    printed: -9
+    right: 9
+    evidence: G6 beside it has the same lower deviation with a plus sign, and only that gives the width IT7.
+  - {<<: *lost-sign, row: {zone: G7, over_mm: 250}, printed: -17, right: 17}
