@@ -26,14 +26,15 @@ _LOWER_CASE_RUN = re.compile(r"(?:\b[a-zäöüß]+\b[ ,]*){6}")
 def tables_only(lines: list[Line], profile: Profile) -> str:
     """Rows, column labels, short titles and the lines by which sections are found. Every line keeps its number."""
     found = locate(prepared(lines, profile), profile)
-    in_read_section = [
-        line
+    whole = found.landmarks | {
+        line.number
         for located in found.sections
         if located.section.relation
         for stretch in located.stretches
         for line in stretch
-    ]
-    whole = found.landmarks | {line.number for line in in_read_section if line.in_table}
+        # A wrapped cell of a table of load cases stands on a line of its own.
+        if line.in_table or (located.section.relation == "fit_recommendation" and len(line.cells[0].split()) <= 2)
+    }
     tabular = {line.number for table in tables_in(lines) for line in table}
     headings = {table[0].number - above for table in tables_in(lines) for above in range(_HEADING_LINES)}
     kept = []

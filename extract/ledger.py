@@ -31,25 +31,25 @@ class Ledger:
 
     def load(self, relation: str, values: Record, lines: Sequence[Line]) -> Record:
         """The first of `lines` becomes the record's `source_line`."""
-        record = {**values, **self._source(lines)}
+        record = {**values, **self.source(lines)}
         self.entries.append(Entry(relation, record, tuple(line.number for line in lines)))
         return record
 
     def reject(self, lines: Sequence[Line], rule: str, message: str, designation: str | None = None) -> None:
         self.rejected.update(line.number for line in lines)
-        self.report("rejected", rule, message, {**self._source(lines), "designation": designation})
+        self.report("rejected", rule, message, {**self.source(lines), "designation": designation})
 
     def ignore(self, line: Line, reason: str) -> None:
         self.ignored[line.number] = reason
 
     def notice(self, rule: str, message: str, lines: Sequence[Line] = ()) -> None:
-        self.report("notice", rule, message, self._source(lines))
+        self.report("notice", rule, message, self.source(lines))
 
     def report(self, severity: str, rule: str, message: str, record: Record, fields: str | None = None) -> None:
         """A finding about a record. `suspect` also marks the record."""
         if severity == "suspect":
             record["suspect"] = True
-        about = {name: record.get(name) for name in (*self._source(()), "designation")}
+        about = {name: record.get(name) for name in (*self.source(()), "designation")}
         self.findings.append(
             {
                 **about,
@@ -90,7 +90,7 @@ class Ledger:
             "ignored_because": "; ".join(sorted({self.ignored[number] for number in ignored})) or None,
         }
 
-    def _source(self, lines: Sequence[Line]) -> Record:
+    def source(self, lines: Sequence[Line]) -> Record:
         return {
             "manufacturer": self.manufacturer,
             "catalogue": self.catalogue,

@@ -116,7 +116,7 @@ class RangeSection(Section):
                 if found := repair.printed.search(text):
                     text = repair.printed.sub(repair.right, text)
                     change = " ".join(f"'{found[0]}' is read as '{found.expand(repair.right)}'".split())
-                    ledger.report("corrected", "repair", f"{change}: {repair.evidence}", ledger._source([line]))
+                    ledger.report("corrected", "repair", f"{change}: {repair.evidence}", ledger.source([line]))
                     unused = [other for other in unused if other is not repair]
             cells = with_signs_joined(text.split("\t")) if self.split_signs else text.split("\t")
             kept = 1 if self.dual_units else None
