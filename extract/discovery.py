@@ -5,10 +5,11 @@ from pathlib import Path
 
 import yaml
 
+from extract.readers import SHEET_SUFFIXES
 from extract.source import Source
 from schemas.errors import InputError
 
-SUFFIXES = (".txt", ".txt.gz", ".pdf", ".csv", ".tsv", ".xlsx")
+SUFFIXES = (".txt", ".txt.gz", ".pdf", *SHEET_SUFFIXES)
 _FORMATS = ".txt, .pdf, .csv or .xlsx"
 
 

@@ -12,6 +12,7 @@ class Source:
     maker: str
     path: Path
     profile: Path
+    bundled: bool = False
 
     @property
     def file_name(self) -> str:
@@ -23,7 +24,7 @@ def bundled_source(maker: str) -> Source | None:
     for name in BUNDLED_MAKERS:
         if name.lower() == maker.lower():
             folder = CATALOGUES / name.lower()
-            return Source(name, folder / f"{name.lower()}.txt.gz", folder)
+            return Source(name, folder / f"{name.lower()}.txt.gz", folder, bundled=True)
     return None
 
 

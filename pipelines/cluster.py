@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import Any
 
 from extract.lines import Line
+from extract.readers import is_pdf
 from pipelines.parcel import Parcel, extract_parcel, unpacked
 from schemas.errors import InputError, RefreshError
 
@@ -47,7 +48,7 @@ class Cluster:
         from distributed import KilledWorker
 
         try:
-            lines = self._read_pdf(parcel, target.parent) if parcel.source.path.suffix.lower() == ".pdf" else None
+            lines = self._read_pdf(parcel, target.parent)
             # Scattered, because Dask would search every line of an ordinary argument for further tasks.
             [sent] = self._client.scatter([_Sealed(parcel, lines)], hash=False)
             encoded = self._client.submit(_extract_sealed, sent, pure=False).result()
@@ -58,11 +59,14 @@ class Cluster:
             ) from None
         target.write_bytes(encoded)
 
-    def _read_pdf(self, parcel: Parcel, scratch: Path) -> list[Line]:
+    def _read_pdf(self, parcel: Parcel, scratch: Path) -> list[Line] | None:
+        """None for any other format."""
         from extract.readers.pdf import count_pages, number_lines
         from extract.readers.pdf_pages import read_pages
 
         with unpacked(parcel, scratch) as source:
+            if not is_pdf(source.path):
+                return None
             pages = range(1, count_pages(source.path) + 1)
         [data] = self._client.scatter([parcel.data], hash=False)
         batches = [

@@ -8,16 +8,14 @@ from dataclasses import dataclass, field
 from functools import cache
 from hashlib import sha256
 from pathlib import Path
-from typing import TYPE_CHECKING
 
 from pydantic_core import from_json, to_json
 
+from extract.lines import Line
+from extract.readers import MAX_FILE_MB
 from extract.source import CATALOGUES, Source
 from schemas.errors import InputError, RefreshError
 from schemas.relations.base import Record
-
-if TYPE_CHECKING:
-    from extract.lines import Line
 
 _ROOT = Path(__file__).parent.parent
 PARSING_CODE = ("extract", "schemas")
@@ -43,15 +41,11 @@ class Parcel:
         parts = (self.source.maker, self.source.file_name, self.checksum, self.profile_checksum, self.code)
         return sha256(ascii(parts).encode()).hexdigest()
 
-    @property
-    def bundled(self) -> bool:
-        return self.source.path.is_relative_to(CATALOGUES)
-
     def as_record(self) -> Record:
         return {
             "manufacturer": self.source.maker,
             "source_file": self.source.file_name,
-            "bundled": self.bundled,
+            "bundled": self.source.bundled,
             "checksum": self.checksum,
             "profile_checksum": self.profile_checksum,
         }
@@ -94,7 +88,7 @@ def unpacked(parcel: Parcel, scratch: Path | None = None) -> Iterator[Source]:
             raise InputError(message.replace(str(copy.profile), str(source.profile))) from None
 
 
-def extract_parcel(parcel: Parcel, scratch: Path | None = None, lines: "list[Line] | None" = None) -> bytes:
+def extract_parcel(parcel: Parcel, scratch: Path | None = None, lines: list[Line] | None = None) -> bytes:
     """The validated records, encoded. `lines` spares the reading when that was done elsewhere."""
     from extract.catalogue import extract_source, parse, validate
 
@@ -115,6 +109,8 @@ def _read(path: Path) -> bytes:
         before = path.stat()
         if not path.is_file():
             raise InputError(f"{path} is not a file; put the catalogue itself under that name.")
+        if before.st_size > MAX_FILE_MB << 20:
+            raise InputError(f"{path} is larger than the limit of {MAX_FILE_MB:,} MB; split it into parts.")
         data = path.read_bytes()
         after = path.stat()
     except OSError as error:

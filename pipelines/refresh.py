@@ -216,7 +216,7 @@ class Refresh:
     def _check(self, maker: str, parcels: list[Parcel]) -> None:
         """The publishing gate."""
         had = [row for row in self._earlier.sources if row["manufacturer"] == maker and not row["bundled"]]
-        if had and not any(parcel.source.maker == maker and not parcel.bundled for parcel in parcels):
+        if had and not any(parcel.source.maker == maker and not parcel.source.bundled for parcel in parcels):
             found = [f"{maker}'s catalogue {had[0]['source_file']} is not in the sources folder"]
         else:
             earlier = [row for row in self._earlier.coverage if row["manufacturer"] == maker]
