@@ -18,7 +18,7 @@ from extract.readers.pdf_pages import DAMAGED, PDFIUM, SCANNED, read_pages
 from schemas.errors import InputError
 
 MAX_PAGES = 20_000
-_PAGES_WORTH_A_PROCESS = 16
+_PAGES_WORTH_A_PROCESS = 20
 _LARGEST_BATCH = 100
 
 

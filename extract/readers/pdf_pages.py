@@ -63,7 +63,7 @@ def _read_page(document: pdfium.PdfDocument, pdf: bytes | Path, number: int) -> 
         other = _second_reading(pdf, number)
         runs = other if other and not _unmapped(other) else runs
     lines = _lines(runs, artwork.rules, number)
-    if artwork.image_share > 0.4 and len(runs) < 5:
+    if artwork.image_share > 0.4 and sum(len(run.text) for run in runs) < 8:
         lines.append(_unread(number, SCANNED))
     return lines
 

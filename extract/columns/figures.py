@@ -1,0 +1,72 @@
+"""The numbers of a column, whichever marks it uses for decimals and thousands."""
+
+import re
+from collections.abc import Iterable
+from functools import lru_cache
+
+_CONTINUED = r"\(?(?i:cont|forts|suite|прод|segue|cd)[^\W\d]*\.?\)?"
+_CELL = re.compile(
+    r"[≈~(]? ?(?P<number>\d[\d.,' ]*?|[.,]\d+)(?:[eE]\+?(?P<power>\d))?\)?"
+    r"(?: ?(?P<unit>mm|мм|kN|KN|кН|N|kgf|kg|кг|g|lbf|lbs?|in|\"|rpm|r/min))?(?: ?\*+| \(?\d\))?"
+    rf"(?: {_CONTINUED})?"
+)
+_UNIT_SPELLINGS = {"мм": "mm", "KN": "kN", "кН": "kN", "кг": "kg", "lbs": "lb", '"': "in", "r/min": "rpm"}
+_FRACTION = re.compile(r"(?:(\d+)[ -])?(\d\d?)[/⁄](2|4|8|16|32|64)\"?")
+_SPACED_GROUPS = re.compile(r"[1-9]\d{0,2}(?:[ ']\d{3})+(?:[.,]\d+)?")
+_MARKED_GROUPS = re.compile(r"[1-9]\d{0,2}([.,])\d{3}(?:\1\d{3})*(?:(?!\1)[.,]\d+)?")
+_PLAIN = re.compile(r"\d*[.,]?\d+|\d+\.")
+_NOTHING = re.compile(rf"[-*.?/ ]*|n/?a|nan|null|none|#n/a|https?://.*|{_CONTINUED}", re.IGNORECASE)
+
+
+def is_blank(cell: str) -> bool:
+    return _NOTHING.fullmatch(cell) is not None
+
+
+def unit_in(cell: str) -> str | None:
+    match = _CELL.fullmatch(cell)
+    return _UNIT_SPELLINGS.get(match["unit"], match["unit"]) if match else None
+
+
+@lru_cache(maxsize=1 << 17)
+def figure(cell: str, decimal_mark: str = ".") -> float | None:
+    """`decimal_mark` decides only what the cell leaves open: whether 14,000 is fourteen."""
+    if len(cell) > 30:
+        return None
+    if fraction := _FRACTION.fullmatch(cell):
+        return int(fraction[1] or 0) + int(fraction[2]) / int(fraction[3])
+    if not (match := _CELL.fullmatch(cell)):
+        return None
+    digits = match["number"]
+    if _SPACED_GROUPS.fullmatch(digits):
+        digits = digits.replace(" ", "").replace("'", "")
+    elif (groups := _MARKED_GROUPS.fullmatch(digits)) and (groups[1] != decimal_mark or not _PLAIN.fullmatch(digits)):
+        digits = digits.replace(groups[1], "")
+    return float(f"{digits.replace(',', '.')}e{match['power'] or 0}") if _PLAIN.fullmatch(digits) else None
+
+
+def decimal_mark_of(cells: Iterable[str]) -> str | None:
+    """The mark that most cells show to be decimal, since it cannot be grouping thousands there."""
+    votes = {".": 0, ",": 0}
+    for cell in cells:
+        for mark in votes:
+            if mark in cell and figure(cell, ".") is not None and figure(cell, ".") == figure(cell, ","):
+                is_decimal = cell.count(mark) == 1 and cell.rfind(mark) == max(cell.rfind("."), cell.rfind(","))
+                votes[mark] += is_decimal
+    return max(votes, key=lambda mark: votes[mark]) if any(votes.values()) else None
+
+
+def figures_of(cells: list[str], decimal_mark: str) -> list[float | None]:
+    """A column's own evidence overrules the table's `decimal_mark`."""
+    mark = decimal_mark_of(set(cells)) or decimal_mark
+    return [figure(cell, mark) for cell in cells]
+
+
+def speeds_of(cells: list[str]) -> list[float | None]:
+    """A speed has no decimals, so either mark groups thousands."""
+    return [figure(cell, "," if "." in cell else ".") for cell in cells]
+
+
+def carried(values: list[float | None]) -> list[float | None]:
+    """Each gap filled with the value before it."""
+    last = None
+    return [last := value or last for value in values]

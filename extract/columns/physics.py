@@ -1,0 +1,37 @@
+"""Rough figures that a bearing of a given size and type must have. They tell units and columns apart.
+
+The forms follow ISO 281 and ISO 76, with the rolling elements' size taken from the cross-section.
+Real ratings lie within a factor of about two of them, and N, kgf and kN lie ten or more apart.
+"""
+
+from math import pi
+
+from extract.ratings.plausibility import STEEL_KG_PER_MM3
+
+# Factors for the dynamic and the static rating in kN.
+_BALL = {"thrust_ball": (0.13, 0.09), "angular_contact_thrust_ball": (0.09, 0.05), "self_aligning_ball": (0.05, 0.007)}
+_RADIAL_BALL = (0.06, 0.016)
+_ROLLER, _THRUST_ROLLER, _PLAIN = (0.12, 0.06), (0.2, 0.25), (0.08, 0.25)
+# ISO 15: D = d + f * d ** 0.9, from diameter series 7 to 4, with room for the smallest and the odd sizes.
+_SERIES_FACTORS = (0.2, 3.3)
+
+
+def likely_ratings(bearing_type: str, bore: float, outside: float, width: float) -> tuple[float, float]:
+    section, pitch = (outside - bore) / 2, (outside + bore) / 2
+    if bearing_type.endswith("ball"):
+        dynamic, static = _BALL.get(bearing_type, _RADIAL_BALL)
+        return dynamic * section**1.13 * pitch**0.67, static * section * pitch
+    if bearing_type == "plain":
+        return _PLAIN[0] * width * pitch, _PLAIN[1] * width * pitch
+    if bearing_type.endswith("thrust"):
+        length = max(width, section / 2)
+        return _THRUST_ROLLER[0] * length**0.78 * pitch**0.75 * section**0.32, _THRUST_ROLLER[1] * length * pitch
+    return _ROLLER[0] * width**0.78 * pitch**0.75 * section**0.32, _ROLLER[1] * width * pitch
+
+
+def likely_mass(bore: float, outside: float, width: float) -> float:
+    return 0.65 * STEEL_KG_PER_MM3 * pi / 4 * (outside**2 - bore**2) * width
+
+
+def has_standard_section(bore: float, outside: float) -> bool:
+    return bool(_SERIES_FACTORS[0] <= (outside - bore) / bore**0.9 <= _SERIES_FACTORS[1] + 4 / bore)

@@ -1,0 +1,218 @@
+"""Lines to tables with a heading per column. Facing pages are joined, and tables set side by side are parted."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from itertools import groupby, pairwise
+from typing import NamedTuple
+
+from extract.columns.figures import figure
+from extract.columns.heading import Heading, heading_of
+from extract.lines import Line
+from extract.readers.pdf_layout import Block, PlacedLine
+
+_TITLE_LINES = 60
+
+
+class Row(NamedTuple):
+    cells: tuple[str, ...]
+    lines: tuple[Line, ...]  # two where the row runs over facing pages
+
+
+@dataclass(frozen=True)
+class Table:
+    headings: tuple[Heading, ...]
+    rows: list[Row]
+    title: tuple[str, ...]  # the text above it on its page, header included
+    block: Block | None = None
+    origins: tuple[tuple[Block, int] | None, ...] = ()  # where in a PDF each column stands
+
+    @property
+    def first_line(self) -> Line:
+        return self.rows[0].lines[0]
+
+    @property
+    def lines(self) -> list[Line]:
+        return [line for row in self.rows for line in row.lines]
+
+    @property
+    def title_text(self) -> str:
+        return " ".join(self.title)
+
+    def column(self, index: int) -> list[str]:
+        return [row.cells[index] for row in self.rows]
+
+    def only(self, columns: list[int]) -> "Table":
+        rows = [Row(tuple(row.cells[index] for index in columns), row.lines) for row in self.rows]
+        headings = tuple(self.headings[index] for index in columns)
+        origins = tuple(self.origins[index] for index in columns if self.origins)
+        return replace(self, headings=headings, origins=origins, rows=[row for row in rows if any(row.cells)])
+
+
+def find_tables(lines: list[Line]) -> list[Table]:
+    tables: list[Table] = []
+    for _, page in groupby(lines, key=lambda line: line.page):
+        for table in _tables_of_page(list(page)):
+            tables.append(_continued(table, tables[-1]) if tables else table)
+    return [part for table in _with_facing_pages(tables) for part in _side_by_side(table) if part.rows]
+
+
+def _tables_of_page(lines: list[Line]) -> Iterator[Table]:
+    title: list[str] = []
+    for header, body in _blocks(lines) if any(isinstance(line, PlacedLine) for line in lines) else _runs(lines):
+        title += [line.text for line in header if line.text]
+        if not body:
+            continue
+        block = body[0].block if isinstance(body[0], PlacedLine) else None
+        if block:
+            labels = [line.spread for line in header if isinstance(line, PlacedLine)]
+        else:
+            labels = [line.cells for line in _last_header(header)]
+        width = max(map(len, [*labels, *(line.cells for line in body)]))
+        columns = [tuple(cells[at] for cells in labels if any(cells[at : at + 1])) for at in range(width)]
+        headings = tuple(heading_of(tuple(dict.fromkeys(column))) for column in columns)
+        rows = [Row(line.cells + ("",) * (width - len(line.cells)), (line,)) for line in body]
+        origins = tuple((block, at) for at in range(width) if block)
+        yield Table(headings, rows, tuple(title[-_TITLE_LINES:]), block, origins)
+
+
+def _blocks(lines: list[Line]) -> Iterator[tuple[list[Line], list[Line]]]:
+    for block, group in groupby(lines, key=lambda line: line.block if isinstance(line, PlacedLine) else None):
+        own = list(group)
+        header = [line for line in own if not block or (isinstance(line, PlacedLine) and line.spread)]
+        yield header, own[len(header) :]
+
+
+def _runs(lines: list[Line]) -> Iterator[tuple[list[Line], list[Line]]]:
+    """In a sheet or in text, any line that holds no figures ends a run of rows."""
+    header: list[Line] = []
+    for is_body, group in groupby((line for line in lines if line.text), key=_holds_figures):
+        if is_body:
+            yield header, list(group)
+        else:
+            header = list(group)
+
+
+def _holds_figures(line: Line) -> bool:
+    figures = sum(figure(cell) is not None for cell in line.cells)
+    if figures == 1:  # a bore that heads its group
+        return line.text == line.cells[0]
+    return figures > 2 or (figures == 2 and sum(heading_of((cell,)).is_known for cell in line.cells) < 2)
+
+
+def _last_header(lines: list[Line]) -> list[Line]:
+    return [line for line in lines[-6:] if sum(map(bool, line.cells)) > 1]
+
+
+def _has_header(table: Table) -> bool:
+    known = sum(bool(heading.symbol or heading.units) for heading in table.headings)
+    subjects = {heading.subject for heading in table.headings} - {None}
+    names = {heading.name for heading in table.headings if heading.name and not heading.name[0].isdigit()}
+    return known >= 2 or len(subjects) >= 3 or len(names) > max(2, 0.7 * len(table.headings))
+
+
+def _continued(table: Table, before: Table) -> Table:
+    """A table without a header takes that of the table before it, if their columns line up."""
+    if _has_header(table) or (table.first_line.page or 0) - (before.rows[-1].lines[0].page or 0) > 1:
+        return table
+    width = len(before.headings)
+    if table.block and before.block:
+        places = [_same_column(column, before.block) for column in table.block.columns]
+        if None in places or len(set(places)) < len(places) or len(places) < 0.6 * width:
+            return table
+    elif len(table.headings) <= width and table.first_line.page == before.first_line.page:
+        places = list(range(len(table.headings)))
+    else:
+        return table
+    rows = []
+    for row in table.rows:
+        placed = dict(zip(places, row.cells, strict=True))
+        rows.append(Row(tuple(placed.get(index, "") for index in range(width)), row.lines))
+    origins = tuple((table.block, places.index(at)) if table.block and at in places else None for at in range(width))
+    return replace(before, rows=rows, origins=origins, title=(*before.title, *table.title)[-_TITLE_LINES:])
+
+
+def _same_column(column: tuple[float, float], block: Block) -> int | None:
+    overlaps = [min(column[1], right) - max(column[0], left) for left, right in block.columns]
+    return overlaps.index(max(overlaps)) if max(overlaps) > 0 else None
+
+
+def _has_sizes(headings: tuple[Heading, ...]) -> bool:
+    meant = {heading.symbol or heading.subject for heading in headings}
+    return "D" in meant and not meant.isdisjoint({"d", "Fw"})
+
+
+def _with_facing_pages(tables: list[Table]) -> Iterator[Table]:
+    by_page: dict[int | None, list[int]] = {}
+    for index, table in enumerate(tables):
+        by_page.setdefault(table.first_line.page, []).append(index)
+    used = set()
+    for index, left in enumerate(tables):
+        if index in used:
+            continue
+        if left.block and _has_sizes(left.headings):
+            for other in by_page.get((left.first_line.page or 0) + 1, []):
+                if other not in used and (spread := _spread(left, tables[other])):
+                    used.add(other)
+                    left = spread
+                    break
+        yield left
+
+
+def _spread(left: Table, right: Table) -> Table | None:
+    """Rows of facing pages stand at the same height, and the columns that both pages print agree."""
+    if not left.block or not right.block or _has_sizes(right.headings) or not _has_header(right):
+        return None
+    heights = [[_height(row) for row in table.rows] for table in (left, right)]
+    reach = 0.4 * left.block.size
+    same_count = len(heights[0]) == len(heights[1])
+    shift = heights[1][0] - heights[0][0] if same_count and abs(heights[1][0] - heights[0][0]) < 8 * reach else 0.0
+    partners = [
+        next((row for row, y in zip(right.rows, heights[1], strict=True) if abs(y - shift - height) < reach), None)
+        for height in heights[0]
+    ]
+    matched = sum(partner is not None for partner in partners)
+    if matched < 0.9 * max(sum(row.lines[0].is_row for row in table.rows) for table in (left, right)):
+        return None
+    blank = Row(("",) * len(right.headings), ())
+    rows = [
+        Row(row.cells + (partner or blank).cells, row.lines + (partner or blank).lines)
+        for row, partner in zip(left.rows, partners, strict=True)
+    ]
+    spread = Table(left.headings + right.headings, rows, left.title, left.block, left.origins + right.origins)
+    return spread if _repeats_agree(spread, len(left.headings)) else None
+
+
+def _height(row: Row) -> float:
+    line = row.lines[0]
+    return line.baseline if isinstance(line, PlacedLine) else 0.0
+
+
+def _repeats_agree(table: Table, left_width: int) -> bool:
+    for subject in ("d", "no"):
+        keys = [at for at, heading in enumerate(table.headings) if (heading.symbol or heading.subject) == subject]
+        for repeat in [at for at in keys if at >= left_width][:1]:
+            pairs = [
+                [(row.cells[first], row.cells[repeat]) for row in table.rows if row.cells[first] and row.cells[repeat]]
+                for first in keys
+                if first < left_width and table.headings[first].name == table.headings[repeat].name
+            ]
+            if pairs and all(sum(one != other for one, other in both) > len(both) / 2 for both in pairs):
+                return False
+    return True
+
+
+def _side_by_side(table: Table) -> Iterator[Table]:
+    """A second table begins where the first column's heading comes again, or after an empty column."""
+    filled = [at for at, heading in enumerate(table.headings) if heading.labels or any(table.column(at))]
+    start = 0
+    for place, (before, at) in enumerate(pairwise(filled), start=1):
+        if at > before + 1 or table.headings[at].name == table.headings[filled[start]].name:
+            sides = [tuple(table.headings[index] for index in part) for part in (filled[start:place], filled[place:])]
+            if all(map(_has_sizes, sides)) and (at > before + 1 or _starts_alike(*sides)):
+                yield table.only(filled[start:place])
+                start = place
+    yield table if len(filled) - start == len(table.headings) else table.only(filled[start:])
+
+
+def _starts_alike(first: tuple[Heading, ...], second: tuple[Heading, ...]) -> bool:
+    return [heading.name for heading in first[:4]] == [heading.name for heading in second[:4]]

@@ -1,0 +1,132 @@
+"""A section for a clearance table: a chain of bore ranges, then a least and a greatest value for each group."""
+
+import re
+from itertools import pairwise
+from statistics import median
+from typing import Literal
+
+from extract.columns.clearances import ClearanceSection, range_in
+from extract.columns.figures import decimal_mark_of
+from extract.columns.tables import Table
+from extract.columns.vocabulary import AXIAL, CLEARANCE, CYLINDRICAL_BORE, TAPERED_BORE
+from extract.infer.sample import NotReadError, Sample, Values, mostly
+from extract.infer.titles import title_of, whole_words
+
+_GROUP = re.compile(
+    r"(?<![^\W_])(?:[CС] ?([0-5NM])|(?:gr(?:oup|uppe|upo|uppo|oupe)) ?([2-5N])|(normale?|нормальн\w+|standard|普通|基本组))"
+    r"(?![^\W_])",
+    re.IGNORECASE,
+)
+_CAPTION_LINES = 14
+_LEAST_ROWS = 3
+
+
+def infer_clearance(table: Table) -> ClearanceSection | None:
+    """None for a table of something else."""
+    groups = [_group(heading.labels) for heading in table.headings]
+    if len(set(groups) - {None}) < 2 or len(table.rows) < _LEAST_ROWS:
+        return None
+    mark: Literal[".", ","] = "," if decimal_mark_of({cell for row in table.rows for cell in row.cells}) == "," else "."
+    sample = Sample([table], mark)
+    if not _find_bores(sample):
+        return None
+    found = _find_groups(sample, groups)
+    caption = " ".join(table.title[-_CAPTION_LINES:])
+    if len(found) < 2 or not (CLEARANCE.search(table.title_text) or {"CN", "C3"} <= {group for group, _ in found}):
+        return None
+    _assign_groups(sample, found, caption)
+    title = title_of(table)
+    words = _telling_words(table, title.words if title else None)
+    is_axial = AXIAL.search(next((line for line in table.title[-_CAPTION_LINES:] if CLEARANCE.search(line)), ""))
+    return ClearanceSection(
+        name="clearance",
+        title=words,
+        decimal_mark=mark,
+        headings=sample.columns(),
+        bearing_type=title.bearing_type if title else None,
+        direction="axial" if is_axial else "radial",
+    )
+
+
+def _group(labels: tuple[str, ...]) -> str | None:
+    for label in reversed(labels):
+        named = {(match[1] or match[2] or "N").upper().replace("0", "N") for match in _GROUP.finditer(label)}
+        if len(named) == 1 and len(label) < 25:
+            return f"C{named.pop()}"
+    return None
+
+
+def _is_chain(lows: Values, highs: Values) -> bool:
+    return mostly(high is not None and high == low for high, low in zip(highs, lows[1:], strict=False))
+
+
+def _find_bores(sample: Sample) -> bool:
+    if len(sample.headings) > 1 and _is_chain(sample.values[0], sample.values[1]):
+        sample.assign(0, "over")
+        sample.assign(1, "up_to")
+    elif _is_chain(*_range_ends(sample, 0)):
+        sample.assign(0, "range")
+    return bool(sample.roles)
+
+
+def _range_ends(sample: Sample, at: int) -> tuple[Values, Values]:
+    ends = [range_in(cell, sample.decimal_mark) for cell in sample.cells[at]]
+    return [low for low, _ in ends], [high for _, high in ends]
+
+
+def _find_groups(sample: Sample, groups: list[str | None]) -> list[tuple[str, list[int]]]:
+    """A group's name may stand over both of its columns, or over either. A lone column is no range."""
+    found = []
+    at = len(sample.roles)
+    while at < len(groups):
+        named = set(groups[at : at + 2]) - {None}
+        if groups[at] and _rises(*_range_ends(sample, at)):
+            found.append((str(groups[at]), [at]))
+        elif len(named) == 1 and at + 1 < len(groups) and _rises(sample.values[at], sample.values[at + 1]):
+            # A name over the next column belongs to the next pair if it spans that too.
+            if groups[at] or groups[at + 1 : at + 3] != [groups[at + 1]] * 2:
+                found.append((str(named.pop()), [at, at + 1]))
+                at += 1
+        elif not named and not found:
+            at += 1  # a pair of no known group
+        at += 1
+    return found
+
+
+def _rises(lows: Values, highs: Values) -> bool:
+    return mostly(low < high for low, high in zip(lows, highs, strict=True) if low is not None and high is not None)
+
+
+def _assign_groups(sample: Sample, found: list[tuple[str, list[int]]], caption: str) -> None:
+    names = [group for group, _ in found]
+    second_half = next((index for index, group in enumerate(names) if group in names[:index]), len(names))
+    cylindrical, tapered = ([*pattern.finditer(caption)] for pattern in (CYLINDRICAL_BORE, TAPERED_BORE))
+    if second_half < len(names):
+        if not (cylindrical and tapered):
+            raise NotReadError("it prints each clearance group twice, and not for a cylindrical and a tapered bore")
+        # The second half starts where the groups stop rising.
+        second_half = next(at for at, (one, two) in enumerate(pairwise(names), 1) if _rank(two) <= _rank(one))
+        tapered_first = tapered[-1].start() < cylindrical[-1].start()
+    else:
+        tapered_first = bool(tapered) and not cylindrical
+    for index, (group, places) in enumerate(found):
+        highs = sample.values[places[1]] if len(places) == 2 else _range_ends(sample, places[0])[1]
+        unit = "mm" if median(high for high in highs if high) < 3 else "um"
+        stem = f"{'tapered ' * (tapered_first == (index < second_half))}{group}"
+        for at, end in zip(places, ("min", "max") if len(places) == 2 else ("range",), strict=True):
+            sample.assign(at, f"{stem} {end}", unit)
+
+
+def _rank(group: str) -> int:
+    return "12MN345".index(group[1])
+
+
+def _telling_words(table: Table, type_words: str | None) -> str | None:
+    """Tables for other types and bores have the same header, so the section is found by its caption."""
+    if not type_words:
+        return None
+    text = table.title_text
+    start = text.rfind(type_words)
+    near = text[start : start + 100]
+    forms = [match.span() for pattern in (TAPERED_BORE, CYLINDRICAL_BORE) if (match := pattern.search(near))]
+    return whole_words(near, [(0, len(type_words)), *forms])

@@ -1,0 +1,156 @@
+"""Which columns hold designations. A column is confirmed when its numbers spell the bore that another one prints."""
+
+import re
+from dataclasses import dataclass
+from functools import partial
+
+from extract.columns.figures import carried
+from extract.columns.listings import RING_DESIGN, full_name
+from extract.columns.numbers import designation_in, meanings
+from extract.columns.vocabulary import CONE, CUP, FOREIGN_NUMBER, types_named
+from extract.infer.sample import NotReadError, Sample
+from extract.ratings.symbols import MM_PER_INCH
+from schemas.designation.words import brand_of, brands
+
+_LETTERS = re.compile(r"[A-Z]{1,4}-?|\d[A-Z]-?")
+_SUFFIX = re.compile(r"[-/.]? ?(?:\d?[A-Z][A-Z\d]*[-/. ]?){1,3}")
+_CLOSURE = re.compile(r"-?(?:2?-?(?:Z[ZSE]*|R[SZU][A-Z]?|RD|NSE|NKE)|VV?|DD?[UW]?|LL?[BUH])\d?")
+
+
+@dataclass(frozen=True)
+class Designations:
+    names: list[str]  # one for each row that the sample keeps
+    bore: tuple[int, str] | None  # the column, and its unit, that the designations confirm
+
+
+def find_designations(sample: Sample, maker: str) -> Designations | None:
+    """Leaves only the rows with a designation in the sample."""
+    candidates = [at for at in range(len(sample.headings)) if _could_be_names(sample, at)]
+    pieces = {at: _pieces(sample, at) for at in candidates}
+    names = {at: [full_name(row, at, *pieces[at]) for row in sample.rows] for at in candidates}
+    confirmed = {at: bore for at in candidates if (bore := _spelled_bore(sample, at, names[at]))}
+    chosen = _own_columns(sample, list(confirmed) or _by_heading(sample, candidates), maker)
+    if not chosen:
+        return None
+    first = chosen[0]
+    prefix, tail = pieces[first]
+    for role, places in (("no", chosen), ("prefix", prefix), ("tail", tail)):
+        for at in places:
+            sample.assign(at, role)
+    if first not in confirmed and (cup := _cup(sample, first, candidates)) is not None:
+        sample.assign(cup, "cup")
+        names[first] = [name and f"{name}/{cell}" for name, cell in zip(names[first], sample.cells[cup], strict=True)]
+    _variants(sample, max([first, *tail]) + 1)
+    for at in range(len(sample.headings)):
+        if at not in sample.roles and sample.share(at, lambda cell: len(types_named(cell)) == 1) > 0.6:
+            sample.assign(at, "type")
+            break
+    sample.keep([row for row, name in zip(sample.rows, names[first], strict=True) if name])
+    return Designations([name for name in names[first] if name], confirmed.get(first))
+
+
+def _could_be_names(sample: Sample, at: int) -> bool:
+    heading = sample.headings[at]
+    if sample.is_numeric(at):
+        measured = heading.subject != "no" and (heading.symbol or heading.units or heading.subject not in (None, "d"))
+        if measured or sample.share(at, lambda cell: re.search(r"[.,]\d*[1-9]|\d \d{3}", cell)) > 0.2:
+            return False
+    return sample.share(at, designation_in) > 0.7
+
+
+def _pieces(sample: Sample, at: int) -> tuple[list[int], list[int]]:
+    """Letters before and after the number that stand in columns of their own."""
+
+    def is_piece(other: int, pattern: re.Pattern[str]) -> bool:
+        if not 0 <= other < len(sample.headings) or sample.share(other, pattern.fullmatch) < 0.9:
+            return False
+        return sample.headings[other].name in ("", sample.headings[at].name) and not sample.share(
+            other, lambda cell: re.search(r"\d{3}", cell)
+        )
+
+    is_prefix = is_piece(at - 1, _LETTERS) or _is_ring_design(sample, at)
+    if at + 1 < len(sample.headings) and _is_variant(sample, at + 1):
+        # A number that comes again with another seal is one bearing in each row.
+        is_tail = len(set(sample.filled(at))) < 0.8 * len(sample.filled(at))
+    else:
+        is_tail = is_piece(at + 1, _SUFFIX)
+    return [at - 1] * is_prefix, [at + 1] * is_tail
+
+
+def _is_ring_design(sample: Sample, at: int) -> bool:
+    return at > 0 and sample.is_numeric(at) and sample.share(at - 1, RING_DESIGN.fullmatch) > 0.9
+
+
+def _is_variant(sample: Sample, at: int) -> bool:
+    return max(sample.share(at, _CLOSURE.fullmatch), sample.share(at, RING_DESIGN.fullmatch)) > 0.9
+
+
+def _variants(sample: Sample, start: int) -> None:
+    """Columns that only name a seal or a rib design: 6205 | ZZ | DDU, or NU205 | NJ | NUP."""
+    for at in range(start, len(sample.headings)):
+        if sample.filled(at) and not _is_variant(sample, at):
+            return
+        if sample.filled(at):
+            sample.assign(at, "variant")
+
+
+def _spelled_bore(sample: Sample, at: int, names: list[str | None]) -> tuple[int, str] | None:
+    readings = [[one for one in meanings(name) if one.bore_mm] if name else [] for name in names]
+    if sum(map(bool, readings)) < 0.3 * sum(map(bool, names)):
+        return None
+    best, found = (0.0, False), None
+    for other in sample.free():
+        heading = sample.headings[other]
+        if other == at or heading.symbol not in (None, "d", "D", "d1", "Fw", "F", "di", "Di", "dw"):
+            continue
+        # A second designation may never stand on the first row of a group, which alone prints the bore.
+        values = sample.values[other]
+        values = (
+            values
+            if sum(bool(own and value) for own, value in zip(readings, values, strict=True)) > 2
+            else carried(values)
+        )
+        pairs = [(own, value) for own, value in zip(readings, values, strict=True) if own and value]
+        for unit, scale in (("mm", 1.0), ("in", MM_PER_INCH)) if pairs else ():
+            share = sum(any(one.has_bore(value * scale) for one in own) for own, value in pairs) / len(pairs)
+            rank = (round(share, 1) + 0.15 * (unit == "mm"), heading.symbol == "d")
+            if share >= 0.6 and rank > best:
+                best, found = rank, (other, unit)
+    return found
+
+
+def _by_heading(sample: Sample, candidates: list[int]) -> list[int]:
+    """For numbers that spell no bore. Of several columns, the one that reads most like bearing numbers."""
+    varied = [at for at in candidates if len(set(sample.filled(at))) > 0.5 * len(sample.filled(at))]
+    called = [at for at in varied if sample.headings[at].subject == "no" or CONE.search(sample.headings[at].text)]
+    called = [at for at in called if sample.headings[at].subject == "no" or _cup(sample, at, candidates) is not None]
+    possible = called or [at for at in varied if not sample.is_numeric(at)]
+    known = partial(sample.share, test=lambda cell: meanings(designation_in(cell) or "?"))
+    return sorted(possible, key=lambda at: (-round(known(at)), sample.is_numeric(at) and at + 1 not in candidates))[:1]
+
+
+def _cup(sample: Sample, cone: int, candidates: list[int]) -> int | None:
+    if (
+        cone + 1 in candidates
+        and CONE.search(sample.headings[cone].text)
+        and CUP.search(sample.headings[cone + 1].text)
+    ):
+        return cone + 1
+    return None
+
+
+def _own_columns(sample: Sample, places: list[int], maker: str) -> list[int]:
+    """Not other brands' numbers, nor old ones, nor a column that a facing page repeats."""
+    if len(places) < 2:
+        return places
+    named = {at: set(re.findall("[A-Z]+", sample.headings[at].name.upper())) & set(brands()) for at in places}
+    own = [
+        at for at in places if brand_of(maker) in named[at] or maker.casefold() == sample.headings[at].name.casefold()
+    ]
+    own = own or [at for at in places if not named[at] and not FOREIGN_NUMBER.search(sample.headings[at].name)]
+    if not own:
+        raise NotReadError(f"its designation columns are headed with other makers' names, and none with {maker}")
+    first = own[0]
+    # Further columns stand next to the first. A stock code elsewhere in the row may spell a bore too.
+    neighbours = [at for step, at in enumerate(own) if at - first <= step + 1]
+    return [at for at in neighbours if at == first or sample.cells[at] != sample.cells[first]]

@@ -1,0 +1,110 @@
+"""The columns beyond sizes and ratings. One that is not plain beyond doubt is left out."""
+
+from math import log
+from statistics import median
+
+from extract.columns.figures import speeds_of
+from extract.infer.sample import Sample, Values, typical_ratio
+from extract.infer.sizes import assign_length
+from extract.ratings.symbols import KG_PER_UNIT, KN_PER_UNIT
+
+_LENGTHS = {
+    "r": ("r", "r1,2", "rs", "r12"), "r1": ("r1", "r3,4"), "Fw": ("Fw", "F"), "Ew": ("Ew", "E"), "a": ("a",),
+    "da": ("da",), "Da": ("Da",), "ra": ("ra",),
+}  # fmt: skip
+_SPEED_SYMBOLS = {"nG": "limiting", "nB": "reference", "nϑr": "reference", "nθr": "reference"}
+_SPEED_TIMES_DIAMETER = (1e4, 5e6)
+# ISO 281 ties each Y to e. Makers number their Y columns differently, so the product tells which is which.
+_Y_TIMES_E = {
+    "tapered_roller": {"Y": 0.6, "Y1": 0.675, "Y2": 1.005},
+    "spherical_roller": {"Y1": 0.675, "Y2": 1.005},
+    "self_aligning_ball": {"Y1": 0.63, "Y2": 0.975},
+}
+
+
+def find_details(sample: Sample, bearing_type: str, outside: Values, masses: Values) -> None:
+    _find_fatigue_limit(sample)
+    _find_mass(sample, masses)
+    _find_speeds(sample, outside)
+    _find_factors(sample, bearing_type)
+    for role, symbols in _LENGTHS.items():
+        places = sample.with_symbol(*symbols)
+        # Of a shoulder's two limits, the least is kept for the shaft and the greatest for the housing.
+        places.sort(key=lambda at: typical_ratio(sample.values[at], outside), reverse=role == "Da")
+        if len(places) == 1 or (places and role in ("da", "Da")):
+            assign_length(sample, places[0], role)
+
+
+def _fitting_unit(values: Values, likely: Values, scales: dict[str, float], within: float) -> str | None:
+    size = typical_ratio(values, likely)
+    return next((unit for unit, scale in scales.items() if size and abs(log(size * scale)) < log(within)), None)
+
+
+def _find_fatigue_limit(sample: Sample) -> None:
+    static = sample.place("C0")
+    places = sample.with_symbol("Pu", "Cu", "Cur", "Cua") or sample.with_subject("Cu")
+    if static is None or not places or (static_unit := sample.roles[static][1]) not in KN_PER_UNIT:
+        return
+    likely = [value and 0.07 * value * KN_PER_UNIT[static_unit] for value in sample.values[static]]
+    scales = {
+        unit: KN_PER_UNIT[unit] for unit in (*sample.units(places[0]), static_unit, "kN", "N") if unit in KN_PER_UNIT
+    }
+    if unit := _fitting_unit(sample.values[places[0]], likely, scales, 4):
+        sample.assign(places[0], "Cu", unit)
+
+
+def _find_mass(sample: Sample, likely: Values) -> None:
+    def is_mass(at: int) -> bool:
+        heading = sample.headings[at]
+        return heading.subject == "mass" or heading.symbol == "m" or bool(KG_PER_UNIT.keys() & sample.units(at))
+
+    for at in sorted(filter(is_mass, sample.free()), key=lambda at: "lb" in sample.units(at)):
+        stated = [unit for unit in KG_PER_UNIT if unit in sample.units(at)]
+        in_inches = any(unit == "in" for _, unit in sample.roles.values())
+        scales = {unit: KG_PER_UNIT[unit] for unit in stated or ([] if in_inches else ["kg", "g"])}
+        if unit := _fitting_unit(sample.values[at], likely, scales, 4 if stated else 1.7):
+            sample.assign(at, "mass", unit)
+            return
+
+
+def _find_speeds(sample: Sample, outside: Values) -> None:
+    found: dict[str, list[int]] = {}
+    for at in range(len(sample.headings)):
+        heading = sample.headings[at]
+        role = heading.subject if heading.subject in ("grease", "oil") else _SPEED_SYMBOLS.get(heading.symbol or "")
+        role = role or heading.subject
+        products = [
+            speed * size for speed, size in zip(speeds_of(sample.cells[at]), outside, strict=True) if speed and size
+        ]
+        if at in sample.roles or not products or role not in ("grease", "oil", "limiting", "reference"):
+            continue
+        if _SPEED_TIMES_DIAMETER[0] < median(products) < _SPEED_TIMES_DIAMETER[1]:
+            found.setdefault(role, []).append(at)
+    has_variants = sum(role in ("no", "variant") for role, _ in sample.roles.values()) > 1
+    for role, places in found.items():
+        # With a column for each seal, the first goes with the first designation.
+        lubricated = role in ("grease", "oil")
+        if (len(places) == 1 or (has_variants and lubricated)) and (
+            role != "limiting" or not _is_one_of_two(sample, found)
+        ):
+            sample.assign(places[0], role)
+
+
+def _is_one_of_two(sample: Sample, found: dict[str, list[int]]) -> bool:
+    """A column known only by the word for speed, beside one for grease or oil, is for the other lubricant."""
+    at = found["limiting"][0]
+    return not sample.headings[at].symbol and len(found.keys() & {"grease", "oil"}) == 1
+
+
+def _find_factors(sample: Sample, bearing_type: str) -> None:
+    for role in ("e", "f0", "Y0"):
+        if len(places := sample.with_symbol(role)) == 1:
+            sample.assign(places[0], role)
+    if (e := sample.place("e")) is None:
+        return
+    inverse = [value and 1 / value for value in sample.values[e]]
+    for at in sample.with_symbol("Y", "Y1", "Y2", "Y3"):
+        product = typical_ratio(sample.values[at], inverse)
+        for role, expected in _Y_TIMES_E.get(bearing_type, {}).items():
+            if abs(product / expected - 1) < 0.05 and sample.place(role) is None:
+                sample.assign(at, role)

@@ -1,0 +1,142 @@
+"""A section for a product table: designations first, then sizes, then ratings, each confirmed by those before."""
+
+import re
+from collections import Counter
+from typing import Literal
+
+from extract.columns.figures import decimal_mark_of
+from extract.columns.listings import ListingSection
+from extract.columns.numbers import Meaning, meanings
+from extract.columns.physics import has_standard_section, likely_mass, likely_ratings
+from extract.columns.section import UNSURE
+from extract.columns.tables import Table
+from extract.columns.vocabulary import BEARING, OTHER_PRODUCTS, types_named
+from extract.infer.designations import Designations, find_designations
+from extract.infer.details import find_details
+from extract.infer.ratings import find_ratings
+from extract.infer.sample import NotReadError, Sample, Values, mostly, ratios
+from extract.infer.sizes import find_diameters, find_width, millimetres
+from extract.infer.titles import Title
+from extract.ratings.symbols import KN_PER_UNIT
+
+Mark = Literal[".", ","]
+_CYRILLIC = re.compile("[а-я]{4}")
+
+
+def infer_listing(tables: list[Table], title: Title | None, maker: str) -> ListingSection | None:
+    """None for a table of something else."""
+    shown = decimal_mark_of({cell for table in tables[:20] for row in table.rows for cell in row.cells})
+    # Where no cell shows which mark is decimal, the reading that makes more ratings plausible decides.
+    marks: list[Mark] = [",", "."] if shown == "," else [".", ","]
+    readings = [_infer(Sample(tables, mark), title, maker, mark) for mark in marks[: 1 if shown else 2]]
+    return max(readings, key=lambda reading: reading[1])[0]
+
+
+def _infer(sample: Sample, title: Title | None, maker: str, mark: Mark) -> tuple[ListingSection | None, int]:
+    found = find_designations(sample, maker)
+    if not found or not found.names:
+        if sample.with_symbol("D") and sample.with_symbol("C0", "C0r") and sample.with_symbol("B", "T"):
+            raise NotReadError("it has sizes and ratings, but no column of designations")
+        return None, 0
+    readings = [meanings(name) for name in found.names]
+    iso_numbers = _follows_iso(sample, found, readings, title)
+    if not iso_numbers:
+        readings = [()] * len(readings)
+    named_type = title.bearing_type if title else None
+    if not any(readings) and not named_type and sample.place("type") is None:
+        if not (sample.with_symbol("D") and sample.with_symbol("C0", "C0r") and BEARING.search(sample.title)):
+            return None, 0
+    coded = [next((one.bore_mm for one in own if one.bore_mm), None) for own in readings]
+    try:
+        bores = find_diameters(sample, found.bore, coded)
+    except NotReadError:
+        if found.bore and any(heading.symbol in ("C0", "C0r") for heading in sample.headings):
+            raise
+        return None, 0
+    types = [_type_of(sample, index, own, bores[index]) for index, own in enumerate(readings)]
+    common = Counter(filter(None, types)).most_common()
+    # A few numbers of no known series are of the type that all the others have.
+    is_uniform = len(common) == 1 and common[0][1] >= len(types) / 2
+    fallback = common[0][0] if is_uniform else named_type
+    if not common and not fallback:
+        raise NotReadError("neither its designations nor its title tell the type of bearing; name that in the title")
+    main_type = fallback or common[0][0]
+    plausible = _read_figures(sample, [kind or main_type for kind in types], main_type, bores)
+    if not _holds_bearings(sample, found, bores, plausible):
+        return None, 0
+    section = ListingSection(
+        name="bearings",
+        decimal_mark=mark,
+        headings=sample.columns(),
+        bearing_type=fallback if None in types or title else None,
+        iso_numbers=iso_numbers,
+    )
+    return section, plausible
+
+
+def _follows_iso(sample: Sample, found: Designations, readings: list[tuple[Meaning, ...]], title: Title | None) -> bool:
+    if not found.bore:
+        # 25580 looks like a series and a bore code, but is an inch cone.
+        has_bore = sample.with_symbol("d", "Fw") or sample.with_subject("d")
+        return not has_bore or not any(all(one.bore_mm for one in own) for own in readings if own)
+    # Under GOST, 7205 is a tapered roller bearing and 32205 a cylindrical one.
+    is_gost = title and _CYRILLIC.search(title.words) and mostly(name[:4].isdigit() for name in found.names)
+    return not (title and is_gost) or any(one.bearing_type == title.bearing_type for own in readings for one in own)
+
+
+def _type_of(sample: Sample, row: int, readings: tuple[Meaning, ...], bore: float | None) -> str | None:
+    coded = [one for one in readings if one.has_bore(bore)] or [one for one in readings if one.bore_mm is None]
+    column = sample.place("type")
+    worded = list(types_named(sample.rows[row][column])) if column is not None else []
+    return next(iter([one.bearing_type for one in coded] + worded), None)
+
+
+def _read_figures(sample: Sample, types: list[str], main_type: str, bores: Values) -> int:
+    """Returns how many ratings are plausible for their size."""
+    if (outside_at := sample.place("D")) is None:
+        return 0
+    outside = millimetres(sample, outside_at)
+    find_width(
+        sample, "tapered_roller" if "tapered_roller" in types and sample.with_symbol("T") else main_type, outside
+    )
+    width_at = next(at for at, (role, _) in sample.roles.items() if role.split(UNSURE)[0] == "B")
+    sizes = [
+        (bore, size, width) if bore and size and width and size > bore else None
+        for bore, size, width in zip(bores, outside, millimetres(sample, width_at), strict=True)
+    ]
+    ratings = [likely_ratings(kind, *size) if size else (None, None) for kind, size in zip(types, sizes, strict=True)]
+    likely: dict[str, Values] = {"C": [pair[0] for pair in ratings], "C0": [pair[1] for pair in ratings]}
+    find_ratings(sample, likely, "thrust" in main_type, (bores, outside))
+    find_details(sample, main_type, outside, [likely_mass(*size) if size else None for size in sizes])
+    return sum(
+        1 / 4 < ratio * KN_PER_UNIT.get(unit or "", 0) < 4
+        for at, (role, unit) in sample.roles.items()
+        if role in likely
+        for ratio in ratios(sample.values[at], likely[role])
+    )
+
+
+def _holds_bearings(sample: Sample, found: Designations, bores: Values, plausible_ratings: int) -> bool:
+    """Tables of sleeves, housings and seals print bearing numbers and diameters too."""
+    header = " ".join(heading.text for heading in sample.headings)
+    if plausible_ratings >= len(sample.rows) / 2:
+        return bool(found.bore) or not OTHER_PRODUCTS.search(sample.title[-600:])
+    if OTHER_PRODUCTS.search(header) or OTHER_PRODUCTS.search(sample.title[-600:]):
+        return False
+    number = sample.place("no") or 0
+    outside_at = sample.place("D")
+    if found.bore:
+        if any(role.startswith("C") for role, _ in sample.roles.values()) or outside_at is None:
+            return True
+        names_another_part = any(
+            at not in sample.roles
+            and not sample.is_numeric(at)
+            and sample.share(at, re.compile(r"[A-Z]+ ?\d").match) > 0.7
+            for at in range(number)
+        )
+        pairs = zip(bores, millimetres(sample, outside_at), strict=True)
+        is_standard = mostly(has_standard_section(bore, size) for bore, size in pairs if bore and size)
+        return is_standard and not names_another_part
+    holds_bore = mostly(f"{bore or 0:g}" in name for name, bore in zip(found.names, bores, strict=True))
+    is_rated = any(role.startswith("C") and UNSURE in f"{role}{unit}" for role, unit in sample.roles.values())
+    return bool(BEARING.search(sample.headings[number].text)) and (holds_bore or is_rated)

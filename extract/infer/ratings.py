@@ -1,0 +1,144 @@
+"""Which columns hold the load ratings, and in which unit. The header proposes and the bearings' size confirms."""
+
+from math import log, sqrt
+from statistics import median
+
+from extract.columns.section import SKIP, UNSURE
+from extract.infer.sample import Sample, Values, mostly, ratios, typical_ratio
+from extract.ratings.symbols import KN_PER_UNIT
+
+Likely = dict[str, Values]  # in kN for each row, by role
+
+_SYMBOLS = {
+    "C": (("C", "Cr", "C1", "Cd"), ("Ca",)),
+    "C0": (("C0", "C0r", "Cs"), ("C0a",)),
+}
+_PREFERRED = ("kN", "N", "daN", "kgf", "lbf")
+_STATED_UNIT_HOLDS_WITHIN = 5
+# What an unlabelled rating comes to, as a multiple of the likely kN.
+_UNIT_BY_SIZE = (
+    (0.25, 4, "kN"), (40, 150, "kgf"), (150, 400, f"kgf{UNSURE}lbf{UNSURE}N"), (400, 4000, "N"),
+)  # fmt: skip
+
+
+def find_ratings(sample: Sample, likely: Likely, is_thrust: bool, diameters: tuple[Values, Values]) -> None:
+    named = {role: _named(sample, role, is_thrust) for role in likely}
+    if not any(named.values()):
+        _find_unnamed_pair(sample, likely, diameters)
+        return
+    for role, other, step in (("C", "C0", -1), ("C0", "C", 1)):
+        # A label that spans both ratings is found above the first only.
+        beside = [at + step for at in named[other][:1] if at + step in sample.with_subject(None, "load")]
+        if not named[role] and beside and _is_steady(sample, beside[0], likely[role]):
+            named[role] = beside
+    for role, places in named.items():
+        partner = named["C0" if role == "C" else "C"]
+        units = {at: unit for at in places if (unit := _unit(sample, at, role, likely, partner))}
+        if units:
+            _choose(sample, units, role)
+        else:
+            sample.doubt(places[:1], role, SKIP)
+    dynamic, static = sample.place("C"), sample.place("C0")
+    if dynamic is not None and static is not None and _order_score(sample, dynamic, static, likely) < -0.7:
+        for at in (dynamic, static):
+            sample.doubt([at], "C", "C0", unit=sample.roles[at][1])
+
+
+def _named(sample: Sample, role: str, is_thrust: bool) -> list[int]:
+    radial, axial = (sample.with_symbol(*symbols) for symbols in _SYMBOLS[role])
+    places = (axial or radial) if is_thrust else radial
+    other = "C0" if role == "C" else "C"
+    # A subscript that was lost leaves two columns headed C, which their words still tell apart.
+    places = [at for at in places if sample.headings[at].subject != other or sample.headings[at].symbol != "C"]
+    places += [at for at in sample.with_symbol("C") if role == "C0" and sample.headings[at].subject == "C0"]
+    places = places or sample.with_subject(role)
+    return [at for at in places if not sample.units(at) or KN_PER_UNIT.keys() & sample.units(at)]
+
+
+def _unit(sample: Sample, at: int, role: str, likely: Likely, partner: list[int]) -> str | None:
+    size = typical_ratio(sample.values[at], likely[role])
+    other = likely["C0" if role == "C" else "C"]
+    stated = list(sample.units(at))
+    for neighbour in [place for place in partner if abs(place - at) == 1]:
+        if 1 / 3 < size / (other_size := typical_ratio(sample.values[neighbour], other) or 1e-9) < 3:
+            stated = stated or list(sample.units(neighbour))
+            size = sqrt(size * other_size)
+            break
+    fitting = {unit: abs(log(size * KN_PER_UNIT[unit])) for unit in stated if unit in KN_PER_UNIT and size}
+    if fitting and min(fitting.values()) < log(_STATED_UNIT_HOLDS_WITHIN):
+        return min(fitting, key=lambda unit: fitting[unit])
+    in_inches = any(unit == "in" for _, unit in sample.roles.values())
+    return "lbf" if in_inches and 110 < size < 450 else _unit_by_size(size)
+
+
+def _unit_by_size(size: float) -> str | None:
+    return next((unit for low, high, unit in _UNIT_BY_SIZE if low <= size < high), None)
+
+
+def _in_kn(sample: Sample, at: int, unit: str | None) -> Values:
+    return [value and value * KN_PER_UNIT.get(unit or "", 1.0) for value in sample.values[at]]
+
+
+def _choose(sample: Sample, units: dict[int, str], role: str) -> None:
+    """The same rating in two units is no ambiguity."""
+    places = sorted(units, key=lambda at: _PREFERRED.index(units[at]) if units[at] in _PREFERRED else len(_PREFERRED))
+    best = places[0]
+    rivals = [at for at in places[1:] if not _is_twin(sample, at, best, units[best])]
+    for at in [best, *rivals]:
+        sample.assign(at, UNSURE.join((role, SKIP)) if rivals else role, units[at])
+
+
+def _is_twin(sample: Sample, at: int, other: int, unit: str) -> bool:
+    found = ratios(_in_kn(sample, other, unit), sample.values[at])
+    return any(mostly(abs(ratio / scale - 1) < 0.04 for ratio in found) for scale in KN_PER_UNIT.values())
+
+
+def _is_steady(sample: Sample, at: int, likely: Values) -> bool:
+    """Whether a column rises and falls with the rating that the size suggests."""
+    found = [log(ratio) for ratio in ratios(sample.values[at], likely)]
+    return len(found) >= 3 and mostly(abs(one - median(found)) < 0.45 for one in found)
+
+
+def _order_score(sample: Sample, dynamic: int, static: int, likely: Likely) -> float:
+    """Above zero where the two columns fit better in this order than swapped."""
+    one, other = (_in_kn(sample, at, sample.roles.get(at, ("", None))[1]) for at in (dynamic, static))
+    rows = [row for row in zip(one, other, likely["C"], likely["C0"], strict=True) if all(row)]
+    logs = [(log(a / b), log(c / c0)) for a, b, c, c0 in rows if a and b and c and c0]
+    return median([abs(printed + expected) - abs(printed - expected) for printed, expected in logs] or [0.0])
+
+
+def _find_unnamed_pair(sample: Sample, likely: Likely, diameters: tuple[Values, Values]) -> None:
+    def is_diameter(at: int) -> bool:
+        rows = zip(sample.values[at], *diameters, strict=True)
+        return mostly((bore <= value <= outside for value, bore, outside in rows if value and bore and outside), 0.95)
+
+    def follows_size(at: int) -> bool:
+        has_force_unit = not sample.units(at) or KN_PER_UNIT.keys() & sample.units(at)
+        return bool(has_force_unit) and any(_is_steady(sample, at, values) for values in likely.values())
+
+    possible = [at for at in sample.with_subject(None, "load") if follows_size(at) and not is_diameter(at)]
+    pairs = [
+        (at, unit)
+        for at in possible
+        if at + 1 in possible
+        and (unit := _unit(sample, at, "C", likely, [at + 1]))
+        and unit == _unit(sample, at + 1, "C0", likely, [at])
+    ]
+    pairs = [pair for pair in pairs if not _is_twin_of_earlier(sample, pair, pairs)]
+    for at, unit in pairs:
+        score = _order_score(sample, at, at + 1, likely)
+        if len(pairs) > 1:
+            sample.doubt([at, at + 1], "C", "C0", SKIP, unit=unit)
+        elif abs(score) < 0.4:
+            sample.doubt([at, at + 1], "C", "C0", unit=unit)
+        else:
+            sample.assign(at, "C" if score > 0 else "C0", unit)
+            sample.assign(at + 1, "C0" if score > 0 else "C", unit)
+    if not pairs:
+        for at in sample.with_subject("load")[:2]:
+            if lone_unit := _unit(sample, at, "C", likely, []):
+                sample.doubt([at], "C", "C0", unit=lone_unit)
+
+
+def _is_twin_of_earlier(sample: Sample, pair: tuple[int, str], pairs: list[tuple[int, str]]) -> bool:
+    return any(at < pair[0] - 1 and _is_twin(sample, pair[0], at, unit) for at, unit in pairs)

@@ -1,0 +1,93 @@
+"""Rows from all tables of one layout, and what has been worked out about each column so far."""
+
+from collections.abc import Callable, Iterable
+from statistics import median
+
+from extract.columns.figures import figures_of, is_blank, unit_in
+from extract.columns.heading import Heading
+from extract.columns.section import SKIP, UNSURE, Column
+from extract.columns.tables import Table
+
+_MOST_ROWS = 300
+
+Values = list[float | None]
+
+
+class NotReadError(Exception):
+    """Why a table that looks like a bearing table gives no section."""
+
+
+class Sample:
+    def __init__(self, tables: list[Table], decimal_mark: str) -> None:
+        rows = [row.cells for table in tables for row in table.rows if row.lines[0].is_row or not table.block]
+        self.headings: tuple[Heading, ...] = tables[0].headings
+        self.title = tables[0].title_text
+        self.decimal_mark = decimal_mark
+        self.roles: dict[int, tuple[str, str | None]] = {}
+        # Runs of neighbouring rows, from all over the tables.
+        stride = 1 + len(rows) // _MOST_ROWS
+        self.keep([cells for index, cells in enumerate(rows) if index // 10 % stride == 0])
+
+    def keep(self, rows: list[tuple[str, ...]]) -> None:
+        self.rows = rows
+        self.cells = [[row[at] for row in rows] for at in range(len(self.headings))]
+        self.values: list[Values] = [figures_of(cells, self.decimal_mark) for cells in self.cells]
+        self._numeric = [
+            0 < 0.7 * len(self.filled(at)) <= sum(value is not None for value in values) and any(values)
+            for at, values in enumerate(self.values)
+        ]
+
+    def filled(self, at: int) -> list[str]:
+        return [cell for cell in self.cells[at] if not is_blank(cell)]
+
+    def share(self, at: int, test: Callable[[str], object]) -> float:
+        cells = self.filled(at)
+        return sum(bool(test(cell)) for cell in cells) / len(cells) if cells else 0.0
+
+    def is_numeric(self, at: int) -> bool:
+        return self._numeric[at]
+
+    def free(self) -> list[int]:
+        """Columns of numbers that have no role yet."""
+        return [at for at, numeric in enumerate(self._numeric) if numeric and at not in self.roles]
+
+    def with_symbol(self, *symbols: str) -> list[int]:
+        return [at for at in self.free() if self.headings[at].symbol in symbols]
+
+    def with_subject(self, *subjects: str | None) -> list[int]:
+        """Only where no symbol speaks."""
+        return [at for at in self.free() if not self.headings[at].symbol and self.headings[at].subject in subjects]
+
+    def units(self, at: int) -> tuple[str, ...]:
+        in_cells = next(filter(None, map(unit_in, self.cells[at][:5])), None)
+        return (in_cells,) if in_cells else self.headings[at].units
+
+    def assign(self, at: int, role: str, unit: str | None = None) -> None:
+        self.roles[at] = role, unit
+
+    def doubt(self, places: Iterable[int], *roles: str, unit: str | None = None) -> None:
+        for at in places:
+            self.assign(at, UNSURE.join(roles), unit)
+
+    def place(self, role: str) -> int | None:
+        return next((at for at, (known, _) in self.roles.items() if known == role), None)
+
+    def columns(self) -> list[Column]:
+        roles = [self.roles.get(at, (SKIP, None)) for at in range(len(self.headings))]
+        return [
+            Column(header=heading.name, read=role, unit=unit)
+            for heading, (role, unit) in zip(self.headings, roles, strict=True)
+        ]
+
+
+def ratios(values: Values, others: Values) -> list[float]:
+    return [value / other for value, other in zip(values, others, strict=True) if value and other]
+
+
+def typical_ratio(values: Values, others: Values) -> float:
+    return median(ratios(values, others) or [0.0])
+
+
+def mostly(tests: Iterable[bool], share: float = 0.8) -> bool:
+    results = list(tests)
+    return bool(results) and sum(results) >= share * len(results)

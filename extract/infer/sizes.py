@@ -1,0 +1,166 @@
+"""Which columns hold the bore, the outside diameter and the width."""
+
+from statistics import median
+
+from extract.columns.physics import has_standard_section
+from extract.columns.section import SKIP
+from extract.infer.sample import NotReadError, Sample, Values, mostly, ratios, typical_ratio
+from extract.ratings.symbols import MM_PER_INCH
+
+_LENGTHS = {"mm", "in"}
+
+
+def find_diameters(sample: Sample, confirmed: tuple[int, str] | None, coded: Values) -> Values:
+    """Returns each row's bore in mm. `coded` are the bores that the designations spell."""
+    if confirmed:
+        sample.assign(confirmed[0], "d", confirmed[1])
+    elif bores := _lengths(sample, sample.with_symbol("d") or sample.with_symbol("Fw") or sample.with_subject("d")):
+        # A header in lower case calls both diameters d.
+        smallest = min(bores, key=lambda at: typical_ratio(millimetres(sample, at), millimetres(sample, bores[0])))
+        in_mm = [at for at in bores if _is_same(sample, at, smallest) and "mm" in sample.units(at)]
+        sample.assign(place := (in_mm or [smallest])[0], "d", _length_unit(sample, place))
+    elif not mostly(map(bool, coded)) or any("d" in (one.symbol, one.subject) for one in sample.headings):
+        raise NotReadError("no column is headed d or holds the bores that the designations spell")
+    bores_mm = _carried_down(millimetres(sample, at), coded) if (at := sample.place("d")) is not None else coded
+    _find_outside(sample, bores_mm)
+    return bores_mm
+
+
+def millimetres(sample: Sample, at: int) -> Values:
+    unit = sample.roles[at][1] if at in sample.roles else _length_unit(sample, at)
+    return [value and value * (MM_PER_INCH if unit == "in" else 1) for value in sample.values[at]]
+
+
+def assign_length(sample: Sample, at: int, role: str) -> None:
+    sample.assign(at, role, _length_unit(sample, at))
+
+
+def _length_unit(sample: Sample, at: int) -> str:
+    stated = _LENGTHS.intersection(sample.units(at))
+    if len(stated) == 1:
+        return stated.pop()
+    values = sample.values[at]
+    for other in range(max(0, at - 3), min(at + 4, len(sample.values))):
+        if mostly(abs(ratio / MM_PER_INCH - 1) < 0.01 for ratio in ratios(sample.values[other], values)):
+            return "in"
+        if mostly(abs(ratio / MM_PER_INCH - 1) < 0.01 for ratio in ratios(values, sample.values[other])):
+            return "mm"
+    if (bore := sample.place("d")) is not None:
+        return sample.roles[bore][1] or "mm"
+    # Bores in inches are small numbers of sixty-fourths; small metric ones are whole or half millimetres.
+    sizes = [value for value in values if value]
+    fractions = mostly((abs(size * 64 - round(size * 64)) < 0.04 for size in sizes), 0.6)
+    return "in" if median(sizes) < 12 and fractions and not mostly(size * 2 % 1 == 0 for size in sizes) else "mm"
+
+
+def _lengths(sample: Sample, places: list[int]) -> list[int]:
+    return [at for at in places if not sample.units(at) or _LENGTHS.intersection(sample.units(at))]
+
+
+def _carried_down(printed: Values, coded: Values) -> Values:
+    last = None
+    return [(last := value) if value else code or last for value, code in zip(printed, coded, strict=True)]
+
+
+def _is_same(sample: Sample, one: int, other: int) -> bool:
+    return mostly(abs(ratio - 1) < 0.01 for ratio in ratios(millimetres(sample, one), millimetres(sample, other)))
+
+
+def _choose(sample: Sample, places: list[int], role: str) -> None:
+    """The same length in two units is no ambiguity."""
+    if all(_is_same(sample, at, places[0]) for at in places[1:]):
+        assign_length(sample, min(places, key=lambda at: _length_unit(sample, at) != "mm"), role)
+    else:
+        sample.doubt(places, role, SKIP)
+
+
+def _find_outside(sample: Sample, bores: Values) -> None:
+    def exceeding(places: list[int]) -> list[int]:
+        return [
+            at
+            for at in _lengths(sample, places)
+            if mostly(1.005 < ratio < 12 for ratio in ratios(millimetres(sample, at), bores))
+        ]
+
+    for places in (sample.with_symbol("D"), sample.with_subject("D"), sample.with_symbol("d", "Ew", "De", "Do")):
+        if found := exceeding(places):
+            _choose(sample, found, "D")
+            return
+    bore = sample.place("d")
+    # In no known language, the outside diameter is the bore's neighbour, if it gives a standard cross-section.
+    unnamed = [
+        at
+        for at in exceeding(sample.with_subject(None, "no"))
+        if mostly(has_standard_section(d, D) for d, D in zip(bores, millimetres(sample, at), strict=True) if d and D)
+    ]
+    beside = [at for at in unnamed if bore is not None and abs(at - bore) == 1]
+    if not unnamed:
+        raise NotReadError("no column is headed D or holds diameters that exceed the bore")
+    if beside:
+        _choose(sample, beside, "D")
+    else:
+        sample.doubt(unnamed, "D", SKIP)
+
+
+def find_width(sample: Sample, bearing_type: str, outside: Values) -> None:
+    """For a tapered or thrust bearing that is the assembled T or H, not the width B or C of one ring."""
+
+    def narrower(places: list[int]) -> list[int]:
+        return [
+            at
+            for at in _lengths(sample, places)
+            if mostly(0.005 < ratio < 2.6 for ratio in ratios(millimetres(sample, at), outside))
+        ]
+
+    is_assembled = bearing_type == "tapered_roller" or "thrust" in bearing_type
+    total = [sample.with_symbol("T"), sample.with_symbol("H"), sample.with_subject("H")]
+    plain = [sample.with_symbol("B"), sample.with_subject("B"), sample.with_symbol("W", "w", "Bc")]
+    # A ring's width C stands among the sizes. The rating C stands next to the static one.
+    rings = [at for at in narrower(sample.with_symbol("C")) if _is_a_size(sample, at)]
+    for places in [*total, *plain, rings] if is_assembled else [*plain, rings, *total]:
+        if found := narrower(places):
+            if is_assembled and places in plain and (rings or len(found) > 1):
+                _total_width(sample, [*found, *rings])
+            else:
+                _choose(sample, found, "B")
+            break
+    else:
+        last = max(at for at, (role, _) in sample.roles.items() if role in ("d", "D"))
+        unnamed = [at for at in narrower(sample.with_subject(None)) if at == last + 1]
+        if unnamed and bearing_type != "tapered_roller":
+            assign_length(sample, last + 1, "B")
+        elif unnamed:
+            sample.doubt([at for at in narrower(sample.with_subject(None)) if last < at <= last + 3], "B", SKIP)
+        else:
+            raise NotReadError("no column is headed B, T or H, or holds a width")
+    for role, places in (("Bi", narrower(sample.with_symbol("B")) * is_assembled), ("Bo", rings)):
+        for at in [at for at in places if at not in sample.roles][:1]:
+            assign_length(sample, at, role)
+
+
+def _total_width(sample: Sample, places: list[int]) -> None:
+    """With no T, a cone and a cup of one row do not give the assembled width. Of three widths it is the greatest."""
+    reference = millimetres(sample, places[0])
+    widest = max(places, key=lambda at: typical_ratio(millimetres(sample, at), reference))
+    if all(_is_same(sample, at, widest) for at in places):
+        _choose(sample, places, "B")
+    elif len(places) > 2:
+        assign_length(sample, widest, "B")
+    else:
+        sample.doubt([widest], "B", "Bi")
+
+
+def _is_a_size(sample: Sample, at: int) -> bool:
+    heading = sample.headings[at]
+    if sample.units(at) or heading.subject in ("C", "load"):
+        return bool(_LENGTHS.intersection(sample.units(at)))
+    dynamic = [*sample.with_symbol("C", "Cr", "Ca", "C1"), *sample.with_subject("C")]
+    static = [*sample.with_symbol("C0", "C0r", "C0a"), *sample.with_subject("C0")]
+    if not static:
+        widths = sample.with_symbol("T")
+        return bool(widths) and mostly(ratio <= 1 for ratio in ratios(sample.values[at], sample.values[widths[0]]))
+    nearest = min(dynamic, key=lambda other: min(abs(other - place) for place in static))
+    is_twin = mostly(ratio > 50 or ratio < 0.02 for ratio in ratios(sample.values[at], sample.values[nearest]))
+    widths = sample.with_symbol("T", "B")
+    within = not widths or mostly(ratio <= 1 for ratio in ratios(sample.values[at], sample.values[widths[0]]))
+    return nearest != at and within and (bool(widths) or not is_twin or at < nearest)
