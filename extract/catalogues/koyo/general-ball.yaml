@@ -1,11 +1,12 @@
 # B2001E-7, radial ball bearings. Headers seldom stand over their columns, so each table has one layout for all its pages.
+# Rating bases: the ratio is the median of C over the other makers' C at equal size and static rating.
 defaults: {notation: space_thousands, precedence: 30}
 
 layouts:
   general deep groove:
     bearing_type: deep_groove_ball
     row_count: 1
-    rating_basis: iso_281_x1.25
+    rating_basis: iso_281_x1.25  # 1.25 over 831 bearings; miniatures 1.26 over 96
     designation: '(?:1?6|4)\d{1,2}(?:\d\d|/\d{2,4})R?'
     columns: d? D B r C C0 Cu f0 grease oil no da Da | ra mass
   general miniature:
@@ -17,14 +18,14 @@ layouts:
   general angular:
     bearing_type: angular_contact_ball
     row_count: 1
-    rating_basis: iso_281_x1.25
+    rating_basis: iso_281_x1.25  # 1.25 over 307
     contact_angle_deg: 30
     by_designation: {'\dB': {contact_angle_deg: 40}, '\dC': {contact_angle_deg: 15}}
     second_rating_kind: pressed_cage
   general self-aligning:
     bearing_type: self_aligning_ball
     row_count: 2
-    rating_basis: iso_281
+    rating_basis: iso_281  # 1.00 over 134, although the text makes no exception for them
 
 sections:
   - name: 'general: deep groove'
@@ -62,6 +63,8 @@ sections:
     start: '^Double-row deep groove ball bearings$'
     row_count: 2
     construction: filling_slot
+    # The ratio is 0.94 over 6, but ISO 281 rates a filling slot lower. With the balls that f0 and C0 imply,
+    # it gives 7.70 kN for 4200 and 107 kN for 4313, and the table prints 1.25 times these.
   - name: 'general: angular contact, introduction'
     start: '^Angular contact ball bearings$'
     ignore: cage ranges and load factors, with no bearing sizes
@@ -83,7 +86,7 @@ sections:
     start: '^Double-row angular contact ball bearings$'
     bearing_type: angular_contact_ball
     row_count: 2
-    rating_basis: iso_281_x1.25
+    rating_basis: iso_281_x1.25  # as the text says; open 52 and 53 series 1.26 over 33, the rest 1.12 to 1.17 over 92
     by_designation: {^3: {contact_angle_deg: 32, construction: filling_slot}, ^5: {contact_angle_deg: 24}}
     designation: '[35][23]\d\d(?: ZZ| 2RS)?'
     columns:

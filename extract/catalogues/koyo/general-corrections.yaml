@@ -67,3 +67,16 @@ corrections:
     right: 20DC19130/140
     evidence: &letter A letter O stands for the zero; DC numbers begin with a fifth of the bore.
   - {section: 'general: railway', row: {bore_mm: 100}, field: designation, printed: 2ODC20170, right: 20DC20170, evidence: *letter}
+  - section: 'general: tapered, inch'
+    row: {designation: 28584R/28521}
+    field: bore_mm
+    printed: 51.592
+    right: 52.388
+    evidence: &late The bore of the group is printed one row late; the inch series catalogue gives it in millimetres and inches.
+  - {section: 'general: tapered, inch', row: {designation: LM806649/LM806610}, field: bore_mm, printed: 52.388, right: 53.975, evidence: *late}
+  - section: 'general: tapered, TDO'
+    row: {designation: '46228'}
+    field: fatigue_limit_kn
+    printed: 27.3
+    right: 54.5
+    evidence: The correction booklet gives 54.5 kN in the row of this size and these ratings, which has lost its number.

@@ -1,4 +1,6 @@
 # B2001E-7, needle roller bearings. The leading shaft size is dropped: it may be in inches, and each row repeats it.
+# Ratings are not raised: they repeat those of the needle catalogues, and stand to the other makers' at equal size and
+# static rating as 1.03 (median of 44 machined bearings) and 1.11 (29 thrust cages).
 defaults: {notation: space_thousands, precedence: 30, rating_basis: iso_281}
 
 layouts:

@@ -1,4 +1,6 @@
 # B2001E-7, cylindrical, tapered and spherical roller bearings, and the booklet that corrects it.
+# Rating bases: the ratio is the median of C over the other makers' C at equal size and static rating.
+# Cylindrical 1.25 over 756 bearings, tapered 1.26 over 285, spherical 1.23 over 644.
 defaults: {notation: space_thousands, precedence: 30, rating_basis: iso_281_x1.25}
 
 layouts:

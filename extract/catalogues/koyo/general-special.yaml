@@ -1,4 +1,5 @@
-# B2001E-7, bearings for special purposes. The catalogue denies them the steel that earns its factor of 1.25.
+# B2001E-7, bearings for special purposes. The catalogue denies such bearings the steel that earns its factor of 1.25,
+# but does not list them, and no other maker's figures settle the basis. Linear bearings are rated for 50 km.
 defaults: {notation: space_thousands, precedence: 30, rating_basis: unknown, bore_code: []}
 
 layouts:

@@ -1,4 +1,7 @@
 # B2001E-7, thrust bearings.
+# Rating bases: the ratio is the median of C over the other makers' C at equal size and static rating.
+# Thrust ball 1.25 over 170 bearings. Spherical thrust 1.24 over 15; its R design 1.05 over 45, against one maker only,
+# so the text decides.
 defaults: {notation: space_thousands, precedence: 30, rating_basis: iso_281_x1.25}
 
 layouts:

@@ -1,5 +1,7 @@
 # BS001EN. Every size is followed by its inch figure. The last row of many pages breaks off in the middle of a cell,
 # so a short row gives nothing that stands after its designation.
+# Rating basis: the figures repeat the general catalogue's, and are 1.26 times the other makers' (median of 47 at equal
+# size and static rating). TDI gives 1.15 over 27, but shares its ratings with TDO bearings of the same series.
 defaults: {notation: space_thousands, precedence: 20, rating_basis: iso_281_x1.25, bore_code: []}
 
 layouts:

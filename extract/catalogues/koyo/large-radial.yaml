@@ -1,4 +1,8 @@
 # BS008EN, ball, cylindrical and spherical roller bearings. Most rows name the drawing of their design after the number.
+# Rating bases: the ratio is the median of C over the other makers' C at equal size and static rating.
+# Deep groove 1.26 over 146 bearings, angular contact 1.25 over 178 (two rows: rated like its pairs), cylindrical 1.25
+# over 117, four rows 1.25 over 184, full complement 1.26 over 62 and shielded 1.18 over 58, spherical 1.23 over 676.
+# The precedence is above that of BS001EN, which prints no masses.
 defaults: {notation: space_thousands, precedence: 21}
 
 layouts:
@@ -66,6 +70,7 @@ sections:
   - name: 'large: cylindrical, two rows'
     like: large cylindrical
     start: '^Design 1 \(NN type\)$'
+    rating_basis: iso_281  # 1.03 over 40, and 0.8 times the general catalogue's figure for all 35 numbers that they share
     row_count: 2
     columns:
       - d? D B r Fw Ew C C0 Cu no*2 _:design? da n n Da n ra n? mass
@@ -131,5 +136,5 @@ sections:
   - name: 'RZ: spherical'
     like: general spherical
     start: '^Dimensions tables of JHS Series'
-    rating_basis: iso_281_x1.25
+    rating_basis: iso_281_x1.25  # the general catalogue's figures; 1.23 over 170
     precedence: 20

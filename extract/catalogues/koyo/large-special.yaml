@@ -1,4 +1,7 @@
 # BS008EN, thrust bearings and bearings for particular machines.
+# Rating bases: the ratio is the median of C over the other makers' C at equal size and static rating.
+# Thrust ball 1.24 over 7 bearings, double-direction tapered 1.26 over 10; spherical thrust repeats the general catalogue.
+# Nothing settles the rest: the continuous casting table even quotes spherical roller bearings without the factor.
 defaults: {notation: space_thousands, precedence: 21}
 
 layouts:
@@ -27,6 +30,7 @@ sections:
     start: '^Single direction tapered roller thrust bearings$'
     bearing_type: tapered_roller_thrust
     row_count: 1
+    rating_basis: unknown
     by_designation: {V$: {construction: full_complement}}
     columns: d? D B n n r r1 C C0 Cu no _:design ra n mass
   - name: 'large: tapered thrust, double direction'

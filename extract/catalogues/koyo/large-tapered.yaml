@@ -1,4 +1,7 @@
 # BS008EN, tapered roller bearings. A size is followed by its inch figure, by a dash, or by neither, page by page.
+# Rating bases: the ratio is the median of C over the other makers' C at equal size and static rating.
+# One row 1.27 over 71 bearings, TDO 1.27 over 16, TDIS 1.25 over 12, four rows 1.25 over 92, sealed 1.22 over 18.
+# TDI gives 1.15 over 19, but repeats the general catalogue and shares its ratings with TDO bearings of the same series.
 defaults: {notation: space_thousands, precedence: 21}
 
 layouts:

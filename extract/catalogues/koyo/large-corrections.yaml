@@ -1,0 +1,108 @@
+# Corrections to BS001EN and BS008EN.
+corrections:
+  - section: 'inch: TS'
+    row: {designation: 46780R/46720}
+    field: bore_mm
+    printed: 164.592
+    right: 158.75
+    evidence: The inch figure is misprinted; the millimetre figure beside it and the large size catalogue give 158.750.
+  - section: 'inch: TS'
+    row: {designation: 5557R/5535}
+    field: outside_diameter_mm
+    printed: 103.188
+    reject: true
+    evidence: Cup 5535 measures 122.238 mm in every other row, and the width printed here is less than the cone's.
+  - section: 'inch: TDO'
+    row: {designation: 67786/67720D}
+    field: bore_mm
+    printed: 165.1
+    reject: true
+    evidence: The number has a row of its own at 174.625 mm, here and in the large size catalogue.
+  - section: 'inch: TDO'
+    row: {designation: 46T191710}
+    field: bore_mm
+    printed: 88.9
+    evidence: The number spells a bore of about 95 mm.
+  - section: 'large: tapered'
+    row: {designation: HM265049/HM265010}
+    field: bore_mm
+    printed: 380.695
+    right: 368.249
+    evidence: The inch figure is misprinted; the millimetre figure beside it is that of the same cone in the TDO table.
+  - section: 'large: tapered, TDI'
+    row: {designation: 99600D/99100}
+    field: width_mm
+    printed: 103.35
+    reject: true
+    evidence: &widths The inch series catalogue gives other widths, in millimetres and inches, and the mass bears it out.
+  - {section: 'large: tapered, TDI', row: {designation: 99603D/99100}, field: width_mm, printed: 103.35, reject: true, evidence: *widths}
+  - section: 'large: tapered, TDI'
+    row: {designation: HM237546DD/HM237510}
+    field: width_mm
+    printed: 123.825
+    reject: true
+    evidence: The widths copy the row above; the inch series catalogue gives 158.750 mm.
+  - section: 'large: tapered, TDI'
+    row: {designation: 45T484012}
+    field: bore_mm
+    printed: 235
+    reject: true
+    evidence: The number spells 240 x 395 x 124, and is copied, with the dynamic rating, from the row of that size.
+  - section: 'large: tapered, TDIS'
+    row: {designation: 45T926215}
+    field: bore_mm
+    printed: 450
+    reject: true
+    evidence: The row has lost its bore. Its number spells about 460 mm, and its size breaks the order of the group above.
+  - section: 'large: tapered, TDO'
+    row: {designation: 46T32230JR/130}
+    field: dynamic_rating_kn
+    printed: 885
+    right: 1510
+    evidence: &one_row The figure is that of one row of rollers; the general catalogue's correction booklet gives that of both.
+  - {section: 'large: tapered, TDO', row: {designation: 46T32230JR/130}, field: fatigue_limit_kn, printed: 132, right: 245, evidence: *one_row}
+  - section: 'large: tapered, TDO'
+    row: {designation: 46T282717}
+    field: dynamic_rating_kn
+    printed: 885
+    evidence: &half For this static rating, the dynamic rating and the fatigue limit are those of one row of rollers.
+  - {section: 'large: tapered, TDO', row: {designation: 46T967028}, field: dynamic_rating_kn, printed: 3160, evidence: *half}
+  - {section: 'large: tapered, TDI', row: {designation: 45T383014}, field: dynamic_rating_kn, printed: 737, evidence: *half}
+  - section: 'large: tapered, four rows'
+    row: {designation: 4TR750}
+    field: y0
+    printed: 1.68
+    right: 1.64
+    evidence: It repeats the first axial factor; every other row with e = 0.40 and these factors has 1.64.
+  - section: 'large: tapered, four rows, sealed'
+    row: {designation: 47TS553934}
+    field: fatigue_limit_kn
+    printed: 372
+    evidence: &tenth The neighbouring rows have about a tenth of their static rating.
+  - {section: 'large: tapered, four rows, sealed', row: {designation: 47TS916028C}, field: fatigue_limit_kn, printed: 1670, evidence: *tenth}
+  - {section: 'large: tapered, four rows, sealed', row: {designation: 4TRS19C}, field: fatigue_limit_kn, printed: 475, evidence: *tenth}
+  - {section: 'large: tapered, four rows, sealed', row: {designation: [47TS976242, 47TS976243]}, field: fatigue_limit_kn, printed: 646, evidence: *tenth}
+  - {section: 'large: tapered, four rows, sealed', row: {designation: 4TRS559J}, field: fatigue_limit_kn, printed: 714, evidence: *tenth}
+  - {section: 'large: tapered, four rows, sealed', row: {designation: 4TRS559A}, field: fatigue_limit_kn, printed: 427, evidence: *tenth}
+  - section: 'large: spherical'
+    row: {designation: [23896R, 23896RK]}
+    field: bore_mm
+    printed: 460
+    right: 480
+    evidence: The bore code and ISO 15 give 480 x 600 x 90.
+  - section: 'large: spherical'
+    row: {designation: [23896R, 23896RK]}
+    field: shaft_abutment_mm
+    printed: 476
+    right: null
+    evidence: It is less than the bore of 480 mm.
+  - section: 'large: spherical thrust'
+    row: {designation: 29348A}
+    field: fatigue_limit_kn
+    printed: 99
+    evidence: Its neighbours of the same series have about four times as much.
+  - section: 'large: backing'
+    row: {designation: 20DC26105DS}
+    field: static_rating_kn
+    printed: 787
+    evidence: The narrower bearing above has 1 060 kN, and the fatigue limit points to about 1 270.
