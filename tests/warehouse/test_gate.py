@@ -36,7 +36,12 @@ def test_a_sharp_loss_is_named(loaded, rejected, complaint):
 
 @pytest.mark.parametrize(
     ("loaded", "rejected"),
-    [({}, {}), ({"ball": 380}, {"ball": 4}), ({"thrust": 1}, {"thrust": 2}), ({"ball": 900, "new": 5}, {UNCLAIMED: 40})],
+    [
+        ({}, {}),
+        ({"ball": 380}, {"ball": 4}),
+        ({"thrust": 1}, {"thrust": 2}),
+        ({"ball": 900, "new": 5}, {UNCLAIMED: 40}),
+    ],
 )
 def test_an_ordinary_new_edition_passes(loaded, rejected):
     assert losses("Acme", coverage(EARLIER), coverage(EARLIER | loaded, rejected)) == []
