@@ -22,9 +22,8 @@ layouts:
     bearing_type: angular_contact_ball
     row_count: 1
     designation: '7\d{3,4}[ABC][A-Z\d]*'
-    # Some rows have lost D, which is that of the same size above.
+    # Some rows have lost D, which corrections restore.
     columns: [d? D B r r1 a C C0 grease oil no | mass, B r r1 a C C0 grease oil no mass]
-    ditto: D
     by_designation:
       '^\d+A': {contact_angle_deg: 25}
       '^\d+B': {contact_angle_deg: 40}

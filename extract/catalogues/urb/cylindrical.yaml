@@ -9,6 +9,7 @@ layouts:
     designation: '\d?[A-Z][A-Z\d./-]*\d[A-Z\d./-]*|\d{2,}[A-Z][A-Z\d]*|\d{5,}'
     bore_code:
       - '.*F2$'  # modified
+      - 'NJ(?P<mm>\d+)X'
       - '(?:N2R|N[A-Z]{0,3})(?:[23]|10|18|2[02389]|30)(?P<code>[0-4]\d)(?![\d/])'
     columns: d? D B r r1? FE n C C0 grease oil mass no
   multi-row cylindrical:
@@ -140,8 +141,10 @@ sections:
     columns:
       - D B r d+Fw n C C0 grease oil mass no
       - d+Fw D B r n C C0 grease oil mass no:needle
+      - d B r r1? D+Ew n C C0 grease oil mass no:inner
     by_designation:
       '^R2?N[UA]': {construction: no_inner_ring}
+      '^RNN?\d': {construction: no_outer_ring}
       '^RNN': {row_count: 2}
       '^RNA': {bearing_type: needle_roller}
       '^R2NUN': {row_count: 2}
@@ -151,7 +154,7 @@ sections:
     start: '^#* ?Needle roller bearings$'
     bearing_type: needle_roller
     designation: 'NA\d+(?:/\d+)?(?:V|TN)?'
-    bore_code: ['NA(?P<mm>\d\d)\d{4}(?!\d)', 'NA(?:4[089]|69)(?P<code>\d\d)(?!\d)']
+    bore_code: ['NA(?P<mm>\d\d)\d{4}(?!\d)', 'NA(?P<mm>\d+)/', 'NA(?:4[089]|69)(?P<code>\d\d)(?!\d)']
     columns: d? D B r Fw C C0 grease oil no mass
     by_designation:
       'V$': {construction: full_complement}
@@ -161,5 +164,6 @@ sections:
     bearing_type: needle_roller
     construction: no_inner_ring
     designation: 'RNA\d+(?:/\d+)?(?:V|TN)?'
-    bore_code: 'RNA(?P<mm>\d\d)\d{4}(?!\d)'
+    bore_code: ['RNA(?P<mm>\d\d)\d{4}(?!\d)', 'RNA(?P<mm>\d+)/']
     columns: d+Fw? D B r C C0 grease oil no mass
+    ditto: Fw

@@ -1,4 +1,4 @@
-# What holds no bearing, by chapter. Product, tolerance, clearance and fit tables inside a chapter are read by their own sections.
+# What holds no bearing, by chapter. The sections of the other files are read wherever they lie inside these.
 sections:
   - name: contents
     start: '\S'
@@ -6,9 +6,6 @@ sections:
   - name: selection of size
     start: '^#* ?Selection of bearing size$'
     ignore: life and load factors, which the calculations hold as formulas
-  - name: tolerance chapter
-    start: '^#* ?Bearing tolerances$'
-    ignore: limits of chamfers, and labels of the tolerance tables
   - name: application chapter
     start: '^#* ?Bearing applications$'
     ignore: probable fits that follow from the deviations, and the accuracy and roughness of seats

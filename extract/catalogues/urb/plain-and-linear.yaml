@@ -8,7 +8,7 @@ layouts:
     designation: 'G[A-Z]{1,3}\d+ ?[A-Z]{1,2}(?: 2RS| K)?'
     bore_code: ['GEZ', 'G[A-Z]+(?P<mm>\d+)']
     rewrite: {'\*': ''}
-    columns: d? D B+Bi Bo n C C0 n no mass
+    columns: [d D B+Bi Bo n C C0 n no mass, D B+Bi Bo n C C0 n no mass]
     by_designation:
       '2RS': {closure: contact_seal, closed_sides: 2}
       '^GEZ': {construction: inch}
