@@ -3,6 +3,8 @@
 import re
 
 from extract.cells import clean
+from extract.columns.section import HeadedSection, claim_tables
+from extract.columns.tables import Table
 from extract.corrections import correct
 from extract.ledger import Ledger
 from extract.lines import Line
@@ -29,17 +31,25 @@ def parse(source: Source, lines: list[Line]) -> list[Ledger]:
     profile = load_profile(source.profile)
     found = locate(prepared(lines, profile), profile)
     ledgers = [_parse_section(source, profile, located) for located in found.sections]
+    tables = claim_tables(profile.headed, lines)
+    ledgers += [_parse_headed(source, profile, section, tables[section.name]) for section in profile.headed]
+    claimed = {line.number for own in tables.values() for table in own for line in table.lines}
     if not any(ledger.entries for ledger in ledgers):
         raise InputError(
             f"{source.path} holds none of the tables that {source.maker}'s profile describes; "
             "check that it is this maker's catalogue."
         )
     for publication in profile.publications:
-        if rows := found.unclaimed.get(publication.name):
+        if rows := [row for row in found.unclaimed.get(publication.name, []) if row.number not in claimed]:
             ledger = Ledger(source.maker, publication.name, UNCLAIMED, source.file_name, None, rows[0].number)
             for row in rows:
                 ledger.reject([row], "unclaimed_row", "No section of the profile claims this table row.")
             ledgers.append(ledger)
+    if pages := [line for line in lines if line.unreadable and not line.text]:
+        ledger = Ledger(source.maker, profile.publications[0].name, "(unread pages)", source.file_name, None)
+        for page in pages:
+            ledger.notice("unread_page", str(page.unreadable), [page])
+        ledgers.append(ledger)
     return ledgers
 
 
@@ -98,6 +108,18 @@ def _parse_section(source: Source, profile: Profile, located: Located) -> Ledger
     _settle(ledger, [line for stretch in located.stretches for line in stretch])
     correct(ledger, [fix for fix in profile.corrections if fix.section == section.name])
     section.finish(ledger)
+    return ledger
+
+
+def _parse_headed(source: Source, profile: Profile, section: HeadedSection, tables: list[Table]) -> Ledger:
+    ledger = Ledger(source.maker, profile.publications[0].name, section.name, source.file_name, section.relation)
+    if not tables:
+        ledger.notice("section_not_found", f"No table in the file has the headings of the section '{section.name}'.")
+        return ledger
+    ledger.first_line = tables[0].first_line.number
+    section.parse(tables, ledger)
+    _settle(ledger, [line for table in tables for line in table.lines])
+    correct(ledger, [fix for fix in profile.corrections if fix.section == section.name])
     return ledger
 
 

@@ -8,6 +8,9 @@ from typing import Any, TypeVar
 import yaml
 from pydantic import Field, ValidationError
 
+from extract.columns.clearances import ClearanceSection
+from extract.columns.listings import ListingSection
+from extract.columns.section import HeadedSection
 from extract.corrections import Correction
 from extract.cross_references import CrossReferenceSection
 from extract.ranges import RANGE_SECTIONS
@@ -20,6 +23,7 @@ SECTION_KINDS: dict[str, type[Section]] = {
     "interchange": CrossReferenceSection,
     **RANGE_SECTIONS,
 }
+HEADED_KINDS: dict[str, type[HeadedSection]] = {"listing": ListingSection, "clearance": ClearanceSection}
 Model = TypeVar("Model", bound=Settings)
 Raw = dict[str, Any]
 
@@ -56,6 +60,7 @@ class Profile:
     publications: list[Publication]
     overprinted: bool
     chains: list[Chain]
+    headed: list[HeadedSection]  # found by their columns' headings, wherever they stand
     corrections: list[Correction]
 
 
@@ -72,7 +77,9 @@ def load_profile(path: Path) -> Profile:
     parts = {main_file: main, **{file: _checked(_PartFile, _read_yaml(file), file, "") for file in others}}
     shared = {name: layout for part in parts.values() for name, layout in part.layouts.items()}
     chains = [chain for file, part in parts.items() for chain in _chains(file, part, shared, main.publications)]
+    headed = [_headed(file, raw) for file, part in parts.items() for raw in part.sections if "headings" in raw]
     names = Counter(section.name for chain in chains for section in chain.sections)
+    names.update(section.name for section in headed)
     if repeated := [name for name, count in names.items() if count > 1]:
         raise InputError(f"{path}: sections: the name '{repeated[0]}' is used twice; give each section its own.")
     for file, part in parts.items():
@@ -80,7 +87,7 @@ def load_profile(path: Path) -> Profile:
             if fix.section not in names:
                 raise InputError(f"{file}: corrections[{index}].section: no section is named '{fix.section}'.")
     corrections = [fix for part in parts.values() for fix in part.corrections]
-    return Profile(main.maker, main.publications, main.overprinted, chains, corrections)
+    return Profile(main.maker, main.publications, main.overprinted, chains, headed, corrections)
 
 
 def _chains(file: Path, part: _PartFile, shared: dict[str, Raw], publications: list[Publication]) -> list[Chain]:
@@ -88,6 +95,8 @@ def _chains(file: Path, part: _PartFile, shared: dict[str, Raw], publications: l
     by_publication: dict[str, list[Section]] = {}
     publication = publications[0].name
     for index, raw in enumerate(part.sections):
+        if "headings" in raw:
+            continue
         key = f"sections[{raw.get('name', index)}]"
         settings = _with_layout(raw, {**shared, **part.layouts}, file, key)
         publication = settings.pop("publication", publication)
@@ -101,6 +110,13 @@ def _chains(file: Path, part: _PartFile, shared: dict[str, Raw], publications: l
             settings = {**part.defaults, **settings}
         by_publication.setdefault(publication, []).append(_checked(kind, settings, file, key))
     return [Chain(name, sections) for name, sections in by_publication.items()]
+
+
+def _headed(file: Path, raw: Raw) -> HeadedSection:
+    settings, key = dict(raw), f"sections[{raw.get('name')}]"
+    if (kind := HEADED_KINDS.get(str(settings.pop("table", "listing")))) is None:
+        raise InputError(f"{file}: {key}.table: a section with headings is one of {', '.join(HEADED_KINDS)}.")
+    return _checked(kind, settings, file, key)
 
 
 def _with_layout(raw: Raw, layouts: dict[str, Raw], file: Path, key: str) -> Raw:

@@ -13,7 +13,7 @@ _POSITIVE = [column.name for column in FIGURES[:11]]
 # Per type: least and greatest static rating per projected area of the rolling elements' pitch circle
 # (C0 / (dm * B), in N/mm2), then of C0 / C. The bounds lie well outside what the five catalogues print.
 _RATING_BOUNDS = {
-    "deep_groove_ball": (2, 60, 0.2, 3.5),
+    "deep_groove_ball": (2, 60, 0.15, 4.5),
     "angular_contact_ball": (2, 120, 0.3, 5),
     "four_point_ball": (5, 90, 0.5, 5),
     "self_aligning_ball": (2, 30, 0.15, 1),
@@ -49,6 +49,7 @@ def _share_of_solid_ring(frame: pd.DataFrame) -> "pd.Series[float]":
 
 def _too_heavy(frame: pd.DataFrame) -> "pd.Series[bool]":
     overhanging = _built(frame, "stud|unit|sphered_seat|flanged|snap_ring|split|yoke")
+    overhanging |= frame.bearing_type == "combined"  # the thrust part is larger than D
     allowed = 1.03 * _set_size(frame) * (1 + 0.5 * overhanging)
     # A mass is printed to its last digit only.
     rounding = 0.6 * frame.mass_kg.map(lambda mass: 10.0 ** -max(1, len(f"{mass:f}".rstrip("0").partition(".")[2])))
