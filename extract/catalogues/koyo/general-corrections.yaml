@@ -80,3 +80,10 @@ corrections:
     printed: 27.3
     right: 54.5
     evidence: The correction booklet gives 54.5 kN in the row of this size and these ratings, which has lost its number.
+  - section: 'general: spherical'
+    row: {bore_mm: 150}
+    field: designation
+    printed: 24030RZK
+    right: 24030RZK30
+    evidence: &taper Series 240 and 241 have a taper of 1:30, coded K30, and the RZ catalogue prints the number so.
+  - {section: 'general: spherical', row: {bore_mm: 150}, field: designation, printed: 24130RZK, right: 24130RZK30, evidence: *taper}

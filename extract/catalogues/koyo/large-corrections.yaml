@@ -1,4 +1,4 @@
-# Corrections to BS001EN and BS008EN.
+# Corrections to BS001EN, BS008EN and B2023E-1.
 corrections:
   - section: 'inch: TS'
     row: {designation: 46780R/46720}
@@ -106,3 +106,21 @@ corrections:
     field: static_rating_kn
     printed: 787
     evidence: The narrower bearing above has 1 060 kN, and the fatigue limit points to about 1 270.
+  - section: 'large: angular contact'
+    row: {bore_mm: 200}
+    field: designation
+    printed: AC402146BDB
+    right: AC403146BDB
+    evidence: &twins The other two numbers of the row agree with each other and spell its size.
+  - {section: 'large: angular contact', row: {bore_mm: 300}, field: designation, printed: AC604245B, right: AC604256B, evidence: *twins}
+  - section: 'large: spherical'
+    row: {bore_mm: 710}
+    field: designation
+    printed: 240/710RHAK
+    right: 240/710RHAK30
+    evidence: &taper The catalogues give all of series 240 and 241 a taper of 1:30, coded K30.
+  - {section: 'large: spherical', row: {bore_mm: 900}, field: designation, printed: 240/900RHAK, right: 240/900RHAK30, evidence: *taper}
+  - {section: 'large: spherical', row: {bore_mm: 950}, field: designation, printed: 240/950RHAK, right: 240/950RHAK30, evidence: *taper}
+  - {section: 'RZ: spherical', row: {bore_mm: 120}, field: designation, printed: 24124RZK, right: 24124RZK30, evidence: *taper}
+  - {section: 'RZ: spherical', row: {bore_mm: 130}, field: designation, printed: 24026RZK, right: 24026RZK30, evidence: *taper}
+  - {section: 'RZ: spherical', row: {bore_mm: 170}, field: designation, printed: 24034RZK, right: 24034RZK30, evidence: *taper}
