@@ -51,7 +51,7 @@ class _Size(NamedTuple):
 
 def by_series(left: list[Row], right: list[Row]) -> list[Pair]:
     """A designation whose rating is not settled gets no partner. One left row may serve several."""
-    pairs = []
+    pairs: list[Pair] = []
     for size, number in _matched(list(_sizes(left)), list(_numbers(right))):
         for run, named in _designs(size.runs, number.rows):
             pairs += zip(_serving(run, len(named)), named, strict=False)

@@ -88,11 +88,13 @@ sections:
     like: angular
     start: 'High precision angular contact ball bearings single row$'
     construction: precision
+    precedence: 1
   - name: precision angular contact sets
     like: angular
     start: 'High precision .* for paired and stack mounted$'
     end: 'Angular contact ball bearings, double row$'
     construction: [precision, matched_pair]
+    precedence: 1
     width_is_of_set: false
   - name: angular contact, double row
     start: ['Angular contact ball bearings, double row$', '^32;33$']
@@ -102,7 +104,8 @@ sections:
     designation: '3[23]\d\dD?'
     columns: d? D B r a C C0 grease oil no | mass
     by_designation:
-      'D$': {construction: split}
+      '\d$': {contact_angle_deg: 32, construction: filling_slot}
+      'D$': {contact_angle_deg: 45, construction: split}
   - name: four point
     start: '^QJ \.\.\.$'
     end: 'Single Row Cylindrical Roller Bearings$'

@@ -15,6 +15,13 @@ corrections:
      evidence: "ISO 15 gives this size, as do the other makers."}
   - {section: 'full complement, double row', row: {designation: 'NNCF 5092 V'},
      field: width_mm, printed: 130, right: 300, evidence: "ISO 15 gives this width, and the mass needs it."}
+  - {section: 'full complement, double row', row: {designation: ['NNC 48/530 V', 'NNCL 48/530 V']},
+     field: dynamic_rating_kn, printed: 5285, right: null, evidence: "The figure repeats C0."}
+  - {section: 'full complement, double row', row: {designation: 'NNCF 48/530 V'},
+     field: dynamic_rating_kn, printed: 2285,
+     evidence: "It is 40 % above the next smaller size, whose C0 is nearly the same."}
+  - {section: 'full complement, double row', row: {designation: ['NNC 49/530 V', 'NNCF 49/530 V', 'NNCL 49/530 V']},
+     field: dynamic_rating_kn, printed: 10100, right: null, evidence: "The figure repeats C0."}
   - {section: special cylindrical, row: {designation: 'N30/32'}, field: bore_mm, printed: 30,
      evidence: "The number points to 32 mm, a bore that is marked one row lower."}
   - {section: special cylindrical, row: {designation: ['NU2030EMC3ZS', 'MUC330-119']},
@@ -26,6 +33,9 @@ corrections:
      field: outside_diameter_mm, printed: 139, evidence: "It is less than the diameter over the rollers."}
   - {section: 'special cylindrical, no speeds', row: {designation: 'NU5028M'}, field: width_mm, printed: 23, right: 53,
      evidence: "Its neighbours have the widths of ISO series 30, and the mass needs it."}
+  - {section: 'special cylindrical, no speeds', row: {designation: 'NU2044M'},
+     field: designation, printed: 'NU2044M', right: 'NU5044M',
+     evidence: "It has the width of series 50 and stands between NU5040M and NU5048M."}
   - {section: split cylindrical, row: {designation: '493829C4NAS1V'}, field: width_mm, printed: 80,
      evidence: "The widths of the two rings seem to have changed places."}
   - {section: 'cylindrical roller, double row', row: {designation: 'NUU 4920 M.W33'},

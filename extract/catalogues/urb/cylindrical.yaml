@@ -6,6 +6,7 @@ layouts:
   # These tables print the number of a drawing just before C, and few of their numbers spell the bore.
   special cylindrical:
     row_count: 1
+    precedence: -1
     designation: '\d?[A-Z][A-Z\d./-]*\d[A-Z\d./-]*|\d{2,}[A-Z][A-Z\d]*|\d{5,}'
     bore_code:
       - '.*F2$'  # modified
@@ -70,7 +71,6 @@ sections:
   - name: special full complement
     like: special cylindrical
     start: '^d D Dimensions Basical radial load Speed limit Designation$'
-    precedence: -1
     by_designation:
       '\dV': {construction: full_complement}
     columns: d? D B r r1? C C0 grease oil no
@@ -134,6 +134,7 @@ sections:
   - name: special cylindrical without inner ring
     start: 'Cylindrical roller bearings without inner ring$'
     row_count: 1
+    precedence: -1
     bore_code: []
     # The sizes change places from row to row, but each kind of number has its own set of them.
     designation: 'R2?NU(?!PJ)[A-Z\d]+'

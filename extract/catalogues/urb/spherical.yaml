@@ -6,7 +6,7 @@ defaults:
 
 layouts:
   spherical on sleeves:
-    precedence: -1
+    precedence: -2
     patterns: {sleeve: '(?:O?H|AHX?) ?\d+(?:/\d+)?(?: H)?', thread: '(?:M|Tr) \d+[xX][\d,]+'}
     columns: n? d D B r no _:sleeve C C0 grease oil
 
@@ -27,11 +27,12 @@ sections:
   - name: spherical roller on withdrawal sleeves
     like: spherical on sleeves
     start: 'Spherical Roller Bearings with Withdrawal Sleeve$'
-    precedence: -2
+    precedence: -3
     facing: [n*3-4 _:thread e Y1 Y2 Y0 mass | n, n*3-4 _:thread e Y1 Y2 Y0 _ n]
   - name: spherical roller on H sleeves
     like: spherical on sleeves
     start: 'Spherical Roller Bearings with withdrawal sleeve$'
+    precedence: -1  # of the three, its figures agree best with the product table
     columns: n? d D B r n n n no _:sleeve
     facing: C e Y1 Y2 C0 Y0 grease oil n  # the mass includes the sleeve
   - name: special spherical roller

@@ -10,6 +10,7 @@ layouts:
     row_count: 2
     bore_code: []  # the code is that of the single direction bearing
   special roller thrust:
+    precedence: -1
     bearing_type: cylindrical_roller_thrust
     designation: 'K?8\d{4,5}(?:M|TN)?|8\d\dZ\d\d(?:TN)?|T\d{3}'
     bore_code: []
