@@ -3,11 +3,21 @@
 from collections.abc import Iterator
 
 from extract.ledger import Ledger
+from extract.ratings.bore_code import coded_bore
 from extract.ratings.plausibility import DETAILS, Figures, misfits, same_length
 from extract.ratings.reading import RowReader
 from extract.ratings.row import Row
 from extract.ratings.settings import Features, RatingSettings
-from extract.ratings.symbols import ADDED_MASS, FIGURES, INCH_TWINS, KN_PER_UNIT, NAME_PIECES, NUMBERS, RACEWAY
+from extract.ratings.symbols import (
+    ADDED_MASS,
+    FIGURES,
+    INCH_TWINS,
+    KN_PER_UNIT,
+    MM_PER_INCH,
+    NAME_PIECES,
+    NUMBERS,
+    RACEWAY,
+)
 from extract.ratings.tokens import DASH, Token
 from schemas.relations.base import Record
 
@@ -53,6 +63,8 @@ class RecordMaker:
         }
         if row.bore and ("d", variant) not in row.cells:
             figures["d"] = row.bore
+        if self._settings.bore_from_code and (bore := coded_bore(name, self._settings.bore_code)):
+            figures["d"] = bore
         notes = [*row.notes, *_cell_notes(cells), *_settle(figures, cells)]
         values: Record = {FIGURES[symbol]: value for symbol, value in figures.items() if symbol in FIGURES}
         if (old := cells.get("old")) and not old.kinds & DASH:
@@ -99,8 +111,17 @@ def _twins_agree(symbol: str, value: float, twin: float) -> bool:
     return symbol not in ("C", "C0") or abs(twin * KN_PER_UNIT["lbf"] - value) <= 0.06 * value
 
 
+def _millimetres(inches: float, decimals: int) -> float:
+    """The roundest size that would be printed as these inches: 2.047 is 52."""
+    roundings = (round(inches * MM_PER_INCH, places) for places in range(3) if decimals >= 3)
+    return next((mm for mm in roundings if round(mm / MM_PER_INCH, decimals) == inches), round(inches * MM_PER_INCH, 3))
+
+
 def _settle(figures: Figures, cells: dict[str, Token]) -> Iterator[Note]:
     """Completes the figures in place, and withholds details that cannot be right."""
+    for twin, size in INCH_TWINS.items():
+        if twin in figures and size not in figures:
+            figures[size] = _millimetres(figures[twin], len(cells[twin].text.partition(".")[2]))
     if RACEWAY in figures and "d" in figures and "D" in figures:
         raceway = figures.pop(RACEWAY)
         figures["Fw" if 2 * raceway < figures["d"] + figures["D"] else "Ew"] = raceway

@@ -63,6 +63,7 @@ class RatingSettings(Section, Features):
     force_unit: Annotated[str, _one_of(*KN_PER_UNIT)] = "kN"
     mass_unit: Annotated[str, _one_of(*KG_PER_UNIT)] = "kg"
     bore_code: Texts = ["iso"]
+    bore_from_code: bool = False
     stacked: bool = False
     dual_cells: bool = False
     inch_lines: bool = False

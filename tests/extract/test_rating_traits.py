@@ -73,6 +73,11 @@ def test_the_inch_figure_mends_a_late_mark(read_table):
     assert values(found, "designation", "bore_mm")[:2] == [("L44643/L44610", 25.4), ("L44649/L44610", 26.988)]
 
 
+def test_sizes_come_from_the_code_and_the_inches_where_no_millimetres_are_printed(read_table):
+    found = read_table("2.047|0.591|14|7.8|6205", columns="D_in B_in C C0 no", bore_from_code=True, **BALL)
+    assert values(found, *SIZES) == [("6205", 25, 52, 15, 14)]
+
+
 STACK = "25|47|12|10.1|5.8|6005 2RS 6205 2RS 6305 2RS\n|52|15|14|7.8|\n"
 
 

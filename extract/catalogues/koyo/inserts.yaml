@@ -1,0 +1,83 @@
+# The shaft sizes drift against the rows throughout, so the designation gives the bore.
+layouts:
+  insert:
+    bearing_type: insert_ball
+    row_count: 1
+    closure: contact_seal
+    closed_sides: 2
+    rating_basis: iso_281  # UC205 has 14.0 kN, as URB's has, where Koyo's 6205 with the same balls has 17.5
+    precedence: 20
+    designation: '(?:U[CK]|S[ABU]|NA|ER|RB)X?\d{2,3}(?:-\d\d?)?[A-Z\d]*'
+    patterns: {shaft: '(?:\d+ )?(?:\d )?\d+/\d+|\d+(?: \d| -)?', sleeve: 'H[ES]?23\d\dX?'}
+    bore_from_code: true
+    bore_code: ['\w+-(?P<sixteenths>\d+)', 'SU0(?P<mm>\d)(?!\d)', '[A-Z]{2}[X\d](?P<code>\d\d)']
+    by_designation: {S6$: {construction: stainless}}
+
+sections:
+  - name: oil seals
+    publication: R2001E-4 Oil Seals & O-Rings
+    start: '.'
+    ignore: seals and O-rings are not bearings
+
+  - name: 'inserts: technical chapters and housed units'
+    publication: B2007E Insert Bearing Units
+    start: '.'
+    ignore: factors, and housed units, whose tables give no outside diameter of the insert
+  - name: 'inserts: set screws'
+    like: insert
+    start: '^\d.* SU\d\d - '
+    columns:
+      - _:shaft*0-2 D D_in B+Bi B_in Bo n r n C C0 Cu f0 no@plain no@lipped? n*6-8 _*1-2 mass@plain
+      - _:shaft*0-2 D D_in B+Bi B_in Bo n r n C C0 Cu f0 no@plain no@lipped? ...
+  - name: 'inserts: eccentric collar'
+    like: insert
+    start: '^\d.* SA\d{3} - '
+    columns:
+      - _:shaft*0-2 D D_in B+Bi B_in n n Bo n r n C C0 Cu f0 no n*8 _ _ mass
+      - _:shaft*0-2 D D_in B+Bi B_in n n Bo n r n C C0 Cu f0 no ...
+  - name: 'inserts: tapered bore'
+    like: insert
+    start: '^\d.* UK\d{3} UK\d{3}L\d '
+    bore_form: tapered
+    # The line of millimetres below a row is often missing or belongs to another, so the inches are read.
+    columns:
+      - _:shaft*0-2 n D_in B_in@plain B_in@lipped n n C C0 Cu f0 no@plain no@lipped mass@plain mass@lipped _:sleeve ...
+      - _:shaft*0-2 n D_in B_in@plain B_in@lipped n n C C0 Cu f0 no@plain no@lipped _:sleeve ...
+    second_line: ...
+  - name: 'inserts: cylindrical outside'
+    like: insert
+    start: '^\d.* ER\d{3} RB\d{3} '
+    construction: cylindrical_outside
+    by_designation: {^ER: {construction: snap_ring}}
+    columns: _:shaft D_in D B_in B+Bi n Bo n r n r1 C C0 Cu f0 no@ring no@plain ... mass@ring mass@plain
+  - name: 'inserts: accessories'
+    start: ' H[ES]?23\d\dX '
+    ignore: adapters, nuts, covers, housings and conversion tables
+
+  - {name: traction drive, publication: B1011E Traction Drive Unit, start: '.', ignore: drive units are not bearings}
+
+corrections:
+  - {section: 'inserts: set screws', row: {designation: [UC218-56, UC218-56L3, UCX18]}, field: outside_diameter_mm,
+     printed: 190, reject: true,
+     evidence: &slid 'the figures are those of a neighbouring number, as the tapered-bore table of the same series shows.'}
+  - {section: 'inserts: set screws', row: {designation: [UC318-56, UC318-56L3]}, field: outside_diameter_mm,
+     printed: 160, reject: true, evidence: *slid}
+  - {section: 'inserts: set screws', row: {designation: [UC218, UC218L3]}, field: outside_diameter_mm,
+     printed: 170, reject: true, evidence: *slid}
+  - {section: 'inserts: set screws', row: {designation: UC320}, field: outside_diameter_mm,
+     printed: 190, reject: true, evidence: *slid}
+  - {section: 'inserts: cylindrical outside', row: {designation: [ER204, RB204]}, field: outside_diameter_mm,
+     printed: 52, reject: true,
+     evidence: &merged the merged cells of the next larger size begin a row early; the set-screw table has this size's.}
+  - {section: 'inserts: cylindrical outside', row: {designation: [ER206-20, RB206-20]}, field: outside_diameter_mm,
+     printed: 72, reject: true, evidence: *merged}
+  - {section: 'inserts: cylindrical outside', row: {designation: [ER207-22, RB207-22]}, field: outside_diameter_mm,
+     printed: 80, reject: true, evidence: *merged}
+  - {section: 'inserts: cylindrical outside', row: {designation: [ER208-24, RB208-24]}, field: outside_diameter_mm,
+     printed: 85, reject: true, evidence: *merged}
+  - {section: 'inserts: cylindrical outside', row: {designation: [ER209]}, field: outside_diameter_mm,
+     printed: 90, reject: true, evidence: *merged}
+  - {section: 'inserts: cylindrical outside', row: {designation: [ER209-28]}, field: outside_diameter_mm,
+     printed: 100, reject: true, evidence: *merged}
+  - {section: 'inserts: cylindrical outside', row: {designation: [ER210-31, ER211-34]}, field: outside_diameter_mm,
+     printed: 110, reject: true, evidence: *merged}
