@@ -4,7 +4,7 @@ VENV ?= .venv
 BIN := $(VENV)/bin
 INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check --constraint requirements.lock
 
-.PHONY: help install refresh test lint benchmark dictionary lock
+.PHONY: help install refresh test lint benchmark bundle dictionary lock
 
 help: ## List the targets
 	@sed -n 's/^\([a-z]*\):.*## /\1:/p' Makefile | awk -F: '{printf "make %-11s %s\n", $$1, $$2}'
@@ -26,6 +26,9 @@ lint: $(VENV)/.dev ## Check style, types and the import rules
 
 benchmark: $(VENV)/.dev ## Measure speed and memory against their limits
 	$(BIN)/python -m tests.benchmarks $(ARGS)
+
+bundle: $(VENV)/.run ## Rewrite the bundled tables from the full texts in the folder ARGS
+	$(BIN)/python -m extract.bundle $(ARGS)
 
 dictionary: $(VENV)/.dev ## Rewrite docs/data-dictionary.md
 	$(BIN)/python -m tests.data_dictionary $(ARGS)

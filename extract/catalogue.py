@@ -34,23 +34,31 @@ def parse(source: Source, lines: list[Line]) -> list[Ledger]:
     tables = claim_tables(profile.headed, lines)
     ledgers += [_parse_headed(source, profile, section, tables[section.name]) for section in profile.headed]
     claimed = {line.number for own in tables.values() for table in own for line in table.lines}
-    if not any(ledger.entries for ledger in ledgers):
-        raise InputError(
-            f"{source.path} holds none of the tables that {source.maker}'s profile describes; "
-            "check that it is this maker's catalogue."
-        )
     for publication in profile.publications:
         if rows := [row for row in found.unclaimed.get(publication.name, []) if row.number not in claimed]:
             ledger = Ledger(source.maker, publication.name, UNCLAIMED, source.file_name, None, rows[0].number)
             for row in rows:
                 ledger.reject([row], "unclaimed_row", "No section of the profile claims this table row.")
             ledgers.append(ledger)
+    if _is_another_catalogue(ledgers):
+        raise InputError(
+            f"{source.path} holds none of the tables that {source.maker}'s profile describes; "
+            "check that it is this maker's catalogue."
+        )
     if pages := [line for line in lines if line.unreadable and not line.text]:
         ledger = Ledger(source.maker, profile.publications[0].name, "(unread pages)", source.file_name, None)
         for page in pages:
             ledger.notice("unread_page", str(page.unreadable), [page])
         ledgers.append(ledger)
     return ledgers
+
+
+def _is_another_catalogue(ledgers: list[Ledger]) -> bool:
+    """A few sections match by accident in any catalogue; in an excerpt of the right one, most rows load."""
+    sections = [ledger for ledger in ledgers if ledger.relation]
+    loaded = sum(len(ledger.loaded_lines()) for ledger in sections)
+    few = 4 * sum(bool(ledger.entries) for ledger in sections) < len(sections)
+    return not loaded or (few and sum(len(ledger.rejected) for ledger in ledgers) > 5 * loaded)
 
 
 def validate(ledgers: list[Ledger]) -> Extraction:

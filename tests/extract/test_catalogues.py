@@ -5,6 +5,7 @@ import gzip
 import os
 import random
 from dataclasses import replace
+from itertools import permutations
 from pathlib import Path
 
 import pytest
@@ -77,7 +78,7 @@ def test_a_new_edition_with_every_line_moved_gives_the_same_records(extractions,
     assert without(extract_source(replace(source, path=path)), *places) == without(extractions[maker], *places)
 
 
-@pytest.mark.parametrize(("maker", "other"), [(a, b) for a in BUNDLED_MAKERS for b in ("KRW", "NFB", "FV") if a != b])
+@pytest.mark.parametrize(("maker", "other"), list(permutations(BUNDLED_MAKERS, 2)))
 def test_another_makers_catalogue_is_refused(maker, other):
     with pytest.raises(InputError, match="this maker's catalogue"):
         extract_source(replace(bundled_source(maker), path=bundled_source(other).path))
