@@ -35,7 +35,7 @@ def command(
             remedy = f"the closest numbers are {closest}" if closest else "try its size, such as 25x52x15"
             raise InputError(display(f"Nothing found for {ask.text[:80]!r}: {why_none(ask, answer)}; {remedy}."))
     rows = [row for row in answer.candidates if not row.get("is_the_original")]
-    for original in answer.originals:
+    if original := answer.original:
         size = "x".join(f"{original[name]:g}" for name in ("bore_mm", "outside_diameter_mm", "assembled_width_mm"))
         kind = original["bearing_type"].replace("_", " ")
         heading = "Substitutes" if rows else "No other catalogued bearing has the size"
@@ -43,5 +43,5 @@ def command(
     for other in answer.readings[1:]:
         meaning = next(part.meaning for part in other.parts if "base_number" in part.features)
         print(display(f"It can also be read as {other.features['base_number']} ({meaning})."), file=sys.stderr)
-    shown = _TABLE_COLUMNS if answer.originals else _SIZE_COLUMNS
+    shown = _TABLE_COLUMNS if answer.original else _SIZE_COLUMNS
     print_rows(rows, shown if form is Format.table else COLUMNS, form)

@@ -107,5 +107,6 @@ def contradict(one: Part, other: Part) -> bool:
 
 
 def synonyms(part: Part, scope: Scope) -> list[str]:
-    """The codes that say just what this one says."""
-    return [code for code, row in codes("suffixes", scope).literal.items() if features(row[3], code) == part.features]
+    """The codes of shields and seals that say just what this one says."""
+    literal = codes("suffixes", scope).literal
+    return [code for code, row in literal.items() if row[3] == literal[part.text][3]]

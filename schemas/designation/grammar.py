@@ -10,7 +10,9 @@ from schemas.designation.reading import Part, unknown
 from schemas.designation.table import rows
 
 # Codes that people write with a gap: 2 RS, C 3, W-33, ABEC 5.
-_GAP = re.compile(r"CL\.(?=\d)|(?<![A-Z\d])(?:2[ .-](?=RS|Z|RZ|NSE)|[CP][ -](?=[0-6](?![\dA-Z]))|W[ -](?=33)|ABEC[ -]|Z (?=Z\b))")
+_GAP = re.compile(
+    r"CL\.(?=\d)|(?<![A-Z\d])(?:2[ .-](?=RS|Z|RZ|NSE)|[CP][ -](?=[0-6](?![\dA-Z]))|W[ -](?=33)|ABEC[ -]|Z (?=Z\b))"
+)
 _RUN = re.compile(r"(?:[^\W_]|(?<=\d\d)\.(?=\d(?!\w))|(?<=[AR]\d\d)\.(?=\d\d))+")
 
 
@@ -62,4 +64,4 @@ def suffix_parts(tail: str, scope: Scope) -> tuple[Part, ...]:
 def unnamed_angle(number: BasicNumber, scope: Scope) -> float | None:
     """The contact angle of a single-row angular contact bearing whose number names none."""
     is_single_row = scope.family == "angular_contact_ball" and number.system == "standard"
-    return 30.0 if is_single_row and scope.maker in ("KOYO", "KRW", "NTN", "NACHI") else None
+    return 30.0 if is_single_row and scope.maker in ("KOYO", "KRW", "NSK", "NTN", "NACHI") else None

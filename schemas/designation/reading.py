@@ -1,6 +1,7 @@
 """One way to read a designation: its parts, and the features that they add up to."""
 
 from collections.abc import Iterable
+from functools import lru_cache
 from typing import NamedTuple
 
 from schemas.designation.table import Features
@@ -27,6 +28,7 @@ def unknown(text: str) -> Part:
     return Part(text, "unknown", "not known", {})
 
 
+@lru_cache(maxsize=1_000)
 def joined(*lists: str | None) -> str | None:
     return ",".join(sorted({item for items in lists if items for item in items.split(",")})) or None
 

@@ -1,47 +1,61 @@
 """Cross-brand equivalence. Pairs are graded when they are asked for, so the file grows only with the bearings."""
 
 from pathlib import Path
+from string import Template
 
 from duckdb import DuckDBPyConnection
 
+from schemas.relations.base import Relation
 from warehouse.ddl import comment, create_table, identifier, literal
-from warehouse.equivalence.grading import BEST_FIRST, BUILD, IS_STEEP, graded
+from warehouse.equivalence.grading import BEST_FIRST, feature_differences, graded
 from warehouse.equivalence.relations import (
     ANSWER_COLUMNS,
     BEARING_ENVELOPE,
+    BEARING_LOOKUP,
     COPIED,
     CROSS_REFERENCE,
     DESIGN_COLUMNS,
     DESIGN_KEY,
+    FEATURE_DIFFERENCE,
+    FEATURES,
 )
+from warehouse.equivalence.rules import BUILD, IS_DESCRIBED, IS_STEEP, SAME_DIAMETER_MM, SAME_WIDTH_MM
 
 
-def sql_file(name: str) -> str:
-    return Path(__file__).with_name(f"{name}.sql").read_text(encoding="utf-8")
+def sql_file(name: str, **values: object) -> str:
+    return Template(Path(__file__).with_name(f"{name}.sql").read_text(encoding="utf-8")).safe_substitute(values)
 
 
 def makers_of(connection: DuckDBPyConnection) -> list[str]:
     return [maker for (maker,) in connection.execute("SELECT DISTINCT manufacturer FROM bearing ORDER BY 1").fetchall()]
 
 
-def named(makers: list[str]) -> str:
-    return sql_file("named").replace("$makers", f"[{', '.join(literal(maker.upper()) for maker in makers)}]::VARCHAR[]")
+def named(makers: list[str], best_only: str) -> str:
+    """From `asked` to the catalogued bearing that each text names; `best_only` keeps one by the order in $order."""
+    order = "is_own DESC, wanted NULLS FIRST, lookup_rank"
+    brands = ", ".join(literal(maker.upper()) for maker in makers) or "''"
+    return sql_file("named", best_only=best_only.replace("$order", order), brands=brands)
 
 
 def add_equivalence(connection: DuckDBPyConnection) -> None:
-    create_table(connection, BEARING_ENVELOPE)
-    connection.execute(
-        f"""INSERT INTO bearing_envelope SELECT envelope_id, {", ".join(COPIED)}
-        FROM bearing JOIN ({sql_file("envelope")}) USING (bore_mm, outside_diameter_mm, assembled_width_mm)
-        ORDER BY envelope_id, manufacturer, designation"""
-    )
-    create_table(connection, CROSS_REFERENCE)
-    connection.execute(f"INSERT INTO cross_reference {sql_file('cross_reference')}")
+    envelopes = sql_file("envelope", diameter=SAME_DIAMETER_MM, width=SAME_WIDTH_MM)
+    connection.execute(f"CREATE TEMP TABLE envelope AS {envelopes}")
+    _fill(connection, CROSS_REFERENCE, sql_file("cross_reference"))
+    columns = {"features": ", ".join(FEATURES), "is_described": IS_DESCRIBED, "copied": ", ".join(COPIED)}
+    _fill(connection, BEARING_ENVELOPE, sql_file("bearing_envelope", **columns))
+    connection.execute("DROP TABLE envelope")
+    _fill(connection, BEARING_LOOKUP, sql_file("lookup"))
+    _fill(connection, FEATURE_DIFFERENCE, f"{feature_differences('bearing_envelope')} ORDER BY 1, 2")
     _report_unequal_references(connection)
     makers = makers_of(connection)
     _create_equivalents(connection, makers)
     _create_equivalence(connection)
     _create_design_by_maker(connection, makers)
+
+
+def _fill(connection: DuckDBPyConnection, relation: Relation, query: str) -> None:
+    create_table(connection, relation)
+    connection.execute(f"INSERT INTO {relation.name} {query}")
 
 
 def _report_unequal_references(connection: DuckDBPyConnection) -> None:
@@ -63,10 +77,8 @@ def _create_equivalents(connection: DuckDBPyConnection, makers: list[str]) -> No
     # Arguments are pasted in as text, so they are used only where no table's column can capture them.
     connection.execute(
         f"""CREATE MACRO equivalents(text, maker := NULL) AS TABLE
-        WITH given(given_text, asked_maker) AS (SELECT text::VARCHAR, nullif(maker::VARCHAR, '')),
-        asked AS (SELECT 0 AS ask_id, spelling_key(given_text) AS asked_key, asked_maker FROM given),
-        {named(makers)}, original AS MATERIALIZED (FROM named), {graded(few_originals=True)}
-        SELECT {", ".join(ANSWER_COLUMNS)}, label AS original FROM graded
+        WITH asked(ask_id, asked_key, asked_brand) AS (SELECT 0, spelling_key(text), coalesce(upper(maker::VARCHAR), ''))
+        SELECT {", ".join(ANSWER_COLUMNS)}, original FROM ({graded(f"({named(makers, 'ORDER BY $order LIMIT 1')})")})
         WHERE NOT (is_in_hand AND is_itself) ORDER BY {BEST_FIRST}"""
     )
     text = (
@@ -77,14 +89,11 @@ def _create_equivalents(connection: DuckDBPyConnection, makers: list[str]) -> No
 
 
 def _create_equivalence(connection: DuckDBPyConnection) -> None:
+    everything = """(SELECT *, 0 AS ask_id, true AS is_in_hand, '' AS label, NULL::VARCHAR AS doubt,
+        NULL::VARCHAR AS remark FROM bearing_envelope)"""
     connection.execute(
-        f"""CREATE VIEW equivalence AS
-        WITH original AS (
-            SELECT *, 0 AS ask_id, 'printed' AS kind, true AS is_in_hand, '' AS label, NULL::VARCHAR AS doubt,
-                NULL::VARCHAR AS remark
-            FROM bearing_envelope
-        ), {graded(few_originals=False)}
-        SELECT original_manufacturer, original_designation, {", ".join(ANSWER_COLUMNS)} FROM graded WHERE NOT is_itself"""
+        f"""CREATE VIEW equivalence AS SELECT original_manufacturer, original_designation, {", ".join(ANSWER_COLUMNS)}
+        FROM ({graded(everything)}) WHERE NOT is_itself"""
     )
     originals = {
         "original_manufacturer": "Maker of the bearing in hand.",

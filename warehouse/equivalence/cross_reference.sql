@@ -12,6 +12,6 @@ SELECT p.manufacturer, p.designation, p.other_brand, p.other_designation, p.spel
 FROM printed p
 LEFT JOIN (FROM bearing_spelling WHERE kind IN ('printed', 'variant')) s
     ON upper(s.manufacturer) = upper(p.other_brand) AND s.spelling_key = p.spelling_key
-LEFT JOIN bearing_envelope own ON own.manufacturer = p.manufacturer AND own.designation = p.designation
-LEFT JOIN bearing_envelope other ON other.manufacturer = s.manufacturer AND other.designation = s.designation
+LEFT JOIN envelope own ON own.manufacturer = p.manufacturer AND own.designation = p.designation
+LEFT JOIN envelope other ON other.manufacturer = s.manufacturer AND other.designation = s.designation
 ORDER BY ALL

@@ -4,6 +4,7 @@ import json
 import re
 from collections import defaultdict
 from collections.abc import Sequence
+from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from duckdb import DuckDBPyConnection
@@ -15,8 +16,9 @@ from schemas.relations.base import Record
 from warehouse.connection import fetch_records
 from warehouse.ddl import literal
 from warehouse.equivalence import makers_of, named
-from warehouse.equivalence.grading import BEST_FIRST, graded
-from warehouse.equivalence.relations import ANSWER_COLUMNS, BEARING_ENVELOPE, MAIN_FIGURES
+from warehouse.equivalence.grading import BEST_FIRST, feature_differences, graded
+from warehouse.equivalence.relations import ANSWER_COLUMNS, BEARING_ENVELOPE, FEATURES, MAIN_FIGURES
+from warehouse.equivalence.rules import SAME_DIAMETER_MM, SAME_WIDTH_MM
 from warehouse.equivalence.unlisted import original_from, peer_numbers
 
 COLUMNS = [*ANSWER_COLUMNS, "original"]
@@ -37,45 +39,49 @@ class Ask(NamedTuple):
     maker: str | None = None
 
 
-class Answer(NamedTuple):
+@dataclass
+class Answer:
     readings: list[Reading]
-    originals: list[Record]
-    candidates: list[Record]  # best first; `is_in_hand` marks the original itself
+    original: Record | None = None
+    candidates: list[Record] = field(default_factory=list)  # best first; `is_the_original` marks the bearing in hand
 
 
 def search(connection: DuckDBPyConnection, asks: Sequence[Ask], *, best_per_maker: bool = False) -> list[Answer]:
-    answers = [Answer(read_typed(ask.text, ask.maker), [], []) for ask in asks]
+    answers = [Answer(read_typed(ask.text, ask.maker)) for ask in asks]
     _find_catalogued(connection, asks, answers)
-    _find_unlisted(connection, [answer for answer in answers if answer.readings and not answer.originals])
-    for start in range(0, len(answers), BATCH):
-        _grade(connection, answers[start : start + BATCH], best_per_maker)
-    for ask, answer in zip(asks, answers, strict=True):
-        if not answer.originals and not answer.readings and (size := size_in(ask.text)):
-            answer.candidates.extend(_of_size(connection, size, best_per_maker))
+    catalogued = [answer for answer in answers if answer.original]
+    unlisted = _find_unlisted(connection, [answer for answer in answers if answer.readings and not answer.original])
+    # The stored comparisons hold only the sets of features that some catalogue lists.
+    for group, differences in ((catalogued, "feature_difference"), (unlisted, f"({feature_differences('original')})")):
+        for start in range(0, len(group), BATCH):
+            _grade(connection, group[start : start + BATCH], differences, best_per_maker)
+    sizes = [(answer, size_in(ask.text)) for ask, answer in zip(asks, answers, strict=True) if not answer.readings]
+    _find_by_size(
+        connection, [(answer, size) for answer, size in sizes if size and not answer.original], best_per_maker
+    )
     return answers
 
 
 def recognise(connection: DuckDBPyConnection, texts: list[str]) -> list[float]:
     """How surely each text names a bearing, from 0 to 1. Quantities and prices look like old numbers."""
     asks = [Ask(text) for text in texts]
-    answers = [Answer(read_typed(text), [], []) for text in texts]
+    answers = [Answer(read_typed(text)) for text in texts]
     _find_catalogued(connection, asks, answers)
     weights = []
     for text, answer in zip(texts, answers, strict=True):
         if not text.strip().isdecimal():
-            weights.append(1.0 if answer.readings or answer.originals else 0.6 if size_in(text) else 0.0)
+            weights.append(1.0 if answer.readings or answer.original else 0.6 if size_in(text) else 0.0)
         elif any(reading.parts[0].kind != "old_number" for reading in answer.readings[:1]):
             weights.append(0.8)
         else:
-            weights.append(0.0 if not answer.originals and not answer.readings else 0.6 if len(text) > 4 else 0.1)
+            weights.append(0.0 if not answer.original and not answer.readings else 0.6 if len(text) > 4 else 0.1)
     return weights
 
 
 def _table(records: list[Record], types: dict[str, str]) -> str:
     """Records as a query. They go in as a literal, because binding a parameter makes DuckDB import pandas."""
-    return (
-        f"SELECT unnest(from_json({literal(json.dumps(records))}, {literal(json.dumps([types]))}), recursive := true)"
-    )
+    parsed = f"from_json({literal(json.dumps(records))}, {literal(json.dumps([types]))})"
+    return f"SELECT it.* FROM (SELECT unnest({parsed}) AS it)"
 
 
 def _find_catalogued(connection: DuckDBPyConnection, asks: Sequence[Ask], answers: list[Answer]) -> None:
@@ -88,19 +94,19 @@ def _find_catalogued(connection: DuckDBPyConnection, asks: Sequence[Ask], answer
         if answer.readings and all(part.kind != "word" or not part.features for part in answer.readings[0].parts):
             spellings.append((answer.readings[0].designation, maker))
         tries += [(place, *spelling) for spelling in dict.fromkeys(spellings)]
-    asked = [{"ask_id": number, "text": text, "asked_maker": maker} for number, (_, text, maker) in enumerate(tries)]
+    asked = [{"ask_id": number, "text": text, "maker": maker or ""} for number, (_, text, maker) in enumerate(tries)]
+    given = _table(asked, {"ask_id": "INTEGER", "text": "VARCHAR", "maker": "VARCHAR"})
+    best = named(makers_of(connection), "QUALIFY row_number() OVER (PARTITION BY ask_id ORDER BY $order) = 1")
     found = fetch_records(
         connection,
-        f"""WITH given AS ({_table(asked, {"ask_id": "INTEGER", "text": "VARCHAR", "asked_maker": "VARCHAR"})}),
-        asked AS (SELECT ask_id, spelling_key(text) AS asked_key, asked_maker FROM given),
-        {named(makers_of(connection))} FROM named ORDER BY ask_id, envelope_id""",
+        f"""WITH asked AS (SELECT ask_id, spelling_key(text) AS asked_key, upper(maker) AS asked_brand FROM ({given}))
+        {best} ORDER BY ask_id""",
     )
     for original in found:
         place, _, maker = tries[original["ask_id"]]
         answer = answers[place]
-        is_first_try = not answer.originals or answer.originals[0]["ask_id"] == original["ask_id"]
-        if is_first_try and _is_what_was_typed(original, answer.readings, maker):
-            answer.originals.append(original)
+        if answer.original is None and _is_what_was_typed(original, answer.readings, maker):
+            answer.original = original
 
 
 def _is_what_was_typed(original: Record, readings: list[Reading], maker: str | None) -> bool:
@@ -117,31 +123,34 @@ def _is_what_was_typed(original: Record, readings: list[Reading], maker: str | N
     return maker is None and original["kind"] == "printed" or features["number_system"] == "house"
 
 
-def _find_unlisted(connection: DuckDBPyConnection, answers: list[Answer]) -> None:
+def _find_unlisted(connection: DuckDBPyConnection, answers: list[Answer]) -> list[Answer]:
+    """Those of the answers for whose number an original could be put together."""
     if not answers:
-        return
-    numbers = {number for answer in answers for number in peer_numbers(answer.readings[0])}
-    query = f"FROM bearing_envelope WHERE base_number IN ({', '.join(map(literal, numbers))}) ORDER BY manufacturer, designation"
+        return []
+    numbers = json.dumps(sorted({number for answer in answers for number in peer_numbers(answer.readings[0])}))
+    query = f"""FROM bearing_envelope WHERE base_number IN (SELECT unnest(from_json({literal(numbers)}, '["VARCHAR"]')))
+        ORDER BY bearing_id"""
     peers = defaultdict(list)
     for peer in fetch_records(connection, query):
         peers[peer["base_number"]].append(peer)
+    feature_sets: dict[tuple[object, ...], int] = {}
     for answer in answers:
         reading = answer.readings[0]
         its_peers = next((peers[number] for number in peer_numbers(reading) if number in peers), [])
         if original := original_from(reading, its_peers):
-            answer.originals.append(original)
+            features = tuple(original[name] for name in FEATURES)
+            answer.original = original | {"feature_set": feature_sets.setdefault(features, len(feature_sets))}
+    return [answer for answer in answers if answer.original]
 
 
-def _grade(connection: DuckDBPyConnection, answers: list[Answer], best_per_maker: bool) -> None:
-    originals = [{**it, "ask_id": place} for place, answer in enumerate(answers) for it in answer.originals]
-    if not originals:
-        return
+def _grade(connection: DuckDBPyConnection, answers: list[Answer], differences: str, best_per_maker: bool) -> None:
+    originals = [{**(answer.original or {}), "ask_id": place} for place, answer in enumerate(answers)]
     best = f"QUALIFY row_number() OVER (PARTITION BY ask_id, manufacturer ORDER BY {BEST_FIRST}) = 1"
     for candidate in fetch_records(
         connection,
-        f"""WITH original AS MATERIALIZED ({_table(originals, _ORIGINAL_TYPES)}), {graded(few_originals=True)}
-        SELECT ask_id, {", ".join(ANSWER_COLUMNS)}, label AS original, is_in_hand AND is_itself AS is_the_original
-        FROM graded {best if best_per_maker else ""} ORDER BY ask_id, {BEST_FIRST}""",
+        f"""WITH original AS MATERIALIZED ({_table(originals, _ORIGINAL_TYPES)})
+        SELECT ask_id, {", ".join(COLUMNS)}, is_in_hand AND is_itself AS is_the_original
+        FROM ({graded("original", differences)}) {best if best_per_maker else ""} ORDER BY ask_id, {BEST_FIRST}""",
     ):
         answers[candidate.pop("ask_id")].candidates.append(candidate)
 
@@ -152,20 +161,25 @@ def size_in(text: str) -> tuple[float, ...] | None:
     return tuple(float(figure.replace(",", ".")) for figure in match.groups()) if match else None
 
 
-def _of_size(connection: DuckDBPyConnection, size: tuple[float, ...], best_per_maker: bool) -> list[Record]:
-    bore, outside, width = size
+def _find_by_size(
+    connection: DuckDBPyConnection, sizes: list[tuple[Answer, tuple[float, ...]]], best_per_maker: bool
+) -> None:
+    if not sizes:
+        return
+    asked = [{"ask_id": place, "size": size} for place, (_, size) in enumerate(sizes)]
     order = "bearing_type <> 'deep_groove_ball', bearing_type, length(designation), manufacturer, designation"
-    return fetch_records(
+    best = f"QUALIFY row_number() OVER (PARTITION BY ask_id, manufacturer ORDER BY {order}) = 1"
+    for candidate in fetch_records(
         connection,
-        f"""SELECT manufacturer, designation, 'same_size' AS grade, 'only a size was asked for' AS differences,
-            'derived' AS evidence, '{bore:g}x{outside:g}x{width:g}' AS agreement, agreement AS original,
-            {", ".join(MAIN_FIGURES)}
-        FROM bearing_envelope
-        WHERE abs(bore_mm - {bore}) < 0.012 AND abs(outside_diameter_mm - {outside}) < 0.012
-            AND abs(assembled_width_mm - {width}) < 0.06
-        {f"QUALIFY row_number() OVER (PARTITION BY manufacturer ORDER BY {order}) = 1" if best_per_maker else ""}
-        ORDER BY {order}""",
-    )
+        f"""SELECT ask_id, manufacturer, designation, 'same_size' AS grade, 'only a size was given' AS differences,
+            'derived' AS evidence, 'envelope' AS agreement, {", ".join(MAIN_FIGURES)},
+            format('{{:g}}x{{:g}}x{{:g}}', size[1], size[2], size[3]) AS original
+        FROM ({_table(asked, {"ask_id": "INTEGER", "size": "DOUBLE[]"})}) JOIN bearing_envelope
+            ON bore_mm BETWEEN size[1] - {SAME_DIAMETER_MM} AND size[1] + {SAME_DIAMETER_MM}
+        WHERE abs(outside_diameter_mm - size[2]) <= {SAME_DIAMETER_MM} AND abs(assembled_width_mm - size[3]) <= {SAME_WIDTH_MM}
+        {best if best_per_maker else ""} ORDER BY ask_id, {order}""",
+    ):
+        sizes[candidate.pop("ask_id")][0].candidates.append(candidate)
 
 
 def closest_numbers(connection: DuckDBPyConnection, text: str, count: int = 5) -> list[str]:

@@ -28,11 +28,21 @@ def original_from(reading: Reading, peers: list[Record]) -> Record | None:
     if not peers:
         return None
     alike = _closest(wanted, peers)
-    sizes = Counter(peer["envelope_id"] for peer in alike)
-    envelope = min(sizes, key=lambda envelope_id: (-sizes[envelope_id], envelope_id))
+    sizes = Counter(
+        envelope for envelope, _ in dict.fromkeys((peer["envelope_id"], peer["manufacturer"]) for peer in alike)
+    )
+    (envelope, makers), *other_sizes = sizes.most_common()
     alike = [peer for peer in alike if peer["envelope_id"] == envelope]
     model = alike[0]
-    rating, remark = _rating(wanted, alike, reading.maker) if _is_built_alike(wanted, model) else (None, None)
+    is_alike = _is_built_alike(wanted, model)
+    rating, how_rated = _rating(wanted, alike, reading.maker) if is_alike else (None, None)
+    # The e of a tapered bearing tells its contact angle, and so whether a bearing of another number will do.
+    es = [
+        peer["e"]
+        for peer in alike
+        if is_alike and peer["e"] and peer["contact_angle_deg"] == wanted["contact_angle_deg"]
+    ]
+    words = [part.text.lower() for part in reading.parts if part.kind == "word" and part.features]
     # What a number leaves unsaid is taken from the peers only where it cannot vary.
     implied = {
         name: model[name]
@@ -45,11 +55,14 @@ def original_from(reading: Reading, peers: list[Record]) -> Record | None:
         **{name: model[name] for name in _FROM_PEER},
         "iso_dynamic_rating_kn": rating,
         "suspect": False,
+        "is_described": bool(es) or model["is_described"] and wanted["bearing_type"] != "tapered_roller",
+        "stated_ids": [],
+        "e": median_high(es) if es else None,
+        "chamfer_mm": model["chamfer_mm"],
         "kind": "typed",
         "is_in_hand": False,
-        "label": " ".join(filter(None, (reading.maker, reading.designation))),
-        "doubt": "the catalogues differ on the size of this number" if len(sizes) > 1 else None,
-        "remark": remark,
+        "label": " ".join(filter(None, (reading.maker, reading.designation, *words, how_rated))),
+        "doubt": "the catalogues differ on its size" if any(count == makers for _, count in other_sizes) else None,
     }
 
 
@@ -98,4 +111,4 @@ def _rating(wanted: Record, peers: list[Record], brand: str | None) -> tuple[flo
     if same_class and brand in by_maker:
         return by_maker[brand], None
     rating = median_high(by_maker.values()) if same_class else max(by_maker.values())
-    return rating, f"original's rating taken as {rating:.4g} kN, from the catalogued {wanted['base_number']}"
+    return rating, f"(rating taken as {rating:.4g} kN from the catalogued {peers[0]['base_number']})"

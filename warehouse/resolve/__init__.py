@@ -1,14 +1,17 @@
 """Listings to products: `bearing`, its spellings, and the source of every figure."""
 
+import json
+
 from duckdb import DuckDBPyConnection
 
 from schemas.relations.base import Record
 from schemas.relations.bearing import BEARING, FIGURE_SOURCE
+from schemas.relations.listing import LISTING
 from schemas.relations.quality import FINDING
 from warehouse.ddl import create_table, insert, literal
 from warehouse.resolve.features import decoded_features
-from warehouse.resolve.precedence import merge
-from warehouse.resolve.products import group_products
+from warehouse.resolve.precedence import Merged, merge
+from warehouse.resolve.products import Product, group_products
 from warehouse.resolve.spellings import add_spellings, create_spelling_key, create_spelling_table
 
 
@@ -21,20 +24,41 @@ def resolve(connection: DuckDBPyConnection) -> None:
     for (maker,) in connection.execute("SELECT DISTINCT manufacturer FROM listing ORDER BY 1").fetchall():
         products = group_products(_listings(connection, maker))
         merged = [merge(product) for product in products]
-        bearings = [
-            result.bearing | decoded_features(result.bearing, product.reading)
-            for product, result in zip(products, merged, strict=True)
-        ]
-        insert(connection, BEARING, bearings)
+        _insert_bearings(connection, maker, products, merged)
         insert(connection, FIGURE_SOURCE, [source for result in merged for source in result.sources])
         insert(connection, FINDING, [finding for result in merged for finding in result.findings])
         add_spellings(connection, maker, products)
 
 
+def _insert_bearings(connection: DuckDBPyConnection, maker: str, products: list[Product], merged: list[Merged]) -> None:
+    """Only what differs from a product's best listing travels back to DuckDB; the rest is copied there."""
+    changes = [
+        {
+            "listing": product.listings[0]["listing"],
+            **result.changes,
+            **decoded_features(result.bearing, product.reading),
+        }
+        for product, result in zip(products, merged, strict=True)
+    ]
+    types = {"listing": "BIGINT"} | {column.name: column.type for column in BEARING.columns}
+    values = (
+        f"coalesce(change.{name}, listing.{name})" if name in LISTING.column_names else f"change.{name}"
+        for name in BEARING.column_names
+    )
+    connection.execute(
+        f"""INSERT INTO bearing SELECT {", ".join(values)}
+        FROM (SELECT unnest(from_json(?, {literal(json.dumps([types]))})) AS change)
+        JOIN (SELECT rowid AS place, * FROM listing WHERE manufacturer = ?) listing ON place = change.listing
+        ORDER BY coalesce(change.designation, listing.designation)""",
+        [json.dumps(changes), maker],
+    )
+
+
 def _listings(connection: DuckDBPyConnection, maker: str) -> list[Record]:
     """Best first, and without their NULLs. The order is total, so that equal input gives an equal `bearing`."""
     cursor = connection.execute(
-        f"""SELECT *, spelling_key(designation) AS spelling_key FROM listing WHERE manufacturer = {literal(maker)}
+        f"""SELECT *, rowid AS listing, spelling_key(designation) AS spelling_key
+        FROM listing WHERE manufacturer = {literal(maker)}
         ORDER BY amends IS NOT NULL, coalesce(precedence, 0) DESC, coalesce(suspect, false), dynamic_rating_kn IS NULL,
             source_file, source_page, source_line, designation, rowid"""
     )

@@ -4,26 +4,26 @@ from schemas.designation.grammar import unnamed_angle
 from schemas.designation.listed import Listed
 from schemas.designation.reading import joined, set_size, with_defaults
 from schemas.relations.base import Record
-from schemas.relations.listing import RATING_BASES
+from schemas.relations.listing import RATING_BASES, STATED_FEATURES
 
+_STATED = [column.name for column in STATED_FEATURES]
 ROWS_BY_TYPE = {"spherical_roller": 2, "self_aligning_ball": 2, "deep_groove_ball": 1, "insert_ball": 1}
 
 
 def decoded_features(bearing: Record, reading: Listed) -> Record:
     decoded = with_defaults(reading.features)
     decoded.pop("bore_mm", None)
-    found = {name: bearing.get(name, value) for name, value in decoded.items()}
+    found = decoded | {name: bearing[name] for name in _STATED if name in bearing}
     found["construction"] = joined(bearing.get("construction"), decoded.get("construction"))
     construction = found["construction"] or ""
-    if "row_count" not in bearing and "row_count" not in found:
-        found["row_count"] = ROWS_BY_TYPE.get(bearing["bearing_type"])
+    found.setdefault("row_count", ROWS_BY_TYPE.get(bearing["bearing_type"]))
     if found["closure"] == "open":
         found["closed_sides"] = 0
     elif not found["closed_sides"]:
         found["closed_sides"] = None
     if "snap_ring" in construction:
         found.setdefault("snap_ring", "groove")
-    if "contact_angle_deg" not in bearing and "unknown_suffix" not in found:
+    if "unknown_suffix" not in found:
         found.setdefault("contact_angle_deg", unnamed_angle(reading.number, reading.scope))
     if "width_mm" in bearing:
         count = 1 if bearing.get("width_is_of_set") else set_size(found.get("arrangement"))

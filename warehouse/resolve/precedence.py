@@ -23,6 +23,12 @@ class Merged(NamedTuple):
     sources: list[Record]
     findings: list[Record]
 
+    @property
+    def changes(self) -> Record:
+        """Where the product may differ from its best listing."""
+        names = ("designation", "suspect", *(source["field"] for source in self.sources))
+        return {name: self.bearing[name] for name in names}
+
 
 def merge(product: Product) -> Merged:
     best, *others = product.listings
