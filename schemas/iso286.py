@@ -3,7 +3,7 @@
 import re
 from bisect import bisect_left
 
-ZONE = re.compile(r"^(js|JS|[a-hjkmnprsA-HJKMNPRS])(\d\d?)$")
+ZONE = re.compile(r"^(js|JS|[a-hjkmnprstuA-HJKMNPRSTU])(\d\d?)$")
 
 MAIN_STEPS = (3, 6, 10, 18, 30, 50, 80, 120, 180, 250, 315, 400, 500, 630, 800, 1000, 1250, 1600, 2000, 2500, 3150)
 # The zones far from the nominal size move within a main step, at these sizes.

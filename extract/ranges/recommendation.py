@@ -72,9 +72,12 @@ class RecommendationSection(Section):
         for (case, line), zone_line in zip(rows, zone_lines, strict=True):
             at, zones = self._zones(zone_line)
             before = line.cells if self.facing else line.cells[:at]
-            for zone in [case.zone] if case.zone else zones:
-                for record in self._records(case, before):
-                    ledger.load("fit_recommendation", {**record, "zone": zone}, (line, zone_line))
+            zones = [case.zone] if case.zone else zones
+            records = [{**record, "zone": zone} for zone in zones for record in self._records(case, before)]
+            for record in records:
+                ledger.load("fit_recommendation", record, (line, zone_line))
+            if not records:
+                ledger.reject([line], "unread_row", "The row's zone or its size ranges cannot be read.")
 
     def _rows(self, lines: list[Line], ledger: Ledger) -> Iterator[tuple[Case, Line]]:
         starts: list[int | None] = []

@@ -24,6 +24,14 @@ class Repair(Settings):
     right: str
     evidence: str
 
+    @model_validator(mode="after")
+    def _right_is_a_replacement(self) -> Self:
+        try:
+            self.printed.sub(self.right, "")
+        except (re.error, IndexError) as error:
+            raise ValueError(f"right: {error}") from None
+        return self
+
 
 class RangeSection(Section):
     columns: Columns = Field(min_length=1)

@@ -8,6 +8,8 @@ from extract.ranges.figures import Figure, Row
 def read_transposed(items: list[Item], rows: list[Row], ledger: Ledger, short_rows: bool, step: int) -> list[Reading]:
     """Only every `step`th figure of a line is a limit."""
     expected = sum(len(item.roles) for item in items)
+    if len(rows) > expected and rows[expected].line.number > rows[expected - 1].line.number + 1:
+        rows = rows[:expected]  # what follows after a break is no part of the table
     if len(rows) != expected:
         # Lines are told apart by their order alone, so with one missing none can be trusted.
         for row in rows:

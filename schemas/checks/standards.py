@@ -1,4 +1,4 @@
-"""Checks on tolerance, clearance and fit tables, each within one printed table. Makers are compared in the warehouse."""
+"""Checks on tolerance, clearance and fit tables, each within one printed table."""
 
 from collections.abc import Callable
 
@@ -23,19 +23,29 @@ _GROUP_RANK = {"C1": 1, "C2": 2, "CN": 3, "C3": 4, "C4": 5, "C5": 6}
 _WIDTHS = ("Bs", "Cs", "Ts", "T1s", "T2s", "Ws")
 
 
-def _beside(
-    frame: pd.DataFrame, key: list[str], order: str, values: "pd.Series[float]", step: int
-) -> "pd.Series[float]":
-    """The value of the row `step` places earlier among those with the same key."""
-    ordered = frame.assign(value=values).sort_values(order, kind="stable")
-    return ordered.groupby(key, dropna=False, sort=False)["value"].shift(step).reindex(frame.index)
+class _Runs:
+    """Rows with the same key, in the order of one column."""
+
+    def __init__(self, frame: pd.DataFrame, key: list[str], order: "pd.Series[float]") -> None:
+        self._order = order.sort_values(kind="stable").index
+        self._run = frame.groupby(key, dropna=False, sort=False).ngroup().loc[self._order]
+
+    def beside(self, values: "pd.Series[float]", step: int) -> "pd.Series[float]":
+        """For each row, the value of the row `step` places before it in its run."""
+        return values.loc[self._order].groupby(self._run).shift(step).reindex(values.index)
+
+    def out_of_order(self, values: "pd.Series[float]") -> "pd.Series[bool]":
+        """Where values should not fall: a spike, if its neighbours are in order without it, or else the dip."""
+        before, after, next_after = (self.beside(values, step) for step in (1, -1, -2))
+        spike = (values > after) & (values > next_after) & ~(after < before)
+        return spike | ((values < before) & (self.beside(spike.astype(float), 1) != 1))
 
 
 def _overlaps(key: list[str]) -> Mask:
     def broken(frame: pd.DataFrame) -> "pd.Series[bool]":
-        end = frame["up_to_mm"].fillna(float("inf"))
-        before, after = _beside(frame, key, "over_mm", end, 1), _beside(frame, key, "over_mm", frame["over_mm"], -1)
-        return (before > frame["over_mm"]) | (after < end)
+        start, end = frame["over_mm"], frame["up_to_mm"].fillna(float("inf"))
+        runs = _Runs(frame, key, start)
+        return (runs.beside(end, 1) > start) | (runs.beside(start, -1) < end)
 
     return broken
 
@@ -47,27 +57,20 @@ def _leaves_gap(frame: pd.DataFrame) -> "pd.Series[bool]":
     return ~followed & (frame["up_to_mm"] < frame.groupby(_TABLE, dropna=False)["over_mm"].transform("max"))
 
 
-def _out_of_order(frame: pd.DataFrame, key: list[str], order: str, values: "pd.Series[float]") -> "pd.Series[bool]":
-    """Where values should not fall: a spike, if its neighbours are in order without it, or else the dip."""
-    before, after, next_after = (_beside(frame, key, order, values, step) for step in (1, -1, -2))
-    spike = (values > after) & (values > next_after) & ~(after < before)
-    return spike | ((values < before) & (_beside(frame, key, order, spike.astype(float), 1) != 1))
-
-
 def _band(frame: pd.DataFrame) -> "pd.Series[float]":
     width = frame["upper_um"] - frame["lower_um"].fillna(0)
     return width.where(width >= 0)
 
 
 def _narrows_with_size(frame: pd.DataFrame) -> "pd.Series[bool]":
-    return _out_of_order(frame, _TOLERANCE, "over_mm", _band(frame))
+    return _Runs(frame, _TOLERANCE, frame["over_mm"]).out_of_order(_band(frame))
 
 
 def _wider_than_coarser_class(frame: pd.DataFrame) -> "pd.Series[bool]":
-    ranked = frame.assign(rank=frame["tolerance_class"].map(_CLASS_RANK))
-    band = _band(frame).where(ranked["rank"].notna() & ~frame["symbol"].isin(_WIDTHS))
-    key = [name for name in _TOLERANCE if name != "tolerance_class"]
-    return band > _beside(ranked, [*key, *_SIZE], "rank", band, 1)
+    rank = frame["tolerance_class"].map(_CLASS_RANK)
+    band = _band(frame).where(rank.notna() & ~frame["symbol"].isin(_WIDTHS))
+    key = [name for name in (*_TOLERANCE, *_SIZE) if name != "tolerance_class"]
+    return band > _Runs(frame, key, rank).beside(band, 1)
 
 
 def _below_mean_variation(frame: pd.DataFrame) -> "pd.Series[bool]":
@@ -78,15 +81,15 @@ def _below_mean_variation(frame: pd.DataFrame) -> "pd.Series[bool]":
 
 
 def _clearance_falls_with_size(frame: pd.DataFrame) -> "pd.Series[bool]":
-    least, most = (_out_of_order(frame, _CLEARANCE, "over_mm", frame[name]) for name in ("min_um", "max_um"))
-    return least | most
+    runs = _Runs(frame, _CLEARANCE, frame["over_mm"])
+    return runs.out_of_order(frame["min_um"]) | runs.out_of_order(frame["max_um"])
 
 
 def _below_smaller_group(frame: pd.DataFrame) -> "pd.Series[bool]":
-    ranked = frame.assign(rank=frame["clearance_group"].map(_GROUP_RANK))
-    key = [*(name for name in _CLEARANCE if name != "clearance_group"), *_SIZE]
-    least, most = (frame[name].where(ranked["rank"].notna()) for name in ("min_um", "max_um"))
-    return (least <= _beside(ranked, key, "rank", least, 1)) | (most <= _beside(ranked, key, "rank", most, 1))
+    rank = frame["clearance_group"].map(_GROUP_RANK)
+    runs = _Runs(frame, [name for name in (*_CLEARANCE, *_SIZE) if name != "clearance_group"], rank)
+    least, most = (frame[name].where(rank.notna()) for name in ("min_um", "max_um"))
+    return (least <= runs.beside(least, 1)) | (most <= runs.beside(most, 1))
 
 
 def _zone_parts(frame: pd.DataFrame) -> tuple["pd.Series[str]", "pd.Series[float]"]:
@@ -118,7 +121,7 @@ def _older_it5(frame: pd.DataFrame) -> "pd.Series[bool]":
 def _on_wrong_side(frame: pd.DataFrame) -> "pd.Series[bool]":
     letter, _ = _zone_parts(frame)
     letter, shaft = letter.str.lower(), frame["seat"] == "shaft"
-    # Mirrored for housings, so that `loose` is the limit that gives most play and `tight` the other.
+    # Mirrored for housings, so that `tight` is the limit that gives the most interference.
     tight = frame["upper_um"].where(shaft, -frame["lower_um"])
     loose = frame["lower_um"].where(shaft, -frame["upper_um"])
     return (
@@ -126,13 +129,13 @@ def _on_wrong_side(frame: pd.DataFrame) -> "pd.Series[bool]":
         | ((letter == "h") & (tight != 0))
         | ((letter == "js") & (tight != -loose))
         | ((letter == "j") & ((tight <= 0) | (loose >= 0)))
-        | (letter.isin(tuple("kmnprs")) & ((tight <= 0) | (shaft & (loose < 0))))
+        | (letter.isin(tuple("kmnprstu")) & ((tight <= 0) | (shaft & (loose < 0))))
     )
 
 
 def _spans_steps(frame: pd.DataFrame) -> "pd.Series[bool]":
     def spans(letter: str, over: float, up_to: float) -> bool:
-        first = 30 if letter in ("a", "b", "c") else 50 if letter in ("r", "s") else float("inf")
+        first = 30 if letter in ("a", "b", "c") else 50 if letter in ("r", "s", "t", "u") else float("inf")
         return not main_step(over, up_to) or any(max(over, first) < step < up_to for step in INTERMEDIATE_STEPS)
 
     rows = zip(_zone_parts(frame)[0].str.lower(), frame["over_mm"], frame["up_to_mm"], strict=True)

@@ -25,6 +25,14 @@ sections:
     start: '^Table 10-2\(2\) Outer ring'
     columns: [range, Kea P0 P6 P5, SD P5, Sea P5, skip 2, VCs P5]
   - {name: exsev-clearance, like: clearance, start: '^Table 10-3 Radial internal', bearing_type: deep_groove_ball, columns: [range, CN C3 C4 C5]}
+  - {name: exsev-measuring-loads, start: 'Measuring load N Amounts', ignore: allowances for the load under which a clearance is measured}
+  - name: exsev-clearance-miniature
+    like: clearance
+    start: '^Table 10-4 Radial internal'
+    bearing_type: deep_groove_ball
+    variant: miniature
+    columns: [{read: M3 M4 M5 M6, up_to_mm: 10}]
+  - {name: exsev-measuring-loads-miniature, start: '^Measuring load', tables: 1, ignore: allowances for the load under which a clearance is measured}
 
   # The lower lines hold the js and j figures of the next range, and most k5 are wrong; the checks reject j and k5.
   - name: exsev-fit-shafts

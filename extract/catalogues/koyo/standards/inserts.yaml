@@ -10,6 +10,7 @@ sections:
   - {name: insert-shaft-form, start: '^Table 10\.3 Tolerance of shaft', ignore: form tolerances of shafts}
   - {name: insert-fit-shafts-blower, like: fit, start: '^Table 10\.4 Tolerance of shaft'}
   - {name: insert-fit-shafts-sleeve, like: fit, start: '^Table 10\.5 Tolerance of shaft'}
+  - {name: insert-fit-housings-cartridge, like: fit, start: '^Table 10\.8 Tolerance of cylindrical bore'}
 
   - {name: insert-tolerance-outer, like: insert-tolerance, start: '^Table 11\.2 Tolerances', columns: [range, Dmp, Kea]}
   - {name: insert-tolerance-inner, like: insert-tolerance, start: '^Table 11\.1 Tolerances', columns: [range, dmp, Vdp, Hs, Bs+Cs, Kia]}

@@ -149,3 +149,11 @@ sections:
       - {read: skip, second_line: true}  # a spare zero
       - JS5 JS6 JS7 J6 J7 K5 K6 K7 M5 M6 M7 N5 N6 N7 P6 P7
       - rest
+
+corrections:
+  - section: large-fit-roll-necks
+    row: {zone: s6, over_mm: 1000}
+    field: upper_um
+    printed: 588
+    right: 586
+    evidence: ISO 286 starts s at 520 here, as printed, and IT6 is 66, as in the next row.

@@ -1,4 +1,5 @@
 layouts:
+  needle-chamfers: {start: '^Table A-8\. Chamfer dimensions', end: '^Table A-10\.', ignore: 'limits of chamfers, which go by chamfer and not by size range'}
   inch-fits: {start: '^ISO Tolerances for Holes - inch', tables: 17, ignore: the fit tables again in inches}
   washers:
     start: '^Table B6-1\d\. Tolerances for outer diameter .* series AS'
@@ -10,6 +11,7 @@ sections:
     publication: B2020E-1 Needle Roller Bearings
     like: needle-clearance
     start: '^Table A-7\. Metric series needle roller bearing radial'
+  - {name: needle-2017-chamfer-limits, like: needle-chamfers}
   - {name: needle-2017-fits, like: needle-fits, start: '^ISO Tolerances for Holes - Metric'}
   - {name: needle-2017-fits-in-inches, like: inch-fits}
   - {name: needle-2017-tolerance-shaft-washer, like: roller-thrust-shaft-washer, start: '^Table B6-\d+\. .* shaft piloted washer - metric'}
@@ -20,6 +22,7 @@ sections:
     publication: BS007EN Needle Roller Bearings
     like: needle-clearance
     start: '^Table A-7\. Metric series needle roller bearing radial'
+  - {name: needle-2019-chamfer-limits, like: needle-chamfers}
   - {name: needle-2019-fits, like: needle-fits, start: '^ISO Tolerances for Holes - Metric'}
   - {name: needle-2019-fits-in-inches, like: inch-fits}
   - name: needle-2019-tolerance-shaft-washer

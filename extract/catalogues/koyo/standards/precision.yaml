@@ -9,6 +9,10 @@ sections:
     start: '^Table 6\. 2 Shaft fits'
     tables: 2
     ignore: seats for machine tool spindles, by deviation and target interference, with the load cases merged
+  - name: precision-seat-finish
+    start: '^Table 9\.1 Tolerances and surface roughness'
+    tables: 2
+    ignore: form tolerances and roughness of seats
   - name: precision-tolerance-radial-bore
     like: radial-tolerance
     start: '^Table 1\. 2\(1\) Permissible'

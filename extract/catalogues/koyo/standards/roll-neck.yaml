@@ -27,3 +27,11 @@ sections:
   - {name: roll-neck-tolerance-inch-double-row-width, like: inch-width, start: '^Double-row - 101', variant: double-row}
   - {name: roll-neck-tolerance-inch-tna-width, like: inch-width, start: '^Double-row \(TNA', variant: double-row TNA}
   - {name: roll-neck-tolerance-inch-four-row-width, like: inch-four-row-width, start: '^Four-row Total'}
+
+corrections:
+  - section: roll-neck-fits
+    row: {zone: s6, over_mm: 1000}
+    field: upper_um
+    printed: 588
+    right: 586
+    evidence: ISO 286 starts s at 520 here, as printed, and IT6 is 66, as in the next row.

@@ -178,3 +178,11 @@ sections:
     bearing_type: cylindrical_roller
     variant: full complement SL04
     columns: [range, CN C3 C4]
+
+corrections:
+  - section: fit-shafts-f-to-k
+    row: {zone: k5, over_mm: 10}
+    field: upper_um
+    printed: 8
+    right: 9
+    evidence: the tightest fit beside it is 17 with a bore of -8, and IT5 is 8 here.

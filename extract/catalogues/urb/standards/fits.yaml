@@ -54,7 +54,7 @@ sections:
       - {at: '^Light loads, indeterminate', variant: high accuracy, ring_load: indeterminate, load_level: light, load_case: light load}
       - {at: '^Desirable outer ring displacement', variant: high accuracy, load_case: outer ring should slide}
       - {at: '^Quiet running', variant: high accuracy, load_case: quiet running}
-  - {name: fit-housings, like: shafts, start: 'Housing fits$', tables: 3, limits: lower upper}
+  - {name: fit-housings, like: shafts, start: 'Housing fits$', end: '^Surface roughness of bearing seating', limits: lower upper}
 
   # These headers print J6 for j6, and m6 and m7 twice; the figures of the second pair are those of n6 and n7.
   - {name: fit-unit-shafts-loose, like: unit-shafts, start: '^Shaft tolerances for clearance fit', columns: [range, h9 h8 h7 j6]}
