@@ -7,6 +7,7 @@ import duckdb
 
 from schemas.relations import EXTRACTED
 from schemas.relations.base import Record
+from warehouse.consensus import add_consensus
 from warehouse.cross_checks import check_bearings
 from warehouse.ddl import create_table, insert, open_writable
 from warehouse.equivalence import add_equivalence
@@ -17,7 +18,7 @@ from warehouse.resolve import resolve
 Extractions = Iterable[Mapping[str, Sequence[Record]]]
 
 # In this order: each step reads what those before it made.
-STEPS = (resolve, check_bearings, add_equivalence)
+STEPS = (resolve, check_bearings, add_consensus, add_equivalence)
 
 
 def build_warehouse(extractions: Extractions, path: Path, inputs: Inputs | None = None) -> None:

@@ -119,9 +119,9 @@ class FitSection(RangeSection):
         if all(column.read != ZONES for column in self.columns):
             return super().read(lines, ledger)
         rows = self.rows(lines, ledger)
-        readings = []
+        readings: list[Reading] = []
         for table in tables_in(lines):
-            zones = " ".join(max((_zones_in(line) for line in table if not line.is_row), key=len, default=()))
+            zones = max((_zones_in(line) for line in table if not line.is_row), key=len, default="")
             columns = [c.model_copy(update={"read": zones}) if c.read == ZONES else c for c in self.columns]
             own = [row for row in rows if table[0].number <= row.line.number <= table[-1].number]
             readings += self.read_rows(self.layout(columns), own, ledger) if zones else ()
@@ -136,8 +136,8 @@ class FitSection(RangeSection):
         }
 
 
-def _zones_in(line: Line) -> list[str]:
-    return [zone for cell in line.cells if ZONE.fullmatch(zone := cell.replace(" ", ""))]
+def _zones_in(line: Line) -> str:
+    return " ".join(zone for cell in line.cells if ZONE.fullmatch(zone := cell.replace(" ", "")))
 
 
 _DRIVE_UP_ITEM = re.compile(r"reduction|residual_c[n34]|1:(?:12|30)(?:/shaft|/sleeve)?")

@@ -3,6 +3,7 @@ their sizes and zones."""
 
 import re
 from collections.abc import Iterator
+from itertools import product
 from typing import Annotated, ClassVar, Literal, Self
 
 from pydantic import BeforeValidator, Field, model_validator
@@ -20,7 +21,7 @@ _ZONE_CELL = re.compile(rf"{_ZONE}(?:(?:, | or | ){_ZONE})*")
 _ASIDE = re.compile(r" ?\([^()]*\)| ?/ ?IT ?\d")  # a finer alternative, or a form tolerance
 _END = re.compile(r"-|\d+(?:\.\d+)?")
 _WRITTEN_RANGE = re.compile(r"-|>?(?P<over>\d+)(?:\.\.\.(?P<up_to>\d+))?|≤(?P<only>\d+)")
-_ANY_SIZE = Size(0.0, None)
+_DASHES = Size(0.0, None)
 
 
 class Case(Settings):
@@ -113,25 +114,23 @@ class RecommendationSection(Section):
 
     def _records(self, case: Case, cells: tuple[str, ...]) -> Iterator[Record]:
         columns = self.sizes if case.sizes is None else case.sizes
-        sized = list(zip(columns, _sizes(cells, len(columns)), strict=False))
+        printed = zip(columns, _sizes(cells, len(columns)), strict=False)
+        sized = [(types, size) for types, size in printed if size != _DASHES]
         if not columns:
             types = self.bearing_types if case.bearing_types is None else case.bearing_types
             sized = [(types, Size(case.over_mm, case.up_to_mm))]
-        for types, size in sized:
-            if columns and size == _ANY_SIZE:
-                continue
-            for ring_load in case.ring_load or [None]:
-                for load_level in case.load_level or [None]:
-                    yield {
-                        "seat": self.seat,
-                        "variant": case.variant or self.variant,
-                        "ring_load": ring_load,
-                        "load_level": load_level,
-                        "load_case": case.load_case,
-                        "bearing_types": ",".join(types) or None,
-                        "over_mm": size.over,
-                        "up_to_mm": size.up_to,
-                    }
+        loads = list(product(case.ring_load or (None,), case.load_level or (None,)))
+        for (types, size), (ring_load, load_level) in product(sized, loads):
+            yield {
+                "seat": self.seat,
+                "variant": case.variant or self.variant,
+                "ring_load": ring_load,
+                "load_level": load_level,
+                "load_case": case.load_case,
+                "bearing_types": ",".join(types) or None,
+                "over_mm": size.over,
+                "up_to_mm": size.up_to,
+            }
 
 
 def _sizes(cells: tuple[str, ...], count: int) -> list[Size]:

@@ -146,7 +146,8 @@ class RangeSection(Section):
 
 
 def _on_two_lines(items: list[Item], rows: list[Row]) -> list[Reading]:
-    readings, at = [], 0
+    readings: list[Reading] = []
+    at = 0
     while at + 1 < len(rows):
         found = read_row(items, rows[at], below=rows[at + 1])
         readings += found or ()

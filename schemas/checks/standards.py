@@ -67,7 +67,7 @@ def _narrows_with_size(frame: pd.DataFrame) -> "pd.Series[bool]":
 
 
 def _wider_than_coarser_class(frame: pd.DataFrame) -> "pd.Series[bool]":
-    rank = frame["tolerance_class"].map(_CLASS_RANK)
+    rank = frame["tolerance_class"].map(_CLASS_RANK).astype(float)
     band = _band(frame).where(rank.notna() & ~frame["symbol"].isin(_WIDTHS))
     key = [name for name in (*_TOLERANCE, *_SIZE) if name != "tolerance_class"]
     return band > _Runs(frame, key, rank).beside(band, 1)
@@ -86,7 +86,7 @@ def _clearance_falls_with_size(frame: pd.DataFrame) -> "pd.Series[bool]":
 
 
 def _below_smaller_group(frame: pd.DataFrame) -> "pd.Series[bool]":
-    rank = frame["clearance_group"].map(_GROUP_RANK)
+    rank = frame["clearance_group"].map(_GROUP_RANK).astype(float)
     runs = _Runs(frame, [name for name in (*_CLEARANCE, *_SIZE) if name != "clearance_group"], rank)
     least, most = (frame[name].where(rank.notna()) for name in ("min_um", "max_um"))
     return (least <= runs.beside(least, 1)) | (most <= runs.beside(most, 1))

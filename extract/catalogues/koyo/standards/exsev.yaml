@@ -32,7 +32,7 @@ sections:
     bearing_type: deep_groove_ball
     variant: miniature
     columns: [{read: M3 M4 M5 M6, up_to_mm: 10}]
-  - {name: exsev-measuring-loads-miniature, start: '^Measuring load', tables: 1, ignore: allowances for the load under which a clearance is measured}
+  - {name: exsev-measuring-loads-miniature, start: '^measuring load N', tables: 1, ignore: allowances for the load under which a clearance is measured}
 
   # The lower lines hold the js and j figures of the next range, and most k5 are wrong; the checks reject j and k5.
   - name: exsev-fit-shafts
