@@ -14,7 +14,7 @@ from schemas.version import PACKAGE_VERSION
 if TYPE_CHECKING:
     from duckdb import DuckDBPyConnection
 
-__all__ = ["BearingdbError", "InputError", "RefreshError", "connect", "refresh"]
+__all__ = ["BearingdbError", "InputError", "RefreshError", "connect", "decode", "extract", "refresh"]
 __version__ = PACKAGE_VERSION
 
 _PathLike = str | os.PathLike[str]
@@ -59,6 +59,30 @@ def refresh(
         raise (InputError if run.returncode == InputError.exit_status else RefreshError)(message)
     summary: list[dict[str, Any]] = json.loads(run.stdout)
     return summary
+
+
+def extract(
+    file: _PathLike, maker: str, *, table: str = "listing", profile: _PathLike | None = None
+) -> list[dict[str, Any]]:
+    """The validated records of one catalogue file, with the warehouse's columns for `table`. Needs no warehouse.
+
+    A bundled maker's name selects its profile; for any other the layout is inferred, unless `profile` is given.
+    """
+    from extract.preview import extract_file
+    from schemas.relations import EXTRACTED
+
+    if table not in EXTRACTED:
+        raise InputError(f"There is no table '{table}'; choose from {', '.join(EXTRACTED)}.")
+    records = extract_file(Path(file), maker, Path(profile) if profile else None)[table]
+    columns = EXTRACTED[table].column_names
+    return [{name: record.get(name) for name in columns} for record in records]
+
+
+def decode(text: str, maker: str | None = None) -> list[dict[str, Any]]:
+    """What a bearing number means: its readings, likeliest first, or none. Needs no warehouse."""
+    from schemas.designation import typed
+
+    return typed.decode(text, maker)
 
 
 def _warehouse_path(db: _PathLike | None) -> Path:

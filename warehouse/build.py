@@ -5,6 +5,7 @@ from pathlib import Path
 
 import duckdb
 
+from calc.install import install
 from schemas.relations import EXTRACTED
 from schemas.relations.base import Record
 from warehouse.consensus import add_consensus
@@ -18,7 +19,7 @@ from warehouse.resolve import resolve
 Extractions = Iterable[Mapping[str, Sequence[Record]]]
 
 # In this order: each step reads what those before it made.
-STEPS = (resolve, check_bearings, add_consensus, add_equivalence)
+STEPS = (resolve, check_bearings, add_consensus, add_equivalence, install)
 
 
 def build_warehouse(extractions: Extractions, path: Path, inputs: Inputs | None = None) -> None:

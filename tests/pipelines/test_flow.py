@@ -1,4 +1,4 @@
-"""The commands as a user runs them, on Prefect and with the bundled tables. Each test starts a server: keep them few."""
+"""The commands as a user runs them, on Prefect and the bundled tables. A server is costly: keep these few."""
 
 import json
 import signal

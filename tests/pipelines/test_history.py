@@ -35,7 +35,7 @@ CATALOG = """
 SELECT table_name, column_name, comment FROM duckdb_columns() WHERE NOT internal
 UNION ALL SELECT table_name, sql, comment FROM duckdb_tables()
 UNION ALL SELECT view_name, sql, comment FROM duckdb_views() WHERE NOT internal
-UNION ALL SELECT function_name, macro_definition, comment FROM duckdb_functions() WHERE NOT internal
+UNION ALL SELECT function_name, parameters::VARCHAR, comment FROM duckdb_functions() WHERE NOT internal
 """
 
 
@@ -51,6 +51,7 @@ def test_users_objects_survive_refreshes_and_a_restore(published, sources, cli):
     refresh(published)
     assert rows(published, OWN_ANSWERS) == [(41.5, 8, 2, "ours", "Our machines", 1)]
     assert built <= set(rows(published, CATALOG))
+    assert rows(published, "SELECT designation FROM equivalents('6308')") == [("6308",)]
 
     write(published, """INSERT INTO "spare ""parts" (machine, part) VALUES ('pump', 'seal')""")
     assert cli("restore", db=published).returncode == 0

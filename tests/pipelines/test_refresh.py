@@ -77,7 +77,7 @@ def test_a_damaged_cache_is_parsed_anew(published, sources):
 
 def test_a_remembered_folder_that_is_gone_stops_the_refresh(published, sources):
     shutil.rmtree(sources)
-    with pytest.raises(InputError, match="sources folder .* cannot be read"):
+    with pytest.raises(InputError, match=r"sources folder .* cannot be read"):
         refresh(published)
 
 

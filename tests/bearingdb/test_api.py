@@ -1,0 +1,37 @@
+import duckdb
+import pytest
+
+import bearingdb
+from tests.editions import put, python
+
+
+def test_importing_the_package_loads_no_heavy_library():
+    loaded, _ = python("import sys, bearingdb; print(*sys.modules)").communicate()
+    assert "bearingdb" in loaded.split()
+    assert not {"duckdb", "pandas", "prefect"} & set(loaded.split())
+
+
+def test_connect_follows_the_environment_and_is_read_only(warehouse_path, monkeypatch):
+    monkeypatch.setenv("BEARINGDB_PATH", str(warehouse_path))
+    with bearingdb.connect() as connection:
+        assert connection.execute("SELECT count(*) > 0 FROM bearing").fetchone() == (True,)
+        with pytest.raises(duckdb.InvalidInputException, match="read-only"):
+            connection.execute("DELETE FROM bearing")
+
+
+def test_connect_says_how_to_get_a_warehouse(tmp_path):
+    with pytest.raises(bearingdb.InputError, match="bearingdb refresh"):
+        bearingdb.connect(tmp_path / "none.duckdb")
+
+
+def test_extract_gives_whole_records(tmp_path):
+    file, profile = put(tmp_path) / "acme.txt", tmp_path / "acme.yaml"
+    [record] = [one for one in bearingdb.extract(str(file), "Acme", profile=profile) if one["designation"] == "6308"]
+    assert (record["dynamic_rating_kn"], record["fatigue_limit_kn"], record["source_line"]) == (40.8, None, 15)
+    assert len(bearingdb.extract(file, "Acme", table="coverage", profile=profile)) == 2
+    with pytest.raises(bearingdb.InputError, match="choose from listing"):
+        bearingdb.extract(file, "Acme", table="prices")
+
+
+def test_decode_reads_a_number():
+    assert bearingdb.decode("6308-2RS")[0]["closure"] == "contact_seal"

@@ -1,0 +1,81 @@
+"""A refresh against an empty Prefect flow, with nothing to do, and with ten times the sources."""
+
+import os
+import re
+import shutil
+import subprocess
+import sys
+import time
+from collections.abc import Iterator
+from concurrent.futures import ThreadPoolExecutor, wait
+from contextlib import suppress
+from pathlib import Path
+
+import psutil
+
+import bearingdb
+from extract.source import bundled_sources
+from tests.benchmarks.measure import Measure, best_seconds, run_process
+
+EMPTY_FLOW = "from prefect import flow\n@flow\ndef empty(): pass\nempty()"
+
+
+def measures(warehouse: Path, scratch: Path) -> Iterator[Measure]:
+    """Both sides are timed after a first run, in which Prefect creates its database."""
+    environment = {name: value for name, value in os.environ.items() if not name.startswith("PREFECT_")}
+    for_prefect = environment | {
+        "PREFECT_HOME": str(scratch / "prefect"),
+        "PREFECT_SERVER_EPHEMERAL_ENABLED": "true",
+        "PREFECT_SERVER_EPHEMERAL_STARTUP_TIMEOUT_SECONDS": "120",
+        "PREFECT_SERVER_ANALYTICS_ENABLED": "false",
+        "PREFECT_CLOUD_ENABLE_ORCHESTRATION_TELEMETRY": "false",
+        "DO_NOT_TRACK": "1",
+    }
+    environment["XDG_CACHE_HOME"] = str(scratch / "cache")
+
+    def refresh(name, *options):
+        command = [sys.executable, "-m", "bearingdb", "refresh", "--db", scratch / f"{name}.duckdb", *options]
+        return run_tree(command, environment)
+
+    first_empty, *later_empty = (run_process([sys.executable, "-c", EMPTY_FLOW], for_prefect)[0] for _ in range(3))
+    (first, _), *later = (refresh(f"fresh{number}") for number in range(3))
+    seconds, empty = min(seconds for seconds, _ in later), min(later_empty)
+    yield Measure("full refresh / empty flow", seconds / empty, "x", 2, detail=f"{seconds:.1f} s / {empty:.1f} s")
+    yield Measure(
+        "the same, first ever run", first / first_empty, "x", 2, detail=f"{first:.1f} s / {first_empty:.1f} s"
+    )
+    yield Measure("full refresh, memory of all processes", max(megabytes for _, megabytes in later), "MB", 1500)
+    yield Measure("refresh with nothing changed", min(refresh("fresh0")[0] for _ in range(3)), "s", 2)
+
+    tenfold, megabytes = refresh("tenfold", "--sources", further_makers(scratch / "sources", copies=9))
+    yield Measure("ten times the sources / full refresh", tenfold / seconds, "x", 10, detail=f"{tenfold:.0f} s")
+    yield Measure("ten times the sources, memory of all processes", megabytes, "MB", 4000)
+    with bearingdb.connect(scratch / "tenfold.duckdb") as connection:
+        answer = best_seconds(lambda: connection.execute("FROM equivalents('6308-2RS')").fetchall())
+    yield Measure("ten times the sources, equivalents()", 1000 * answer, "ms", 300)
+
+
+def further_makers(folder, copies):
+    """Each bundled catalogue and its profile again, under other makers' names."""
+    for source in bundled_sources():
+        for number in range(2, copies + 2):
+            maker = f"{source.maker}{number}"
+            profile = shutil.copytree(source.profile, folder / maker, ignore=shutil.ignore_patterns("*.gz"))
+            main = profile / "profile.yaml"
+            main.write_text(re.sub(r"(?m)^maker: .*", f"maker: {maker}", main.read_text()))
+            shutil.copyfile(source.path, folder / f"{maker}.txt.gz")
+    return folder
+
+
+def run_tree(command, environment):
+    """Seconds, and the peak of the resident megabytes summed over the process and its descendants."""
+    start, peak = time.perf_counter(), 0
+    process = psutil.Popen(command, env=environment, stdout=subprocess.DEVNULL, stderr=subprocess.PIPE, text=True)
+    with ThreadPoolExecutor(1) as waiter:
+        ended = waiter.submit(process.communicate)
+        while wait([ended], timeout=0.2).not_done:
+            with suppress(psutil.Error):
+                peak = max(peak, sum(one.memory_info().rss for one in [process, *process.children(recursive=True)]))
+    if process.returncode:
+        raise RuntimeError(ended.result()[1])
+    return time.perf_counter() - start, peak / 2**20
