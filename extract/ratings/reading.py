@@ -48,8 +48,8 @@ class RowReader:
                 (
                     self.misfit(found),
                     _name_count(found) * (1 if awaited else -1) * stacked,
-                    order[id(layout)],
                     by_place and (BORE in found) != bool(cells[0]),
+                    order[id(layout)],
                 )
                 for layout, found in readings
             ]

@@ -54,6 +54,12 @@ def test_the_facing_page_of_other_bores_is_not_joined(read_table):
     assert masses(found) == [None] * 5
 
 
+def test_a_bore_mark_is_not_taken_for_a_figure_of_a_longer_layout(read_table):
+    found = read_table(facing(MASSES), **{**SECTION, "facing": ["d? Ew ref:ref*0-2 mass", "d? mass"]})
+    assert [row.get("over_rollers_mm") for row in found["listing"]] == [None] * 5
+    assert found["finding"] == []
+
+
 def test_figures_that_ran_into_one_cell_are_dealt_out(read_table):
     found = read_table(facing(["160|17.5 26.7", "170|28.1", "|23.2 43.3"]), spills="mass", **SECTION)
     assert masses(found) == [17.5, 26.7, 28.1, 23.2, 43.3]

@@ -37,3 +37,5 @@ corrections:
      evidence: "the other designs of this size weigh more than twice as much."}
   - {section: angular contact pairs, row: {bore_mm: 150, outside_diameter_mm: 270}, field: mass_kg, printed: 8.12,
      evidence: "the pair would weigh less than one of its bearings."}
+  - {section: deep groove, row: {designation: ['6040', 6040M]}, field: housing_abutment_mm, printed: 267, right: null,
+     evidence: "it goes with the misprinted outside diameter."}
