@@ -40,17 +40,19 @@ def _insert_bearings(connection: DuckDBPyConnection, maker: str, products: list[
         }
         for product, result in zip(products, merged, strict=True)
     ]
-    types = {"listing": "BIGINT"} | {column.name: column.type for column in BEARING.columns}
-    values = (
-        f"coalesce(change.{name}, listing.{name})" if name in LISTING.column_names else f"change.{name}"
+    changed = set().union(*changes)
+    types = {"listing": "BIGINT"} | {column.name: column.type for column in BEARING.columns if column.name in changed}
+    values = [
+        f"coalesce({', '.join(sources)}) AS {name}"
         for name in BEARING.column_names
-    )
+        if (sources := [f"change.{name}"] * (name in changed) + [f"listing.{name}"] * (name in LISTING.column_names))
+    ]
     connection.execute(
-        f"""INSERT INTO bearing SELECT {", ".join(values)}
-        FROM (SELECT unnest(from_json(?, {literal(json.dumps([types]))})) AS change)
+        f"""INSERT INTO bearing BY NAME SELECT {", ".join(values)}
+        FROM (SELECT unnest(from_json(it, {literal(json.dumps(types))})) FROM (SELECT unnest(string_split(?, chr(10))) AS it)) change
         JOIN (SELECT rowid AS place, * FROM listing WHERE manufacturer = ?) listing ON place = change.listing
-        ORDER BY coalesce(change.designation, listing.designation)""",
-        [json.dumps(changes), maker],
+        ORDER BY change.designation""",
+        ["\n".join(map(json.dumps, changes)), maker],
     )
 
 
