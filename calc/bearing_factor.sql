@@ -87,7 +87,7 @@ WITH typed AS (
         coalesce(e, e_y2 / nullif(own_y2, 0), e_y1 / nullif(y1, 0),
             CASE WHEN bearing_type = 'tapered_roller' THEN 0.6 / nullif(y, 0) END) AS own_e,
         bearing_type = 'cylindrical_roller' AND regexp_matches(
-            coalesce(ring_design, regexp_extract(number, '^[A-Z]*')), '^(NJ[GP]?|NUP|NUJ|NH|NP|NF|NCF|NNF|NNC|NNCF)$'
+            coalesce(ring_design, regexp_extract(number, '^[A-Z]*')), '^(NJ[GP]?|WJP?|NUP|NUJ|NH|NP|NC?F|NC|NNC?F|NNC)$'
         ) AS has_ribs,
         regexp_extract(number, '^(618|619|160|6[0234])(\d|\d\d|/\d+)$', 1) AS groove_series
     FROM angled

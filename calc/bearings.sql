@@ -76,7 +76,7 @@ CREATE MACRO select_bearings(
     ORDER BY rank;
 
 CREATE MACRO _within_limits(asked) AS TABLE
-    SELECT *, 'iso' AS in_method, NULL::VARCHAR AS in_clearance_group
+    SELECT *, 'iso' AS in_method, NULL::VARCHAR AS in_clearance_group, NULL::VARCHAR AS typed_clearance
     FROM (
         FROM _known_maker(asked) WHERE CASE
             WHEN NOT complete THEN false
@@ -96,12 +96,3 @@ CREATE MACRO _within_limits(asked) AS TABLE
         AND (in_max_bore_mm IS NULL OR bore <= in_max_bore_mm)
         AND (in_max_outside_diameter_mm IS NULL OR outside <= in_max_outside_diameter_mm)
         AND (in_max_width_mm IS NULL OR width <= in_max_width_mm);
-
--- Adds asked_maker: an optional in_maker as the warehouse spells it.
-CREATE MACRO _known_maker(asked) AS TABLE
-    SELECT asked_row.*, known.manufacturer AS asked_maker
-    FROM asked AS asked_row
-    LEFT JOIN (SELECT DISTINCT manufacturer FROM coverage UNION SELECT DISTINCT manufacturer FROM bearing) AS known
-        ON lower(known.manufacturer) = lower(trim(in_maker))
-    WHERE CASE WHEN complete AND in_maker IS NOT NULL AND known.manufacturer IS NULL
-        THEN _refuse(concat('no maker ', in_maker, '; the table bearing lists them')) ELSE true END;

@@ -110,6 +110,7 @@ WITH printed(factor, method, source, cases) AS (VALUES
     ('rib_duty_fa', 'koyo', 'koyo.txt:1336', 'continuous 1, intermittent 2, momentary 3'),
     ('rib_series_fb', 'koyo', 'koyo.txt:1336', '9 0.6, 0 0.7, 2 0.8, 3 1, 4 1.2'),
     ('normal_load_of_c', 'koyo', 'koyo.txt:3110', 'ball 0.05 0.10, roller 0.05 0.10, tapered_roller 0.05 0.10'),
+    ('normal_load_of_c', 'urb', 'urb.txt:1710', 'ball 0.06 0.12, roller 0.06 0.12, tapered_roller 0.06 0.12'),
     ('normal_load_of_c', 'fv', 'fv.txt:2047', 'ball 0.07 0.15, roller 0.08 0.18, tapered_roller 0.13 0.26'),
     ('press_fk', 'koyo', 'koyo.txt:4901',
         'press_on 4, pull_off 6, taper_on 5.5, taper_off 4.5, sleeve_in 10, sleeve_out 11'),

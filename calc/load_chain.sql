@@ -1,12 +1,25 @@
 -- The stages from a duty to a bearing's equivalent loads. Each takes a relation and adds columns to it.
 
 -- The caller's maker and designation become the product's, or an error. Incomplete arguments find nothing.
+-- Catalogues rarely list a clearance group or a tolerance class, so the number is also tried without them.
 CREATE MACRO _named_bearing(asked) AS TABLE
-    SELECT asked_row.*, spelled.manufacturer, spelled.designation AS product
-    FROM (SELECT *, CASE WHEN complete THEN spelling_key(in_designation) END AS asked_key FROM asked) AS asked_row
-    LEFT JOIN bearing_spelling AS spelled
-        ON lower(spelled.manufacturer) = lower(trim(in_maker)) AND spelled.spelling_key = asked_key
-    WHERE CASE WHEN complete AND spelled.designation IS NULL THEN _refuse(concat(
+    WITH keyed AS (
+        SELECT *, lower(trim(in_maker)) AS maker_key,
+            CASE WHEN complete THEN spelling_key(in_designation) END AS full_key
+        FROM asked
+    ), split AS (
+        SELECT *, regexp_extract(full_key, '^(.*?\d.*?)(?:P(6X|[02456])([2-5])?)?(?:C([1-5N]))?$',
+            ['number', 'class', 'joined', 'clearance']) AS parts
+        FROM keyed
+    )
+    SELECT split.*, coalesce(whole.manufacturer, bare.manufacturer) AS manufacturer,
+        coalesce(whole.designation, bare.designation) AS product,
+        CASE WHEN whole.designation IS NULL THEN 'P' || nullif(parts.class, '') END AS typed_class,
+        CASE WHEN whole.designation IS NULL THEN 'C' || nullif(parts.joined || parts.clearance, '') END AS typed_clearance
+    FROM split
+    LEFT JOIN bearing_spelling AS whole ON lower(whole.manufacturer) = maker_key AND whole.spelling_key = full_key
+    LEFT JOIN bearing_spelling AS bare ON lower(bare.manufacturer) = maker_key AND bare.spelling_key = parts.number
+    WHERE CASE WHEN complete AND coalesce(whole.designation, bare.designation) IS NULL THEN _refuse(concat(
         'no bearing ', in_designation, ' of maker ', in_maker, '; check both against the table bearing'))
         ELSE true END;
 
@@ -30,15 +43,15 @@ CREATE MACRO _rated_bearing(asked) AS TABLE
             'ISO 281 does not cover ', named.manufacturer, ' ', named.product, ', a ', type, ' bearing'))
         ELSE true END;
 
--- Needs in_fr_kn, in_fa_kn, in_load_factor, in_method and in_clearance_group beside the columns of _figures().
+-- Needs in_fr_kn, in_fa_kn, in_load_factor, in_method, in_clearance_group and typed_clearance beside _figures().
 CREATE MACRO _equivalent_loads(cases) AS TABLE
     WITH chosen AS (
         SELECT *,
             -- Whose rules apply where ISO has none.
             CASE WHEN in_method = 'iso' THEN lower(manufacturer) ELSE in_method END AS rules,
             CASE WHEN rule = 'deep_groove' AND in_method IN ('krw', 'fv') THEN in_method ELSE 'iso' END AS groove_method,
-            CASE WHEN coalesce(in_clearance_group, own_clearance) IN ('C3', 'C4')
-                THEN coalesce(in_clearance_group, own_clearance) ELSE 'CN' END AS groove_clearance
+            CASE coalesce(in_clearance_group, typed_clearance, own_clearance)
+                WHEN 'C3' THEN 'C3' WHEN 'C4' THEN 'C4' WHEN 'C5' THEN 'C4' ELSE 'CN' END AS groove_clearance
         FROM cases
     ), related AS (
         SELECT *,

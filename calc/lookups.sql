@@ -1,0 +1,100 @@
+-- Look-ups in the standard tables. Each table is offered as rows of (printed_by, topic, over_mm, up_to_mm, low,
+-- high, doubted, origin): the makers' own rows, and the consensus with printed_by NULL. `topic` is its key as text.
+
+CREATE MACRO _origin() AS concat(manufacturer, ', ', source_file, CASE
+    WHEN source_page IS NOT NULL AND source_file ILIKE '%.pdf' THEN concat(' page ', source_page)
+    ELSE concat(':', source_line) END);
+
+CREATE MACRO _offered(own, consensus, key, low_value, high_value) AS TABLE
+    SELECT manufacturer AS printed_by, key AS topic, over_mm, up_to_mm, low_value AS low, high_value AS high,
+        coalesce(suspect, false) AS doubted, _origin() AS origin, source_line AS printed_at
+    FROM own AS t WHERE coalesce(low_value, high_value) IS NOT NULL
+    UNION ALL
+    SELECT NULL, key, over_mm, up_to_mm, low_value, high_value, makers_agreeing * 2 <= makers_printing,
+        concat('consensus of ', makers_agreeing, ' of ', makers_printing, ' makers'), NULL
+    FROM consensus AS t WHERE coalesce(low_value, high_value) IS NOT NULL;
+
+CREATE MACRO _tolerance_key(family, variant, class, symbol) AS concat_ws(' ', family, variant, class, symbol);
+
+CREATE MACRO _clearance_key(type, variant, form, direction, clearance) AS
+    concat_ws(' ', type, variant, form, direction, clearance);
+
+CREATE MACRO _tolerances() AS TABLE FROM _offered(
+    tolerance, tolerance_consensus, _tolerance_key(t.family, t.variant, t.tolerance_class, t.symbol),
+    lower_um, upper_um);
+
+CREATE MACRO _clearances() AS TABLE FROM _offered(
+    clearance, clearance_consensus, _clearance_key(t.bearing_type, t.variant, t.bore_form, t.direction, t.clearance_group),
+    min_um, max_um);
+
+CREATE MACRO _fits() AS TABLE FROM _offered(fit, fit_consensus, t.zone, lower_um, upper_um);
+
+CREATE MACRO _in_range(size) AS coalesce(over_mm, 0) < size AND size <= coalesce(up_to_mm, size);
+
+-- Adds the struct `result` to each row of `asked`, whose rows `per` tells apart. The maker's own row is taken
+-- unless it is suspect, then the consensus, and a suspect row only when there is nothing else. `note` says which.
+CREATE MACRO _look_up(asked, offered, own_maker, key, size, what, per, result) AS TABLE
+    SELECT asked_row.*, {
+        'low': low, 'high': high, 'over_mm': over_mm, 'up_to_mm': up_to_mm, 'origin': origin,
+        'note': CASE
+            WHEN NOT complete OR key IS NULL THEN NULL
+            WHEN origin IS NULL THEN concat('no table gives ', what, ' at ', size, ' mm')
+            WHEN doubted AND printed_by IS NOT NULL THEN concat('the figure for ', what, ' is suspect')
+            WHEN doubted THEN concat('the makers disagree on ', what)
+            WHEN printed_by IS NULL AND count(printed_by) OVER (PARTITION BY per) > 0
+                THEN concat(own_maker, '''s figure for ', what, ' is suspect, so the consensus is used')
+            WHEN printed_by IS NULL AND own_maker IS NOT NULL
+                THEN concat(own_maker, ' prints no table of ', what, ' for this size, so the consensus is used') END
+    } AS result
+    FROM asked AS asked_row
+    LEFT JOIN offered AS offered_row
+        ON topic = key AND complete AND _in_range(size) AND (printed_by IS NULL OR printed_by = own_maker)
+    QUALIFY row_number() OVER (PARTITION BY per ORDER BY doubted, printed_by IS NULL, printed_at, low, high) = 1;
+
+-- Refuses a value that no maker's table holds at any size.
+CREATE MACRO _known(asked, relation, name, value, what) AS TABLE
+    SELECT asked_row.*
+    FROM asked AS asked_row LEFT JOIN (SELECT DISTINCT name AS known_value FROM relation AS t) ON known_value = value
+    WHERE CASE WHEN complete AND value IS NOT NULL AND known_value IS NULL
+        THEN _refuse(concat('unknown ', what, ' ', value, '; no maker prints it')) ELSE true END;
+
+-- Adds asked_maker: an optional in_maker as the warehouse spells it.
+CREATE MACRO _known_maker(asked) AS TABLE
+    SELECT asked_row.*, known.manufacturer AS asked_maker
+    FROM asked AS asked_row
+    LEFT JOIN (SELECT manufacturer FROM coverage UNION SELECT manufacturer FROM bearing) AS known
+        ON lower(known.manufacturer) = lower(trim(in_maker))
+    WHERE CASE WHEN complete AND in_maker IS NOT NULL AND known.manufacturer IS NULL
+        THEN _refuse(concat('no maker ', in_maker, '; the table bearing lists them')) ELSE true END;
+
+-- A zone's case tells its seat. Js7 is an old spelling of JS7.
+CREATE MACRO _zone(typed) AS replace(replace(typed, ' ', ''), 'Js', 'JS');
+
+-- The named bearing, with what decides its tables.
+CREATE MACRO _seated_bearing(asked) AS TABLE
+    SELECT named.*, b.bearing_type AS type, b.bore_mm AS bore, b.outside_diameter_mm AS outside,
+        coalesce(b.bore_form, 'cylindrical') AS form, b.bore_taper AS own_taper, b.row_count AS own_rows,
+        b.dynamic_rating_kn AS c_kn, b.iso_dynamic_rating_kn AS iso_c_kn, coalesce(b.construction, '') AS build,
+        coalesce(typed_clearance, b.clearance_group) AS own_clearance,
+        coalesce(typed_class, b.tolerance_class) AS own_class,
+        CASE
+            WHEN b.bearing_type IN ('plain', 'linear_ball', 'slewing', 'track_roller', 'screw_down', 'backing') THEN NULL
+            WHEN b.bearing_type = 'insert_ball' THEN 'insert'
+            WHEN b.bearing_type LIKE '%thrust%' THEN 'thrust'
+            WHEN b.bearing_type <> 'tapered_roller' THEN 'radial'
+            WHEN b.number_system = 'inch' OR b.construction LIKE '%inch%' THEN 'tapered_inch'
+            ELSE 'tapered_metric'
+        END AS own_family,
+        CASE WHEN b.suspect THEN 'the bearing has suspect source figures' END AS bearing_note
+    FROM _named_bearing(asked) AS named
+    LEFT JOIN bearing AS b ON b.manufacturer = named.manufacturer AND b.designation = named.product;
+
+CREATE MACRO _class() AS
+    coalesce(upper(in_tolerance_class), own_class, CASE WHEN own_family = 'tapered_inch' THEN '4' ELSE 'P0' END);
+
+-- Why the tolerance tables say nothing about the ring on a seat, or NULL when they do.
+CREATE MACRO _ring_fault(on_shaft) AS CASE
+    WHEN own_family IS NULL THEN concat('the tolerance tables do not cover a ', type, ' bearing')
+    WHEN regexp_matches(build, 'cage_assembly|drawn_cup') THEN 'this bearing has no ring that the tolerance tables cover'
+    WHEN on_shaft AND build LIKE '%no_inner_ring%' THEN 'this bearing has no inner ring'
+    WHEN on_shaft AND form = 'tapered' THEN 'a tapered bore gets its fit by drive-up, not from the zone' END;
