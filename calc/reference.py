@@ -1,0 +1,57 @@
+"""Writes the reference page from the macros' comments: `python -m calc.reference > docs/functions.md`."""
+
+from collections.abc import Iterator
+
+from calc.parameters import parameters_of
+from calc.source import TOPICS, Macro, macros
+
+INTRODUCTION = """# SQL functions
+
+Every calculation that the warehouse stores. [calculations.md](calculations.md) explains the conventions. This page
+is made from the macros' comments by `python -m calc.reference`, and a test runs each example.
+
+A name ends in its unit: `_kn` kN, `_mm` mm, `_um` µm, `_h` hours, `_c` °C, `_mm2s` mm²/s, `_nmm` N·mm, `_w` W, `_lpm`
+l/min, `_pct` %, and `rpm` 1/min. A source such as `koyo.txt:670` is a line of that catalogue's text.
+"""
+
+
+def public_macros() -> list[Macro]:
+    return [macro for macro in macros().values() if not macro.is_private]
+
+
+def labelled_parts(macro: Macro) -> dict[str, str]:
+    return dict(line.split(": ", 1) for line in macro.comment.splitlines()[1:])
+
+
+def example_of(macro: Macro) -> tuple[str, str]:
+    """A query, and the value that it gives."""
+    call, _, value = labelled_parts(macro)["Example"].rpartition(" = ")
+    return f"SELECT {call}", value
+
+
+def reference_page() -> str:
+    topics = {title: [macro for macro in public_macros() if macro.topic == topic] for topic, title in TOPICS.items()}
+    lines = [INTRODUCTION, "| Topic | Functions |", "|---|---|"]
+    for title, members in topics.items():
+        lines.append(f"| {title} | {', '.join(f'[`{macro.name}`](#{macro.name})' for macro in members)} |")
+    for title, members in topics.items():
+        lines += ["", f"## {title}"]
+        for macro in members:
+            lines += _entry(macro)
+    return "\n".join(lines) + "\n"
+
+
+def _entry(macro: Macro) -> Iterator[str]:
+    parts = labelled_parts(macro)
+    query, value = example_of(macro)
+    yield from ("", f"### {macro.name}", "", f"`{macro.signature}`", "", macro.comment.splitlines()[0], "")
+    yield from (f"- **{label}:** {parts[label]}" for label in ("Formula", "Returns", "Source"))
+    yield from ("", "| Argument | Meaning | Accepts |", "|---|---|---|")
+    for parameter in parameters_of(macro):
+        accepts = parameter.accepts or {"VARCHAR": "text", "BOOLEAN": "true or false"}[parameter.type]
+        yield f"| `{parameter.name}` | {parameter.meaning} | {accepts} |"
+    yield from ("", "```sql", f"{query};  -- {value}", "```")
+
+
+if __name__ == "__main__":
+    print(reference_page(), end="")
