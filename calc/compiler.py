@@ -56,7 +56,7 @@ class Compiler:
         while found := STRING_OR_CALL.search(sql, position):
             name, position = found[1], found.end()
             if name and (name in macros() or name.startswith("_")):
-                arguments, position = _read_arguments(sql, position)
+                arguments, position = read_arguments(sql, position)
                 parts += [sql[done : found.start()], f"({self.expand(self._paste(name, arguments, stored), stored)})"]
                 done = position
         return "".join([*parts, sql[done:]])
@@ -83,7 +83,7 @@ class Compiler:
         return _substitute(macro.body, _bind(macro, arguments))
 
 
-def _read_arguments(sql: str, start: int) -> tuple[list[str], int]:
+def read_arguments(sql: str, start: int) -> tuple[list[str], int]:
     """The arguments of the call whose bracket opens just before `start`, and where the call ends."""
     arguments, depth = [], 0
     for found in STRING_OR_PUNCTUATION.finditer(sql, start):

@@ -38,7 +38,7 @@ CREATE MACRO _look_up(asked, offered, own_maker, key, size, what, per, result) A
         'low': low, 'high': high, 'over_mm': over_mm, 'up_to_mm': up_to_mm, 'origin': origin,
         'note': CASE
             WHEN NOT complete OR key IS NULL THEN NULL
-            WHEN origin IS NULL THEN concat('no table gives ', what, ' at ', size, ' mm')
+            WHEN origin IS NULL THEN concat('the tables give no agreed figure for ', what, ' at ', size, ' mm')
             WHEN doubted AND printed_by IS NOT NULL THEN concat('the figure for ', what, ' is suspect')
             WHEN doubted THEN concat('the makers disagree on ', what)
             WHEN printed_by IS NULL AND count(printed_by) OVER (PARTITION BY per) > 0

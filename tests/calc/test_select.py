@@ -1,0 +1,67 @@
+import duckdb
+import pytest
+
+
+@pytest.fixture
+def names(rows):
+    return lambda call: [f"{row['manufacturer']} {row['designation']}" for row in rows(f"FROM select_bearings({call})")]
+
+
+BALLS = "bore_mm := 40, bearing_type := 'deep_groove_ball'"
+
+
+def test_a_raised_rating_gains_nothing(names):
+    # Koyo's 6308 lasts 64,078 h as printed, and 32,808 h on the ISO basis.
+    assert names(f"3.5, 0, 800, 33200, {BALLS}") == ["Acme A1", "FV 6308"]
+
+
+def test_the_smallest_come_first_then_the_longest_lived_and_suspect_rows_last(names):
+    assert names(f"3.5, 0, 800, 30000, {BALLS}") == ["Acme A1", "FV 6308", "URB 6308", "Koyo 6308", "NFB 6308"]
+
+
+def test_ranking_by_life_puts_an_unknown_basis_after_the_known(rows):
+    found = rows(f"FROM select_bearings(3.5, 0, 800, 33200, {BALLS}, rank_by := 'life')")
+    assert [(row["rank"], row["manufacturer"]) for row in found] == [(1, "FV"), (2, "Acme")]
+    assert "basis is unknown" in found[1]["warnings"]
+
+
+def test_bearings_that_cannot_take_the_duty_are_left_out(names):
+    radial = names("5, 0, 800, 100")
+    assert {"URB NU 208", "Koyo 6308"} <= set(radial)
+    assert not {"Koyo 51208", "FV GE40ES", "Koyo KRV30", "Acme A3"} & set(radial)
+    assert not {"URB NU 208", "Acme A2"} & set(names("5, 1, 800, 100"))
+    assert names("5, 0, 9000, 100") == ["Acme A1", "Koyo 6308"]
+    assert names("5, 0, 9000, 100, lubricant := 'grease'") == ["Acme A1"]
+    assert "URB 1208" not in names("7, 0, 1, 1, min_static_safety := 0")
+    assert "URB 6308" not in names("5, 0, 1, 1, min_static_safety := 5")
+
+
+def test_limits(names):
+    assert names("1, 0, 100, 1, maker := 'urb', min_bore_mm := 41, max_bore_mm := 100") == ["URB NJ 220 E"]
+    assert names("1, 0, 100, 1, max_outside_diameter_mm := 80, max_width_mm := 17") == ["Koyo K40X45X17"]
+    assert names("1, 0, 100, 1, bearing_type := 'track_roller'") == ["Koyo KRV30"]
+
+
+def test_each_candidate_has_the_life_that_bearing_life_gives(db):
+    [(candidates, differing)] = db.execute(
+        """SELECT count(*), count(*) FILTER (life.l10h_h IS DISTINCT FROM chosen.l10h_h OR chosen.iso_l10h_h < 20000)
+        FROM select_bearings(8, 2, 1500, 20000, bore_mm := 50) AS chosen,
+        bearing_life(chosen.manufacturer, chosen.designation, 8, 2, 1500) AS life"""
+    ).fetchall()
+    assert candidates > 20
+    assert differing == 0
+
+
+@pytest.mark.parametrize(
+    ("call", "message"),
+    [
+        ("0, 0, 800, 1", "fr_kn or fa_kn"),
+        ("1, 0, 800, 1, maker := 'Nobody'", "no maker Nobody"),
+        ("1, 0, 800, 1, bearing_type := 'ball'", "bearing_type must be one of"),
+        ("1, 0, 800, 1, bearing_type := 'plain'", "ISO 281 does not cover"),
+        ("1, 0, 800, 1, min_bore_mm := 50, max_bore_mm := 40", "min_bore_mm must not exceed"),
+    ],
+)
+def test_error(names, call, message):
+    with pytest.raises(duckdb.InvalidInputException, match=f"select_bearings: {message}"):
+        names(call)
