@@ -22,7 +22,7 @@ CREATE MACRO bearing_load(
 -- relative_load, e, x, y, p_kn, p0_kn, static_safety, minimum_load_kn, speed_limit_rpm, temperature_factor, l10_mrev,
 -- l10h_h, iso_l10h_h, a1, lnh_h, dm_mm, nu_mm2s, nu1_mm2s, kappa, ec, condition_factor, lnmh_h, method and warnings
 -- Source: ISO 281; koyo.txt:1372
--- Example: l10h_h FROM bearing_life('Koyo', '6308', 3.5, 1, 800) = 50742
+-- Example: l10h_h FROM bearing_life('Koyo', '6308', 3.5, 1, 800) = 50741
 CREATE MACRO bearing_life(
     maker, designation, fr_kn, fa_kn, rpm, load_factor := 1, reliability_pct := 90, temp_c := NULL, lubricant := NULL,
     nu_mm2s := NULL, nu40_mm2s := NULL, nu100_mm2s := NULL, cleanliness := NULL, ec := NULL, ep_additives := false,
@@ -60,6 +60,7 @@ CREATE MACRO select_bearings(
     max_outside_diameter_mm := NULL, max_width_mm := NULL, bearing_type := NULL, maker := NULL, load_factor := 1,
     temp_c := NULL, lubricant := NULL, min_static_safety := 1, rank_by := 'size'
 ) AS TABLE
+    WITH checked AS (FROM _sound_duty(_arguments()))
     SELECT row_number() OVER (ORDER BY
             suspect,
             CASE in_rank_by WHEN 'size' THEN outside WHEN 'mass' THEN mass_kg END NULLS LAST,
@@ -70,23 +71,25 @@ CREATE MACRO select_bearings(
         required_rating(p, in_life_h, in_rpm, element) / heat_factor AS required_c_kn, p AS p_kn, p0 AS p0_kn,
         printed_life AS l10h_h, iso_life AS iso_l10h_h, s0 AS static_safety, top_speed AS speed_limit_rpm,
         life_method AS method, life_notes AS warnings
-    FROM _basic_lives(_equivalent_loads(_within_limits(_arguments())))
+    FROM _basic_lives(_equivalent_loads(_within_limits(checked)))
     WHERE coalesce(iso_life, printed_life) >= in_life_h AND direction_fault IS NULL AND overload IS NULL
         AND coalesce(s0 >= in_min_static_safety, true) AND coalesce(in_rpm <= top_speed, true)
+    UNION ALL BY NAME FROM _no_rows(checked)
     ORDER BY rank;
 
-CREATE MACRO _within_limits(asked) AS TABLE
+CREATE MACRO _sound_duty(asked) AS TABLE
+    FROM _known_maker(asked) WHERE CASE
+        WHEN NOT complete THEN false
+        WHEN in_fr_kn + in_fa_kn = 0 THEN _refuse('fr_kn or fa_kn must be positive; got 0 for both')
+        WHEN in_bearing_type IN ('plain', 'linear_ball', 'slewing')
+            THEN _refuse(concat('ISO 281 does not cover the bearing_type ', in_bearing_type))
+        WHEN in_min_bore_mm > in_max_bore_mm THEN _refuse(concat(
+            'min_bore_mm must not exceed max_bore_mm; got ', in_min_bore_mm, ' and ', in_max_bore_mm))
+        ELSE true END;
+
+CREATE MACRO _within_limits(duty) AS TABLE
     SELECT *, 'iso' AS in_method, NULL::VARCHAR AS in_clearance_group, NULL::VARCHAR AS typed_clearance
-    FROM (
-        FROM _known_maker(asked) WHERE CASE
-            WHEN NOT complete THEN false
-            WHEN in_fr_kn + in_fa_kn = 0 THEN _refuse('fr_kn or fa_kn must be positive; got 0 for both')
-            WHEN in_bearing_type IN ('plain', 'linear_ball', 'slewing')
-                THEN _refuse(concat('ISO 281 does not cover the bearing_type ', in_bearing_type))
-            WHEN in_min_bore_mm > in_max_bore_mm THEN _refuse(concat(
-                'min_bore_mm must not exceed max_bore_mm; got ', in_min_bore_mm, ' and ', in_max_bore_mm))
-            ELSE true END
-    ) AS checked CROSS JOIN _figures() AS figures
+    FROM duty CROSS JOIN _figures() AS figures
     WHERE CASE WHEN in_bearing_type IS NULL THEN type NOT IN ('track_roller', 'combined', 'backing', 'screw_down')
             ELSE type = in_bearing_type END
         AND element IS NOT NULL

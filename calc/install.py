@@ -15,7 +15,7 @@ COMMENTED_COLUMN = re.compile(r"^ +(\w+) [A-Z]+,? +-- (.*)$", re.MULTILINE)
 def install(connection: DuckDBPyConnection) -> None:
     """Needs `bearing`, its spellings and the standard tables with their consensus. Replaces an earlier install."""
     compiler = install_formulas(connection)
-    for statement in read_statements("bearing_factor"):
+    for statement in read_statements("bearing_factor") + read_statements("lookup_limit"):
         _run(connection, Statement(statement.comment, _expand_insert(compiler, statement.sql)))
     _store(connection, compiler, tables=True)
 

@@ -1,41 +1,30 @@
--- Look-ups in the standard tables. Each table is offered as rows of (printed_by, topic, over_mm, up_to_mm, low,
--- high, doubted, origin): the makers' own rows, and the consensus with printed_by NULL. `topic` is its key as text.
+-- Look-ups in the standard tables, by way of `lookup_limit`.
 
 CREATE MACRO _origin() AS concat(manufacturer, ', ', source_file, CASE
     WHEN source_page IS NOT NULL AND source_file ILIKE '%.pdf' THEN concat(' page ', source_page)
     ELSE concat(':', source_line) END);
 
+-- A table and its consensus as rows of `lookup_limit`.
 CREATE MACRO _offered(own, consensus, key, low_value, high_value) AS TABLE
-    SELECT manufacturer AS printed_by, key AS topic, over_mm, up_to_mm, low_value AS low, high_value AS high,
-        coalesce(suspect, false) AS doubted, _origin() AS origin, source_line AS printed_at
-    FROM own AS t WHERE coalesce(low_value, high_value) IS NOT NULL
+    SELECT manufacturer, key, over_mm, up_to_mm, low_value, high_value, coalesce(suspect, false), _origin(), source_line
+    FROM own WHERE coalesce(low_value, high_value) IS NOT NULL
     UNION ALL
     SELECT NULL, key, over_mm, up_to_mm, low_value, high_value, makers_agreeing * 2 <= makers_printing,
         concat('consensus of ', makers_agreeing, ' of ', makers_printing, ' makers'), NULL
-    FROM consensus AS t WHERE coalesce(low_value, high_value) IS NOT NULL;
+    FROM consensus WHERE coalesce(low_value, high_value) IS NOT NULL;
 
 CREATE MACRO _tolerance_key(family, variant, class, symbol) AS concat_ws(' ', family, variant, class, symbol);
 
 CREATE MACRO _clearance_key(type, variant, form, direction, clearance) AS
     concat_ws(' ', type, variant, form, direction, clearance);
 
-CREATE MACRO _tolerances() AS TABLE FROM _offered(
-    tolerance, tolerance_consensus, _tolerance_key(t.family, t.variant, t.tolerance_class, t.symbol),
-    lower_um, upper_um);
-
-CREATE MACRO _clearances() AS TABLE FROM _offered(
-    clearance, clearance_consensus, _clearance_key(t.bearing_type, t.variant, t.bore_form, t.direction, t.clearance_group),
-    min_um, max_um);
-
-CREATE MACRO _fits() AS TABLE FROM _offered(fit, fit_consensus, t.zone, lower_um, upper_um);
-
 CREATE MACRO _in_range(size) AS coalesce(over_mm, 0) < size AND size <= coalesce(up_to_mm, size);
 
 -- Adds the struct `result` to each row of `asked`, whose rows `per` tells apart. The maker's own row is taken
 -- unless it is suspect, then the consensus, and a suspect row only when there is nothing else. `note` says which.
-CREATE MACRO _look_up(asked, offered, own_maker, key, size, what, per, result) AS TABLE
+CREATE MACRO _look_up(asked, own_maker, key, size, what, per, result) AS TABLE
     SELECT asked_row.*, {
-        'low': low, 'high': high, 'over_mm': over_mm, 'up_to_mm': up_to_mm, 'origin': origin,
+        'low': low_um, 'high': high_um, 'over_mm': over_mm, 'up_to_mm': up_to_mm, 'origin': origin,
         'note': CASE
             WHEN NOT complete OR key IS NULL THEN NULL
             WHEN origin IS NULL THEN concat('the tables give no agreed figure for ', what, ' at ', size, ' mm')
@@ -47,9 +36,14 @@ CREATE MACRO _look_up(asked, offered, own_maker, key, size, what, per, result) A
                 THEN concat(own_maker, ' prints no table of ', what, ' for this size, so the consensus is used') END
     } AS result
     FROM asked AS asked_row
-    LEFT JOIN offered AS offered_row
+    LEFT JOIN lookup_limit
         ON topic = key AND complete AND _in_range(size) AND (printed_by IS NULL OR printed_by = own_maker)
-    QUALIFY row_number() OVER (PARTITION BY per ORDER BY doubted, printed_by IS NULL, printed_at, low, high) = 1;
+    QUALIFY row_number() OVER (PARTITION BY per ORDER BY doubted, printed_by IS NULL, printed_at, low_um, high_um) = 1;
+
+-- DuckDB drops a branch that it can prove empty, and the guards in it. This branch is always empty too, but not
+-- provably, so a bad argument is an error and never just an empty answer.
+CREATE MACRO _no_rows(checked) AS TABLE
+    SELECT NULL::VARCHAR AS manufacturer FROM checked HAVING count(*) + random() < 0;
 
 -- Refuses a value that no maker's table holds at any size.
 CREATE MACRO _known(asked, relation, name, value, what) AS TABLE

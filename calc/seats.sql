@@ -12,11 +12,12 @@ CREATE MACRO seat_fit(maker, designation, zone, tolerance_class := NULL) AS TABL
             _ring_fault(in_zone = lower(in_zone)) AS ring_fault
         FROM _seated_bearing(_known_class(_known(_arguments(), fit, t.zone, _zone(in_zone), 'zone')))
     ), fitted AS (
-        SELECT *, interference(CASE WHEN on_shaft THEN 'shaft' ELSE 'housing' END,
-            (of_seat).high, (of_seat).low, (of_ring).high, (of_ring).low) AS spread
+        SELECT *, CASE WHEN (of_seat).high >= (of_seat).low AND (of_ring).high >= (of_ring).low
+            THEN interference(CASE WHEN on_shaft THEN 'shaft' ELSE 'housing' END,
+                (of_seat).high, (of_seat).low, (of_ring).high, (of_ring).low) END AS spread
         FROM _look_up(
-            _look_up(seated, _fits(), manufacturer, asked_zone, seat_size, 'zone ' || asked_zone, 1, of_seat),
-            _tolerances(), manufacturer,
+            _look_up(seated, manufacturer, asked_zone, seat_size, 'zone ' || asked_zone, 1, of_seat),
+            manufacturer,
             CASE WHEN ring_fault IS NULL
                 THEN _tolerance_key(own_family, NULL, class, CASE WHEN on_shaft THEN 'dmp' ELSE 'Dmp' END) END,
             seat_size, concat('the ring in class ', class), 1, of_ring)
@@ -80,7 +81,9 @@ CREATE MACRO recommended_zones(
         concat_ws('; ',
             CASE WHEN NOT is_own THEN concat(manufacturer, ' recommends no zone for this case, so this is borrowed') END,
             CASE WHEN doubted THEN 'this recommendation is suspect' END, bearing_note) AS warnings
-    FROM matching GROUP BY ALL ORDER BY 8, 6, 4, 7;
+    FROM matching GROUP BY ALL
+    UNION ALL BY NAME FROM _no_rows(seated)
+    ORDER BY 8, 6, 4, 7;
 
 -- The main tolerances of a listed bearing: mean bore and outside diameter, width, and the runout of both rings.
 -- Formula: a look-up by the bore, or by the outside diameter for the outer ring
@@ -105,7 +108,7 @@ CREATE MACRO bearing_tolerance(maker, designation, tolerance_class := NULL) AS T
     SELECT manufacturer, product AS designation, class AS tolerance_class, limited AS symbol, ring_size AS size_mm,
         (found).high AS upper_um, (found).low AS lower_um, (found).origin AS source,
         concat_ws('; ', ring_fault, (found).note, bearing_note) AS warnings
-    FROM _look_up(sized, _tolerances(), manufacturer,
+    FROM _look_up(sized, manufacturer,
         CASE WHEN ring_fault IS NULL THEN _tolerance_key(own_family, NULL, class, limited) END,
         ring_size, concat(limited, ' in class ', class), limited, found)
     ORDER BY list_position(['dmp', 'Dmp', 'Bs', 'Ts', 'Kia', 'Kea'], limited);
@@ -130,7 +133,7 @@ CREATE MACRO bearing_clearance(maker, designation, clearance_group := NULL, vari
     FROM _look_up(
         (SELECT *, type IN ('tapered_roller', 'angular_contact_ball') AND coalesce(own_rows, 1) = 1
             AND in_variant IS NULL AS adjusted FROM seated),
-        _clearances(), manufacturer, CASE WHEN NOT adjusted THEN _clearance_key(type, in_variant, form, way, asked_group) END,
+        manufacturer, CASE WHEN NOT adjusted THEN _clearance_key(type, in_variant, form, way, asked_group) END,
         bore, concat('clearance ', asked_group), 1, found);
 
 -- How far to drive a listed bearing up its tapered seat, how much clearance that takes, and the least that must be
@@ -139,13 +142,13 @@ CREATE MACRO bearing_clearance(maker, designation, clearance_group := NULL, vari
 -- Returns: rows of manufacturer, designation, taper, min_reduction_um, max_reduction_um, min_drive_up_mm,
 -- max_drive_up_mm, residual_cn_um, residual_c3_um, residual_c4_um, source and warnings
 -- Source: `drive_up`
--- Example: min_reduction_um FROM bearing_drive_up('Koyo', '22328RK') = 65
+-- Example: min_reduction_um FROM bearing_drive_up('Koyo', '22328RZK') = 65
 CREATE MACRO bearing_drive_up(maker, designation, mounted_on := 'shaft') AS TABLE
-    WITH offered AS (
+    WITH seated AS (FROM _seated_bearing(_arguments())), offered AS (
         SELECT seated.*, d.* EXCLUDE (manufacturer), d.manufacturer = seated.manufacturer AS is_own,
             -- Only the two widest series of spherical roller bearings have the flatter taper.
             coalesce(own_taper, CASE WHEN regexp_matches(product, '^24[0189]') THEN '1:30' ELSE '1:12' END) AS own
-        FROM _seated_bearing(_arguments()) AS seated
+        FROM seated
         JOIN (SELECT *, _origin() AS origin FROM drive_up) AS d ON d.bearing_type = type AND _in_range(bore)
         WHERE coalesce(d.mounted_on = in_mounted_on, true)
     )
@@ -157,7 +160,8 @@ CREATE MACRO bearing_drive_up(maker, designation, mounted_on := 'shaft') AS TABL
             CASE WHEN suspect THEN 'this row of the table is suspect' END, bearing_note) AS warnings
     FROM offered WHERE coalesce(taper = own, true)
     QUALIFY is_own OR NOT bool_or(is_own) OVER ()
-    ORDER BY origin;
+    UNION ALL BY NAME FROM _no_rows(seated)
+    ORDER BY source;
 
 -- Deviations of a seat zone at a size. Without a maker, the consensus.
 -- Formula: a look-up
@@ -166,7 +170,7 @@ CREATE MACRO bearing_drive_up(maker, designation, mounted_on := 'shaft') AS TABL
 -- Example: upper_um FROM zone_limits(40, 'k5') = 13
 CREATE MACRO zone_limits(size_mm, zone, maker := NULL) AS TABLE
     FROM _limits(_look_up(
-        _known_maker(_known(_arguments(), fit, t.zone, _zone(in_zone), 'zone')), _fits(), asked_maker,
+        _known_maker(_known(_arguments(), fit, t.zone, _zone(in_zone), 'zone')), asked_maker,
         _zone(in_zone), in_size_mm, 'zone ' || in_zone, 1, found), upper_um, lower_um);
 
 CREATE MACRO _limits(looked_up, high_name, low_name) AS TABLE
@@ -185,7 +189,7 @@ CREATE MACRO tolerance_limits(
     FROM _limits(_look_up(
         _known_maker(_known_class(_known(_known(_known(_arguments(), tolerance, t.symbol, in_symbol, 'symbol'),
             tolerance, t.family, in_family, 'family'), tolerance, t.variant, in_variant, 'variant'))),
-        _tolerances(), asked_maker, _tolerance_key(in_family, in_variant, upper(in_tolerance_class), in_symbol),
+        asked_maker, _tolerance_key(in_family, in_variant, upper(in_tolerance_class), in_symbol),
         in_size_mm, concat(in_symbol, ' in class ', in_tolerance_class), 1, found), upper_um, lower_um);
 
 -- Internal clearance of a type of bearing at a bore, before mounting. Without a maker, the consensus.
@@ -199,6 +203,6 @@ CREATE MACRO clearance_limits(
 ) AS TABLE
     FROM _limits(_look_up(
         _known_maker(_known_group(_known(_arguments(), clearance, t.variant, in_variant, 'variant'))),
-        _clearances(), asked_maker,
+        asked_maker,
         _clearance_key(in_bearing_type, in_variant, in_bore_form, in_direction, upper(in_clearance_group)),
         in_bore_mm, concat('clearance ', in_clearance_group), 1, found), max_um, min_um);

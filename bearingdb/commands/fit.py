@@ -65,7 +65,9 @@ def command(
         results = []
         for bearing in bearings:
             seats = [
-                calculator.rows("seat_fit", bearing["manufacturer"], designation, zone, tolerance_class=tolerance_class)[0]
+                calculator.rows(
+                    "seat_fit", bearing["manufacturer"], designation, zone, tolerance_class=tolerance_class
+                )[0]
                 for zone in zones
             ]
             play = _play(calculator, bearing, seats, fr if rotating is not Rotating.outer else None, inner_warmer)
@@ -106,7 +108,8 @@ def _play(
         calculator.connection,
         f"""SELECT bore_mm, outside_diameter_mm, coalesce(inner_ring_width_mm, width_mm) AS width_mm, element, c0_kn
         FROM bearing JOIN bearing_factor USING (manufacturer, designation)
-        WHERE manufacturer = {literal(clearance["manufacturer"])} AND designation = {literal(clearance["designation"])}""",
+        WHERE manufacturer = {literal(clearance["manufacturer"])}
+            AND designation = {literal(clearance["designation"])}""",
     )
     bore = bearing["bore_mm"]
     ring = bore, bearing["outside_diameter_mm"], bearing["element"]

@@ -120,7 +120,9 @@ def rows(small_path):
 
         def run(query):
             cursor = connection.execute(query)
-            return [dict(zip((column[0] for column in cursor.description), row, strict=True)) for row in cursor.fetchall()]
+            return [
+                dict(zip((column[0] for column in cursor.description), row, strict=True)) for row in cursor.fetchall()
+            ]
 
         yield run
 
