@@ -17,7 +17,7 @@ CONSTRUCTIONS = (
     "full_complement", "no_inner_ring", "cage_assembly", "drawn_cup", "closed_end", "split", "double_direction",
     "sphered_seat", "wide_inner_ring", "filling_slot", "flanged", "snap_ring", "stainless", "ceramic", "thin_section",
     "precision", "inch", "double_cup", "double_cone", "steep_angle", "matched_pair", "stud", "yoke", "ball", "unit",
-    "no_outer_ring", "cylindrical_outside",
+    "no_outer_ring", "cylindrical_outside", "cylindrical_tread", "eccentric", "heavy_stud",
 )  # fmt: skip
 
 FIGURES = (
