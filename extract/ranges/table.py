@@ -43,7 +43,6 @@ class RangeSection(Section):
     split_signs: bool = False  # a lone dash is the sign of the next figure
     two_lines: bool = False  # lower limits stand on a line of their own
     transposed: bool = False
-    short_rows: bool = False  # transposed: a line may stop before the last range
     interleaved: bool = False  # transposed: each limit is followed by a figure derived from it
     facing: Columns = Field(default_factory=list)  # a second table whose rows take the first's ranges, by order
     repairs: list[Repair] = Field(default_factory=list)
@@ -137,7 +136,7 @@ class RangeSection(Section):
 
     def read_rows(self, items: list[Item], rows: list[Row], ledger: Ledger) -> list[Reading]:
         if self.transposed:
-            return read_transposed(items, rows, ledger, self.short_rows, step=2 if self.interleaved else 1)
+            return read_transposed(items, rows, ledger, step=2 if self.interleaved else 1)
         if self.two_lines:
             return _on_two_lines(items, rows)
         if self.facing:

@@ -5,7 +5,7 @@ from extract.ranges.columns import RANGE, Item, Reading, Size, size_from
 from extract.ranges.figures import Figure, Row
 
 
-def read_transposed(items: list[Item], rows: list[Row], ledger: Ledger, short_rows: bool, step: int) -> list[Reading]:
+def read_transposed(items: list[Item], rows: list[Row], ledger: Ledger, step: int) -> list[Reading]:
     """Only every `step`th figure of a line is a limit."""
     expected = sum(len(item.roles) for item in items)
     if len(rows) > expected and rows[expected].line.number > rows[expected - 1].line.number + 1:
@@ -32,13 +32,12 @@ def read_transposed(items: list[Item], rows: list[Row], ledger: Ledger, short_ro
         elif item.is_read:
             own = [size for size in sizes if item.column.printed_for(size)]
             limits = {role: row.figures[::step] for role, row in used.items()}
-            count, *others = {len(figures) for figures in limits.values()}
-            if others or count > len(own) or (count < len(own) and not short_rows):
+            if any(len(figures) != len(own) for figures in limits.values()):
                 ledger.reject(lines, "table_shape", f"The figures of {item.name} do not match its {len(own)} ranges.")
                 continue
             readings += [
                 Reading(item, size, {role: figures[at].value for role, figures in limits.items()}, lines)
-                for at, size in enumerate(own[:count])
+                for at, size in enumerate(own)
             ]
     return readings
 

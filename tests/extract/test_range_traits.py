@@ -184,12 +184,12 @@ ACROSS = {
     **RADIAL,
     "transposed": True,
     "split_signs": True,
-    "columns": ["range", "dmp", "Vdp", {"read": "Vdp", "variant": "tapered", "over_mm": 50}],
+    "columns": ["range", "dmp", {"read": "Vdp", "up_to_mm": 80}, {"read": "Vdp", "variant": "tapered", "over_mm": 50}],
 }
 
 
 def test_a_transposed_table_with_split_signs_and_short_lines(read_table):
-    found = read_table(TRANSPOSED, short_rows=True, **ACROSS)
+    found = read_table(TRANSPOSED, **ACROSS)
     assert values(found, "tolerance", "over_mm", "upper_um", "lower_um") == [
         *[(18, 0, -10), (30, 0, -12), (50, 0, -15), (80, 0, -20)],
         *[(18, 13, None), (30, 15, None), (50, 19, None)],
@@ -198,18 +198,18 @@ def test_a_transposed_table_with_split_signs_and_short_lines(read_table):
     assert found["coverage"][0]["rows_ignored"] == 2
 
 
-def test_a_short_line_is_rejected_unless_the_profile_expects_some(read_table):
-    assert rules(read_table(TRANSPOSED, **ACROSS)) == [(5, "table_shape")]
+def test_a_lost_figure_does_not_shift_the_rest_of_a_short_line(read_table):
+    assert rules(read_table(TRANSPOSED.replace("13|15|19", "13|19"), **ACROSS)) == [(5, "table_shape")]
 
 
 @pytest.mark.parametrize("line", ["", "Variation|Vdp|13|15|19\nVariation|Vdmp|8|9|11"])
 def test_a_transposed_table_with_a_line_lost_or_added_gives_nothing(read_table, line):
     with pytest.raises(InputError):
-        read_table(TRANSPOSED.replace("Variation|Vdp|13|15|19", line), short_rows=True, **ACROSS)
+        read_table(TRANSPOSED.replace("Variation|Vdp|13|15|19", line), **ACROSS)
 
 
 def test_figures_after_a_transposed_table_do_not_disturb_it(read_table):
-    found = read_table(TRANSPOSED + "\nA new table\n1|2|3", short_rows=True, **ACROSS)
+    found = read_table(TRANSPOSED + "\nA new table\n1|2|3", **ACROSS)
     assert len(found["tolerance"]) == 9
     assert [rule for _, rule in rules(found)] == ["unread_row"]
 

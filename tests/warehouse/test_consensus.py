@@ -124,3 +124,8 @@ def unaided(tmp_path_factory):
 def test_the_checks_catch_the_known_misprints_unaided(unaided):
     query = "FROM finding WHERE manufacturer = ? AND source_line = ? AND contains(message, ?)"
     assert [misprint for misprint in MISPRINTS if not unaided.execute(query, misprint).fetchall()] == MISSED
+
+
+def test_a_short_line_that_starts_late_agrees_with_the_other_maker(db):
+    query = "SELECT upper_um, makers_agreeing FROM tolerance_consensus WHERE tolerance_class = 'SP' AND symbol = 'VDp'"
+    assert db.sql(f"{query} AND over_mm = 30").fetchall() == [(4, 2)]

@@ -1,7 +1,8 @@
 # The technical part is printed in German and again in English. The German copy is read: the English one lacks a row
 # and does not tell single-row from double-row spherical roller bearings.
+# A line that stops early has its last size in `up_to_mm`, so that a lost figure cannot shift the others unnoticed.
 layouts:
-  radial: {table: tolerance, family: radial, transposed: true, short_rows: true, split_signs: true}
+  radial: {table: tolerance, family: radial, transposed: true, split_signs: true}
   tapered: {like: radial, family: tapered_metric}
 
 sections:
@@ -12,16 +13,16 @@ sections:
     columns:
       - range
       - dmp
-      - Vdp (series 7-9)
-      - Vdp (series 0-1)
-      - Vdp (series 2-4)
-      - Vdmp
+      - {read: Vdp, variant: series 7-9, up_to_mm: 630}
+      - {read: Vdp, variant: series 0-1, up_to_mm: 630}
+      - {read: Vdp, variant: series 2-4, up_to_mm: 630}
+      - {read: Vdmp, up_to_mm: 630}
       - dmp (tapered bore 1:12)
       - d1mp-dmp (tapered bore 1:12)
-      - Vdp (tapered bore 1:12)
-      - {read: dmp, variant: 'tapered bore 1:30', over_mm: 50}
-      - {read: d1mp-dmp, variant: 'tapered bore 1:30', over_mm: 50}
-      - {read: Vdp, variant: 'tapered bore 1:30', over_mm: 50}
+      - {read: Vdp, variant: 'tapered bore 1:12', up_to_mm: 630}
+      - {read: dmp, variant: 'tapered bore 1:30', over_mm: 50, up_to_mm: 1000}
+      - {read: d1mp-dmp, variant: 'tapered bore 1:30', over_mm: 50, up_to_mm: 1000}
+      - {read: Vdp, variant: 'tapered bore 1:30', over_mm: 50, up_to_mm: 630}
       - Bs
       - VBs
       - Kia
@@ -29,45 +30,111 @@ sections:
     like: radial
     start: '^Toleranzklasse PN \(Normaltoleranz\) - Außenring'
     tolerance_class: P0
-    columns: &outer [range, Dmp, VDp (series 7-9), VDp (series 0-1), VDp (series 2-4), VDmp, Kea]
+    columns:
+      - range
+      - Dmp
+      - {read: VDp, variant: series 7-9, up_to_mm: 1000}
+      - {read: VDp, variant: series 0-1, up_to_mm: 1000}
+      - {read: VDp, variant: series 2-4, up_to_mm: 1000}
+      - {read: VDmp, up_to_mm: 1000}
+      - Kea
   - name: tolerance-radial-p6-inner
     like: radial
     start: '^Toleranzklasse P6 - Innenring'
     tolerance_class: P6
-    columns: [range, dmp, Vdp (series 7-9), Vdp (series 0-1), Vdp (series 2-4), Vdmp, Bs, VBs, Kia]
-  - {name: tolerance-radial-p6-outer, like: radial, start: '^Toleranzklasse P6 - Außenring', tolerance_class: P6, columns: *outer}
+    columns:
+      - range
+      - dmp
+      - {read: Vdp, variant: series 7-9, up_to_mm: 630}
+      - {read: Vdp, variant: series 0-1, up_to_mm: 630}
+      - {read: Vdp, variant: series 2-4, up_to_mm: 630}
+      - {read: Vdmp, up_to_mm: 630}
+      - Bs
+      - VBs
+      - Kia
+  - name: tolerance-radial-p6-outer
+    like: radial
+    start: '^Toleranzklasse P6 - Außenring'
+    tolerance_class: P6
+    columns:
+      - range
+      - Dmp
+      - {read: VDp, variant: series 7-9, up_to_mm: 1000}
+      - {read: VDp, variant: series 0-1, up_to_mm: 1000}
+      - {read: VDp, variant: series 2-4, up_to_mm: 1000}
+      - {read: VDmp, up_to_mm: 1000}
+      - Kea
   - name: tolerance-radial-p5-inner
     like: radial
     start: '^Toleranzklasse P5 - Innenring'
     tolerance_class: P5
-    columns: [range, dmp, Vdp (series 7-9), Vdp (series 0-4), Vdmp, Bs, VBs, Kia, Sd, Sia]
+    columns:
+      - range
+      - dmp
+      - {read: Vdp, variant: series 7-9, up_to_mm: 400}
+      - {read: Vdp, variant: series 0-4, up_to_mm: 400}
+      - {read: Vdmp, up_to_mm: 400}
+      - Bs
+      - VBs
+      - Kia
+      - Sd
+      - Sia
   - name: tolerance-radial-p5-outer
     like: radial
     start: '^Toleranzklasse P5 - Außenring'
     tolerance_class: P5
     # The first three are labelled with a small d, but the table is the outer ring's.
-    columns: [range, Dmp, VDp (series 7-9), VDp (series 0-4), VDmp, VCs, Kea, SD, Sea]
+    columns:
+      - range
+      - Dmp
+      - {read: VDp, variant: series 7-9, up_to_mm: 800}
+      - {read: VDp, variant: series 0-4, up_to_mm: 800}
+      - {read: VDmp, up_to_mm: 800}
+      - VCs
+      - Kea
+      - SD
+      - Sea
   - name: tolerance-radial-sp-inner
     like: radial
     start: '^Toleranzklasse SP - Innenring'
     tolerance_class: SP
-    columns: [range, dmp+ds, Vdp, ds (tapered bore), Vdp (tapered bore), d1mp-dmp (tapered bore), Bs, VBs, Kia, Sd, Sia]
+    columns:
+      - range
+      - dmp+ds
+      - {read: Vdp, up_to_mm: 500}
+      - ds (tapered bore)
+      - {read: Vdp, variant: tapered bore, up_to_mm: 500}
+      - {read: d1mp-dmp, variant: tapered bore, up_to_mm: 500}
+      - Bs
+      - VBs
+      - Kia
+      - Sd
+      - Sia
   - name: tolerance-radial-sp-outer
     like: radial
     start: '^Toleranzklasse SP - Außenring'
     tolerance_class: SP
-    columns: [range, Dmp+Ds, VDp, Kea, SD, Sea]
-
+    # The short line of VDp starts at 30 mm: from there each figure is half the width of Dmp, as for the inner ring.
+    columns: [range, Dmp+Ds, {read: VDp, over_mm: 30, up_to_mm: 800}, Kea, SD, Sea]
   - name: tolerance-tapered-p0-inner
     like: tapered
     start: ['^Toleranzen der Kegelrollenlager', '^Toleranzklasse PN .* Innenring']
     tolerance_class: P0
-    columns: &cone [range, dmp, Vdp, Vdmp, Bs, Kia, Ts, T1s, T2s]
+    columns:
+      - range
+      - dmp
+      - Vdp
+      - {read: Vdmp, up_to_mm: 400}
+      - Bs
+      - Kia
+      - Ts
+      - {read: T1s, up_to_mm: 400}
+      - {read: T2s, up_to_mm: 400}
   - name: tolerance-tapered-p0-outer
     like: tapered
     start: '^Toleranzklasse PN .* Außenring'
     tolerance_class: P0
-    columns: [range, Dmp, VDp, VDmp, Kea]
+    columns: [range, Dmp, VDp, {read: VDmp, up_to_mm: 630}, Kea]
   - name: tolerance-inch-cylindrical-inner
     like: radial
     start: '^Toleranzen der Zylinderrollenlager in Zollabmessungen - Innenring'
@@ -78,7 +145,11 @@ sections:
     start: '^Toleranzen der Zylinderrollenlager in Zollabmessungen - Außenring'
     variant: inch
     columns: [skip 2, range, Dmp, VDp, Kea, VCs]
-  - {name: tolerance-tapered-p6x-inner, like: tapered, start: '^Toleranzklasse P6X - Innenring', tolerance_class: P6X, columns: *cone}
+  - name: tolerance-tapered-p6x-inner
+    like: tapered
+    start: '^Toleranzklasse P6X - Innenring'
+    tolerance_class: P6X
+    columns: [range, dmp, Vdp, Vdmp, Bs, Kia, Ts, T1s, T2s]
   - name: tolerance-tapered-p6x-outer
     like: tapered
     start: '^Toleranzklasse P6X - Außenring'
@@ -88,24 +159,32 @@ sections:
     like: radial
     start: '^Toleranzen kegeliger Lagerbohrungen - Kegel 1 : 12'
     variant: tapered bore 1:12
-    columns: [range, dmp P0+P6+P5+SP, Vdp P0+P6+P5+SP, {read: d1mp-dmp P0+P6 P5 SP, limits: upper}]
+    columns: [range, dmp P0+P6+P5+SP, {read: Vdp P0+P6+P5+SP, up_to_mm: 630}, {read: d1mp-dmp P0+P6 P5 SP, limits: upper}]
   - name: tolerance-tapered-p5-inner
     like: tapered
     start: '^Toleranzklasse P5 - Innenring'
     tolerance_class: P5
-    columns: [range, dmp, Vdp, Vdmp, Bs, Kia, Sd, Ts]
+    columns:
+      - range
+      - dmp
+      - {read: Vdp, up_to_mm: 250}
+      - {read: Vdmp, up_to_mm: 250}
+      - {read: Bs, up_to_mm: 250}
+      - {read: Kia, up_to_mm: 250}
+      - Sd
+      - Ts
   - name: tolerance-tapered-p5-outer
     like: tapered
     start: '^Toleranzklasse P5 - ?Außenring'
     end: '^Lagerluft$'
     tolerance_class: P5
-    columns: [range, Dmp, VDp, VDmp, Kea, SD]
+    columns: [range, Dmp, {read: VDp, up_to_mm: 400}, {read: VDmp, up_to_mm: 400}, Kea, SD]
   - name: tolerance-tapered-bore-1-30
     like: radial
     start: '^Toleranzen kegeliger Lagerbohrungen - Kegel 1 : 30'
     variant: tapered bore 1:30
     tolerance_class: P0+P6
-    columns: [range, dmp, Vdp, {read: d1mp-dmp, limits: upper}]
+    columns: [range, dmp, {read: Vdp, up_to_mm: 630}, {read: d1mp-dmp, limits: upper, up_to_mm: 630}]
 
   - name: tolerances-and-clearances-in-english
     start: '^Tolerances of radial bearings \(except tapered'
