@@ -84,11 +84,10 @@ def summary(extraction: Extraction) -> Iterator[str]:
     unclaimed = sum(finding["rule"] == "unclaimed_row" for finding in findings)
     rejected = sum(finding["severity"] == "rejected" for finding in findings) - unclaimed
     suspect = sum(finding["severity"] == "suspect" for finding in findings)
-    yield (
-        f"{', '.join(counts) or 'No rows'}; {rejected:,} rejected, {suspect:,} suspect, {unclaimed:,} rows in other tables."
-        + " `extract --table finding` gives the reasons." * bool(rejected or suspect)
-    )
-    urgent = ("ambiguous_column", "ambiguous_table", "table_not_read", "unread_page")
+    faults = f"{rejected:,} rejected, {suspect:,} suspect, {unclaimed:,} rows in other tables"
+    hint = " `extract --table finding` gives the reasons." if rejected or suspect else ""
+    yield f"{', '.join(counts) or 'No rows'}; {faults}.{hint}"
+    urgent = ("ambiguous_column", "ambiguous_table", "unit_overruled", "table_not_read", "unread_page")
     notices = [finding["message"] for rule in urgent for finding in findings if finding["rule"] == rule]
     yield from notices[:10]
     if len(notices) > 10:

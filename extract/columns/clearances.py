@@ -49,6 +49,9 @@ class ClearanceSection(HeadedSection):
             raise ValueError("headings: the bore needs the columns `over` and `up_to`, or `range`")
         return self
 
+    def text_above(self, table: Table) -> Sequence[str]:
+        return table.caption
+
     def read_table(self, table: Table, ledger: Ledger) -> None:
         if self.bearing_type is None:
             message = f"No words above the clearance table '{self.name}' name its bearing_type; give it in the profile."
@@ -59,11 +62,15 @@ class ClearanceSection(HeadedSection):
             (limit["group"], bool(limit["tapered"])): self._ends(table, limit[0].removesuffix(limit["end"]))
             for limit in limits
         }
+        reached = 0.0
         for index, (over, up_to) in enumerate(self._ends(table, "", ("over", "up_to"))):
             row = table.rows[index]
             opens_table = index == 0 and all(is_blank(row.cells[at]) for at in self.places("over"))
             if up_to is None or (over is None and not opens_table):
                 continue
+            if up_to <= reached:
+                return  # the bores start again under a subheading, so the rest is for other bearings
+            reached = up_to
             for (group, tapered), ends in groups.items():
                 if None not in ends[index]:
                     values = {

@@ -13,18 +13,15 @@ _GLUED_UNIT = re.compile(r"(?<![^\W\d_])([dDBTH]|C[0o]?[ra]?|[CP]u|mass|weight)(
 _PARTED_SUBSCRIPT = re.compile(r"\b([A-Za-z])[ _]((?:[0o][ra]?|[1-9]|[raieuw]|ur)\b|0(?=_))")
 _CAMEL = re.compile(r"(?<=[a-z]{3})(?=[A-Z])")
 _TOKEN = re.compile(r"[^\W_]+(?:,\d\b)?")
-_SYMBOL = re.compile(
-    r"[A-Za-zα-ω](?:\d{1,2}(?:,\d)?[a-z]?|[a-z]\d?|[o0][ra]|[OR]|[0O][RA]|ur|a90|dyn|stat|[GB]|[ϑθ]r)?"
-)
+_SYMBOL = re.compile(r"[A-Za-zα-ω](?:\d\d?(?:,\d)?[a-z]?|[a-z]\d?|[o0O][raRA]|[ORGB]|ur|a90|dyn|stat|[ϑθ]r)?")
 _LIMIT = re.compile(r"(?<=\w)(?:min|max)$")
-_SHORT_WORDS = frozenset({"of", "or", "on", "no", "No", "Nr", "nr", "de", "di", "du", "in", "to", "en", "la", "at", "id",
-                          "Id", "od", "Od", "wt", "Wt", "x", "up"})  # fmt: skip
+_SHORT_WORDS = frozenset({"of", "or", "on", "no", "nr", "in", "to", "en", "la", "at", "id", "od", "wt", "x", "up"})
 _SPELLINGS = {
-    "Co": "C0", "CO": "C0", "co": "C0", "c0": "C0", "Cor": "C0r", "COR": "C0r", "C0R": "C0r", "cor": "C0r", "c0r": "C0r",
-    "Coa": "C0a", "COA": "C0a", "C0A": "C0a", "CR": "Cr", "cr": "Cr", "Cdyn": "Cr", "Cstat": "C0r", "C10": "Cr",
-    "c": "C", "b": "B", "t": "T", "pu": "Pu", "cu": "Cu", "fo": "f0", "Yo": "Y0", "y": "Y", "y0": "Y0", "y1": "Y1",
-    "y2": "Y2",
+    "C0": ("Co", "CO", "co", "c0"), "C0r": ("Cor", "COR", "COr", "C0R", "cor", "c0r", "Cstat"), "Pu": ("pu",),
+    "C0a": ("Coa", "COA", "C0A"), "Cr": ("CR", "cr", "Cdyn", "C10"), "Cu": ("cu",), "f0": ("fo",), "Y": ("y",),
+    "Y0": ("Yo", "y0"), "Y1": ("y1",), "Y2": ("y2",), "r": ("rs",), "r1": ("r1s",),
 }  # fmt: skip
+_SYMBOL_OF = {spelling: symbol for symbol, spellings in _SPELLINGS.items() for spelling in spellings}
 _LONGEST_NAME = 50
 _NEAREST = 6  # labels further from the column than this belong to something else on the page
 
@@ -44,6 +41,10 @@ class Heading:
     @property
     def is_known(self) -> bool:
         return bool(self.symbol or self.units or self.subject)
+
+    def mentions(self, subject: str) -> bool:
+        """In any of its labels, not only the nearest."""
+        return self.subject == subject or any(_subject(label) == subject for label in self.labels)
 
     def is_called(self, name: str) -> bool:
         return name == self.name or (bool(name) and all(part in self.labels for part in name.split(" / ")))
@@ -100,7 +101,8 @@ def _symbols_and_units(label: str) -> tuple[list[str], list[str]]:
             units.append({"in": "in", "g": "g", "г": "g"}.get(token, "N"))
         elif token.lower() not in ("min", "max", "мин", "макс"):
             others.append(_LIMIT.sub("", token.translate(_LATIN)))
-    symbols = [token for token in others if _SYMBOL.fullmatch(token) and token not in _SHORT_WORDS]
+    symbols = [token for token in others if _SYMBOL.fullmatch(token) and token.lower() not in _SHORT_WORDS]
+    symbols = [token for token in symbols if len(others) == 1 or token not in ("de", "di", "du", "da", "do")]
     if len(symbols) != 1 or symbols[0] not in (others[0], others[-1]) or len(others) > 6:
         return [], units
-    return [_SPELLINGS.get(symbols[0], symbols[0])], units
+    return [_SYMBOL_OF.get(symbols[0], symbols[0])], units

@@ -8,7 +8,7 @@ from pydantic import model_validator
 
 from extract.columns.figures import carried, figures_of, is_blank, speeds_of, unit_in
 from extract.columns.numbers import designation_in, meanings
-from extract.columns.physics import likely_ratings
+from extract.columns.physics import likely_ratings, width_limits
 from extract.columns.section import HeadedSection
 from extract.columns.tables import Row, Table
 from extract.columns.vocabulary import types_named
@@ -23,7 +23,7 @@ MAIN = ("d", "D", "B", "C", "C0")
 
 _MM_PER_UNIT = {"mm": 1.0, "in": MM_PER_INCH}
 _TAPER_CODE = re.compile(r"K(?:30)?|\W")
-_FAR_OFF = 12  # a rating this many times off what its size suggests is in another unit or column
+_FAR_OFF = 7  # a rating this many times off what its size suggests is in another unit or column
 
 
 def scales_for(role: str) -> dict[str, float]:
@@ -50,6 +50,14 @@ class ListingSection(HeadedSection, Features):
         if twice := [role for role in FIGURES if len(self.places(role)) > 1]:
             raise ValueError(f"headings: two columns are read as {twice[0]}; skip one")
         return self
+
+    def parse(self, tables: list[Table], ledger: Ledger) -> None:
+        for heading, column in zip(tables[0].headings, self.headings, strict=True):
+            printed = [unit for unit in heading.units if unit in KN_PER_UNIT]
+            if column.read in FORCES and column.unit in KN_PER_UNIT and printed and column.unit not in printed:
+                message = f"The column '{column.header}' is headed {printed[0]}, but is read as {column.unit}."
+                ledger.notice("unit_overruled", message, [tables[0].first_line])
+        super().parse(tables, ledger)
 
     def read_table(self, table: Table, ledger: Ledger) -> None:
         _TableReader(self, table, ledger).read()
@@ -78,6 +86,8 @@ class _TableReader:
                     figures[role] = _converted(value, role, unit_in(cell) or section.headings[place].unit)
         self._twins = {index for index in range(1, len(table.rows)) if self._is_inch_twin(index)}
         self._names = [[] if index in self._twins else self._names_of(row) for index, row in enumerate(table.rows)]
+        for twin in self._twins:
+            self._names[twin - 1] = self._names[twin - 1] or self._names_of(table.rows[twin])
         self._bores = [None if index in self._twins else one.get("d") for index, one in enumerate(self._figures)]
         self._stated = section.model_dump(include=set(Features.model_fields) - {"without"}, exclude_none=True)
         self._stated["construction"] = ",".join(sorted(section.construction)) or None
@@ -216,8 +226,9 @@ def _check_ratings(figures: Figures, bearing_type: str) -> None:
     bore, outside, width = figures["d"], figures.get("D", 0), figures.get("B")
     if not width or outside <= bore:
         return  # the schema's checks speak to these
-    if width > 3 * outside:
-        raise _RefusedError("width_for_size", f"A width of {width:g} mm cannot go with this diameter.")
+    least, most = width_limits(bearing_type)
+    if not least < 2 * width / (outside - bore) < most:
+        raise _RefusedError("width_for_size", f"A width of {width:g} mm cannot go with these diameters.")
     for role, likely in zip(("C", "C0"), likely_ratings(bearing_type, bore, outside, width), strict=True):
         if not 1 / _FAR_OFF < figures.get(role, likely) / likely < _FAR_OFF:
             message = f"{role} comes to {figures[role]:g} kN, where this size has about {likely:.2g}; check its unit."

@@ -6,8 +6,8 @@ from typing import NamedTuple
 
 from schemas.designation.basic_number import inch_numbers, other_numbers, standard_numbers
 from schemas.designation.grammar import prefix_splits
-from schemas.designation.words import brands
 from schemas.designation.text import plain
+from schemas.designation.words import brands
 
 _MARKS = re.compile(r"^(?:[*►▶•■#+>] ?|\(?\d\) )+|(?: ?[*►▶•■#]| \(?\d\)|\(\d\))+$")
 _SAVED_AS_FLOAT = re.compile(r"(\d+)\.0")

@@ -9,7 +9,13 @@ from math import pi
 from extract.ratings.plausibility import STEEL_KG_PER_MM3
 
 # Factors for the dynamic and the static rating in kN.
-_BALL = {"thrust_ball": (0.13, 0.09), "angular_contact_thrust_ball": (0.09, 0.05), "self_aligning_ball": (0.05, 0.007)}
+_BALL = {
+    "angular_contact_ball": (0.09, 0.026),
+    "four_point_ball": (0.09, 0.033),
+    "self_aligning_ball": (0.05, 0.0063),
+    "thrust_ball": (0.15, 0.115),
+    "angular_contact_thrust_ball": (0.08, 0.055),
+}
 _RADIAL_BALL = (0.06, 0.016)
 _ROLLER, _THRUST_ROLLER, _PLAIN = (0.12, 0.06), (0.2, 0.25), (0.08, 0.25)
 # ISO 15: D = d + f * d ** 0.9, from diameter series 7 to 4, with room for the smallest and the odd sizes.
@@ -31,6 +37,13 @@ def likely_ratings(bearing_type: str, bore: float, outside: float, width: float)
 
 def likely_mass(bore: float, outside: float, width: float) -> float:
     return 0.65 * STEEL_KG_PER_MM3 * pi / 4 * (outside**2 - bore**2) * width
+
+
+def width_limits(bearing_type: str) -> tuple[float, float]:
+    """As multiples of the cross-section's height (D - d) / 2, with room for sets and for thrust cages."""
+    if "thrust" in bearing_type:
+        return (0.6 if bearing_type.endswith("ball") else 0.08), 6
+    return 0.3, (8 if bearing_type.endswith("ball") else 25)
 
 
 def has_standard_section(bore: float, outside: float) -> bool:

@@ -8,6 +8,7 @@ from pydantic import ConfigDict, Field, model_validator
 from extract.columns.tables import Table, find_tables
 from extract.ledger import Ledger
 from extract.lines import Line
+from extract.ratings.settings import Texts
 from extract.section import Settings
 
 UNSURE = " or "
@@ -32,7 +33,7 @@ class HeadedSection(Settings):
     relation: ClassVar[str]
 
     name: str
-    title: str | None = None  # words that stand above the table, where its header alone does not tell it apart
+    title: Texts = []  # words that stand above the table, where its header alone does not tell it apart
     decimal_mark: Literal[".", ","] = "."
     headings: list[Column] = Field(min_length=1)
 
@@ -63,11 +64,15 @@ class HeadedSection(Settings):
         pairs = list(zip(table.headings, self.headings, strict=True))
         if not all(heading.is_called(column.header) for heading, column in pairs):
             return None
-        title = " ".join((self.title or "").split()).casefold()
-        if (place := table.title_text.casefold().rfind(title)) < 0:
+        above = " ".join(self.text_above(table)).casefold()
+        places = [above.rfind(" ".join(words.split()).casefold()) for words in self.title]
+        if -1 in places:
             return None
         exact = sum(heading.name == column.header for heading, column in pairs)
-        return exact, place + len(title) if title else -1, len(title)
+        return exact, len(places), sum(places) + sum(map(len, self.title)), sum(map(len, self.title))
+
+    def text_above(self, table: Table) -> Sequence[str]:
+        return table.title
 
     def doubts(self) -> Iterator[str]:
         for place, column in enumerate(self.headings, start=1):

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from itertools import groupby, pairwise
+from statistics import mode
 from typing import NamedTuple
 
 from extract.columns.figures import figure
@@ -11,6 +12,7 @@ from extract.lines import Line
 from extract.readers.pdf_layout import Block, PlacedLine
 
 _TITLE_LINES = 60
+_CAPTION_LINES = 16
 
 
 class Row(NamedTuple):
@@ -23,6 +25,7 @@ class Table:
     headings: tuple[Heading, ...]
     rows: list[Row]
     title: tuple[str, ...]  # the text above it on its page, header included
+    caption: tuple[str, ...]  # the part of that which follows the previous table
     block: Block | None = None
     origins: tuple[tuple[Block, int] | None, ...] = ()  # where in a PDF each column stands
 
@@ -33,10 +36,6 @@ class Table:
     @property
     def lines(self) -> list[Line]:
         return [line for row in self.rows for line in row.lines]
-
-    @property
-    def title_text(self) -> str:
-        return " ".join(self.title)
 
     def column(self, index: int) -> list[str]:
         return [row.cells[index] for row in self.rows]
@@ -57,22 +56,22 @@ def find_tables(lines: list[Line]) -> list[Table]:
 
 
 def _tables_of_page(lines: list[Line]) -> Iterator[Table]:
-    title: list[str] = []
+    title: tuple[str, ...] = ()
+    caption: list[str] = []
     for header, body in _blocks(lines) if any(isinstance(line, PlacedLine) for line in lines) else _runs(lines):
-        title += [line.text for line in header if line.text]
+        caption += [line.text for line in header if line.text]
         if not body:
             continue
         block = body[0].block if isinstance(body[0], PlacedLine) else None
-        if block:
-            labels = [line.spread for line in header if isinstance(line, PlacedLine)]
-        else:
-            labels = [line.cells for line in _last_header(header)]
-        width = max(map(len, [*labels, *(line.cells for line in body)]))
-        columns = [tuple(cells[at] for cells in labels if any(cells[at : at + 1])) for at in range(width)]
-        headings = tuple(heading_of(tuple(dict.fromkeys(column))) for column in columns)
-        rows = [Row(line.cells + ("",) * (width - len(line.cells)), (line,)) for line in body]
+        width = mode([len(line.cells) for line in body if len(line.cells) > 1] or [1])
+        # Text that was converted from print has lost cells wherever a line is shorter or longer than the others.
+        labels = [cells for cells in _labels(header, block) if len(cells) == width]
+        columns = [tuple(dict.fromkeys(cells[at] for cells in labels if cells[at])) for at in range(width)]
+        rows = [Row((*line.cells, *[""] * width)[:width], (line,)) for line in body if len(line.cells) in (1, width)]
         origins = tuple((block, at) for at in range(width) if block)
-        yield Table(headings, rows, tuple(title[-_TITLE_LINES:]), block, origins)
+        title = (*title, *caption)[-_TITLE_LINES:]
+        yield Table(tuple(map(heading_of, columns)), rows, title, tuple(caption[-_CAPTION_LINES:]), block, origins)
+        caption = []
 
 
 def _blocks(lines: list[Line]) -> Iterator[tuple[list[Line], list[Line]]]:
@@ -93,14 +92,18 @@ def _runs(lines: list[Line]) -> Iterator[tuple[list[Line], list[Line]]]:
 
 
 def _holds_figures(line: Line) -> bool:
-    figures = sum(figure(cell) is not None for cell in line.cells)
-    if figures == 1:  # a bore that heads its group
-        return line.text == line.cells[0]
-    return figures > 2 or (figures == 2 and sum(heading_of((cell,)).is_known for cell in line.cells) < 2)
+    texts = [cell for cell in line.cells if cell and figure(cell) is None]
+    figures = sum(map(bool, line.cells)) - len(texts)
+    if figures < 2:
+        return figures == 1 and not texts  # a bore that heads its group
+    # Notes and sums to the side of a sheet's table can put figures into its header line.
+    return figures > len(texts) or sum(heading_of((cell,)).is_known for cell in texts) < max(2, figures)
 
 
-def _last_header(lines: list[Line]) -> list[Line]:
-    return [line for line in lines[-6:] if sum(map(bool, line.cells)) > 1]
+def _labels(header: list[Line], block: Block | None) -> list[tuple[str, ...]]:
+    if block:
+        return [line.spread for line in header if isinstance(line, PlacedLine)]
+    return [line.cells for line in header[-6:] if sum(map(bool, line.cells)) > 1]
 
 
 def _has_header(table: Table) -> bool:
@@ -128,7 +131,8 @@ def _continued(table: Table, before: Table) -> Table:
         placed = dict(zip(places, row.cells, strict=True))
         rows.append(Row(tuple(placed.get(index, "") for index in range(width)), row.lines))
     origins = tuple((table.block, places.index(at)) if table.block and at in places else None for at in range(width))
-    return replace(before, rows=rows, origins=origins, title=(*before.title, *table.title)[-_TITLE_LINES:])
+    title, caption = (*before.title, *table.title)[-_TITLE_LINES:], (*before.caption, *table.caption)[-_TITLE_LINES:]
+    return Table(before.headings, rows, title, caption, before.block, origins)
 
 
 def _same_column(column: tuple[float, float], block: Block) -> int | None:
@@ -178,7 +182,9 @@ def _spread(left: Table, right: Table) -> Table | None:
         Row(row.cells + (partner or blank).cells, row.lines + (partner or blank).lines)
         for row, partner in zip(left.rows, partners, strict=True)
     ]
-    spread = Table(left.headings + right.headings, rows, left.title, left.block, left.origins + right.origins)
+    spread = Table(
+        left.headings + right.headings, rows, left.title, left.caption, left.block, left.origins + right.origins
+    )
     return spread if _repeats_agree(spread, len(left.headings)) else None
 
 

@@ -57,13 +57,15 @@ SUBJECTS = {
 }  # fmt: skip
 CONE = _any(r"\bcone\b|inner|внутр")
 CUP = _any(r"\bcup\b|outer|наруж")
-FOREIGN_NUMBER = _any(r"\bold\b|former|previous|equivalent|interchang|cross|competitor|\balt\b|ancien|стар|аналог|旧|原",
-                      "sleeve|hülse|втулк|housing|gehäuse|корпус")  # fmt: skip
+FOREIGN_NUMBER = _any(r"\bold\b|former|previous|equivalent|interchang|cross|competitor|\balt\b|ancien|стар|аналог",
+                      "旧|原|iso ?355|gost|гост|sleeve|hülse|втулк|housing|gehäuse|корпус")  # fmt: skip
 OTHER_PRODUCTS = _any(r"sleeve|hülse|manchon|manguito|втулк|lock ?nut|mutter|гайк|plummer|pillow|oil seal|манжет",
                       "linear|линейн|направляющ|ball screw|винтов|rod end|coupling|муфт|freewheel|clutch")  # fmt: skip
 
 CLEARANCE = _any(r"clearance|\bplay\b|lagerluft|luft\b|\bjeu\b|juego|folga|giu?oco|зазор|\bluz|vůle|游隙|すきま|틈새")
 AXIAL = _any("a[xs]s?ial|осев|osiow|轴向|アキシアル")
+RADIAL = _any(r"radial\w*\W+(?:internal|clear|play|luft|lager)|(?:jeu|juego|folga|gioco)\W+(?:\w+ )?radial",
+              r"радиальн\w+ (?:\w+ )?зазор|径向|ラジアル")  # fmt: skip
 _BORE = r"(?:bore|bohrung|отверст|hole)"
 TAPERED_BORE = _any(rf"(?:taper|kegel|конич|конус)\w*\W+(?:\w+\W+)?{_BORE}\w*",
                     r"(?:alésage|agujero|furo|foro|otw\w+) (?:c[oóô]ni|stożk)\w+|圆锥孔|テーパ穴")  # fmt: skip
@@ -79,8 +81,9 @@ TYPES = {
     "track_roller": _any("track roller|cam follower|cam roller|support roller|stützrolle|kurvenrolle|опорные ролик"),
     "insert_ball": _any(r"insert bearing|\by-bearing|spannlager|закрепляем|外球面"),
     "four_point_ball": _any("four.point|vierpunkt|quatre points|cuatro puntos|четыр[её]хточечн|四点"),
-    "self_aligning_ball": _any(r"self.?aligning ball|pendelkugel|rotule sur billes|bolas a r[oó]tula|orientabili a sfere",
-                               r"autocompensador\w* de esferas|(?:самоустанавл|сферическ)\w+ шарик|调心球|自動調心玉"),
+    "self_aligning_ball": _any(r"self.?aligning ball|pendelkugel|rotule sur billes|bolas a r[oó]tula",
+                               r"orientabili a sfere|autocompensador\w* de esferas",
+                               r"(?:самоустанавл|сферическ)\w+ шарик|调心球|自動調心玉"),
     "angular_contact_ball": _any(r"angular.contact|schrägkugel|spindellager|contact oblique|contac?to angular|obliqui",
                                  r"радиально.упорн\w+ шарик|шарик\w+ радиально.упорн|角接触|アンギュラ"),
     "spherical_roller": _any(r"spherical roller|pendelrollen|rotule sur rouleaux|rodillos (?:a r[oó]tula|esf[eé]r)",
@@ -89,9 +92,10 @@ TYPES = {
     "tapered_roller": _any(r"taper(?:ed)?.roller|kegelrollen|rouleaux coniques|(?:rodillos|rolos|rulli) c[oóô]nic",
                            r"коническ\w+ ролик|ролик\w+ (?:\w+ )?коническ|stożkow|圆锥滚子|円すいころ"),
     "needle_roller": _any("needle|nadel|aiguilles|agujas|agulhas|rullini|игольчат|igiełk|滚针|針状"),
-    "cylindrical_roller": _any(r"cylindrical.roller|zylinderrollen|rouleaux cylindr|(?:rodillos|rolos|rulli) cil[ií]ndr",
-                               r"цилиндрическ\w+ ролик|walcow|圆柱滚子|円筒ころ"),
-    "deep_groove_ball": _any(r"deep.groove|rillenkugel|rigides? à billes|gorges? profonde|r[ií]gidos? de (?:bolas|esferas)",
+    "cylindrical_roller": _any(r"cylindrical.roller|zylinderrollen|rouleaux cylindr",
+                               r"(?:rodillos|rolos|rulli) cil[ií]ndr|цилиндрическ\w+ ролик|walcow|圆柱滚子|円筒ころ"),
+    "deep_groove_ball": _any(r"deep.groove|rillenkugel|rigides? à billes|gorges? profonde",
+                             "r[ií]gidos? de (?:bolas|esferas)",
                              r"radiali a sfere|radial ball|miniature ball|радиальн\w+ (?:\w+ )?шарик",
                              r"шарик\w+ (?:\w+ )?радиальн|深沟球|深溝玉"),
     "thrust_ball": _any(r"thrust ball|ball thrust|axial-?kugel|butées? à billes|упорн\w+ шарик|推力球|スラスト玉"),

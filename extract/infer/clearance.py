@@ -8,16 +8,15 @@ from typing import Literal
 from extract.columns.clearances import ClearanceSection, range_in
 from extract.columns.figures import decimal_mark_of
 from extract.columns.tables import Table
-from extract.columns.vocabulary import AXIAL, CLEARANCE, CYLINDRICAL_BORE, TAPERED_BORE
+from extract.columns.vocabulary import AXIAL, CLEARANCE, CYLINDRICAL_BORE, RADIAL, TAPERED_BORE
 from extract.infer.sample import NotReadError, Sample, Values, mostly
-from extract.infer.titles import title_of, whole_words
+from extract.infer.titles import title_in, whole_words
 
 _GROUP = re.compile(
-    r"(?<![^\W_])(?:[CС] ?([0-5NM])|(?:gr(?:oup|uppe|upo|uppo|oupe)) ?([2-5N])|(normale?|нормальн\w+|standard|普通|基本组))"
-    r"(?![^\W_])",
+    r"(?<![^\W_])(?:[CС] ?([0-5NM])|(?:group|gruppe|grupo|gruppo|groupe) ?([2-5N])"
+    r"|(normale?|нормальн\w+|standard|普通|基本组))(?![^\W_])",
     re.IGNORECASE,
 )
-_CAPTION_LINES = 14
 _LEAST_ROWS = 3
 
 
@@ -31,21 +30,26 @@ def infer_clearance(table: Table) -> ClearanceSection | None:
     if not _find_bores(sample):
         return None
     found = _find_groups(sample, groups)
-    caption = " ".join(table.title[-_CAPTION_LINES:])
-    if len(found) < 2 or not (CLEARANCE.search(table.title_text) or {"CN", "C3"} <= {group for group, _ in found}):
+    caption = " ".join(table.caption)
+    if len(found) < 2 or not (CLEARANCE.search(caption) or {"CN", "C3"} <= {group for group, _ in found}):
         return None
-    _assign_groups(sample, found, caption)
-    title = title_of(table)
-    words = _telling_words(table, title.words if title else None)
-    is_axial = AXIAL.search(next((line for line in table.title[-_CAPTION_LINES:] if CLEARANCE.search(line)), ""))
+    forms = _assign_groups(sample, found, caption)
+    title = title_in(table.caption)
+    about = next((line for line in reversed(table.caption) if CLEARANCE.search(line) and _has_direction(line)), "")
+    axial = None if RADIAL.search(about) else AXIAL.search(about)
+    words = [title.words] if title else []
     return ClearanceSection(
         name="clearance",
-        title=words,
+        title=[*words, *forms, *([whole_words(about, [axial.span()])] if axial else [])],
         decimal_mark=mark,
         headings=sample.columns(),
         bearing_type=title.bearing_type if title else None,
-        direction="axial" if is_axial else "radial",
+        direction="axial" if axial else "radial",
     )
+
+
+def _has_direction(line: str) -> bool:
+    return bool(RADIAL.search(line) or AXIAL.search(line))
 
 
 def _group(labels: tuple[str, ...]) -> str | None:
@@ -57,7 +61,7 @@ def _group(labels: tuple[str, ...]) -> str | None:
 
 
 def _is_chain(lows: Values, highs: Values) -> bool:
-    return mostly(high is not None and high == low for high, low in zip(highs, lows[1:], strict=False))
+    return mostly((high is not None and high == low for high, low in zip(highs, lows[1:], strict=False)), 0.7)
 
 
 def _find_bores(sample: Sample) -> bool:
@@ -97,7 +101,8 @@ def _rises(lows: Values, highs: Values) -> bool:
     return mostly(low < high for low, high in zip(lows, highs, strict=True) if low is not None and high is not None)
 
 
-def _assign_groups(sample: Sample, found: list[tuple[str, list[int]]], caption: str) -> None:
+def _assign_groups(sample: Sample, found: list[tuple[str, list[int]]], caption: str) -> list[str]:
+    """Returns the words by which the caption names the form of the bore."""
     names = [group for group, _ in found]
     second_half = next((index for index, group in enumerate(names) if group in names[:index]), len(names))
     cylindrical, tapered = ([*pattern.finditer(caption)] for pattern in (CYLINDRICAL_BORE, TAPERED_BORE))
@@ -108,25 +113,16 @@ def _assign_groups(sample: Sample, found: list[tuple[str, list[int]]], caption: 
         second_half = next(at for at, (one, two) in enumerate(pairwise(names), 1) if _rank(two) <= _rank(one))
         tapered_first = tapered[-1].start() < cylindrical[-1].start()
     else:
-        tapered_first = bool(tapered) and not cylindrical
+        # Where both are named apart, the nearer is a subheading over these rows.
+        tapered_first = bool(tapered) and (not cylindrical or tapered[-1].start() - cylindrical[-1].end() > 20)
     for index, (group, places) in enumerate(found):
         highs = sample.values[places[1]] if len(places) == 2 else _range_ends(sample, places[0])[1]
         unit = "mm" if median(high for high in highs if high) < 3 else "um"
         stem = f"{'tapered ' * (tapered_first == (index < second_half))}{group}"
         for at, end in zip(places, ("min", "max") if len(places) == 2 else ("range",), strict=True):
             sample.assign(at, f"{stem} {end}", unit)
+    return [whole_words(caption, [matches[-1].span()]) for matches in (cylindrical, tapered) if matches]
 
 
 def _rank(group: str) -> int:
     return "12MN345".index(group[1])
-
-
-def _telling_words(table: Table, type_words: str | None) -> str | None:
-    """Tables for other types and bores have the same header, so the section is found by its caption."""
-    if not type_words:
-        return None
-    text = table.title_text
-    start = text.rfind(type_words)
-    near = text[start : start + 100]
-    forms = [match.span() for pattern in (TAPERED_BORE, CYLINDRICAL_BORE) if (match := pattern.search(near))]
-    return whole_words(near, [(0, len(type_words)), *forms])

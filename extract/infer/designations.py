@@ -8,10 +8,12 @@ from extract.columns.figures import carried
 from extract.columns.listings import RING_DESIGN, full_name
 from extract.columns.numbers import designation_in, meanings
 from extract.columns.vocabulary import CONE, CUP, FOREIGN_NUMBER, types_named
-from extract.infer.sample import NotReadError, Sample
+from extract.infer.sample import NotReadError, Sample, mostly
 from extract.ratings.symbols import MM_PER_INCH
 from schemas.designation.words import brand_of, brands
 
+_NAMING = (None, "d", "D")  # words over designations too: "tapered bore", "outer"
+_DIGITS = re.compile(r"\d{3,}")
 _LETTERS = re.compile(r"[A-Z]{1,4}-?|\d[A-Z]-?")
 _SUFFIX = re.compile(r"[-/.]? ?(?:\d?[A-Z][A-Z\d]*[-/. ]?){1,3}")
 _CLOSURE = re.compile(r"-?(?:2?-?(?:Z[ZSE]*|R[SZU][A-Z]?|RD|NSE|NKE)|VV?|DD?[UW]?|LL?[BUH])\d?")
@@ -33,6 +35,7 @@ def find_designations(sample: Sample, maker: str) -> Designations | None:
     if not chosen:
         return None
     first = chosen[0]
+    _check_header(sample, first, confirmed.get(first))
     prefix, tail = pieces[first]
     for role, places in (("no", chosen), ("prefix", prefix), ("tail", tail)):
         for at in places:
@@ -49,10 +52,22 @@ def find_designations(sample: Sample, maker: str) -> Designations | None:
     return Designations([name for name in names[first] if name], confirmed.get(first))
 
 
+def _check_header(sample: Sample, number: int, bore: tuple[int, str] | None) -> None:
+    """A sheet's header that has slipped against its rows would give every column a neighbour's meaning."""
+    if sample.is_pdf or not bore:
+        return
+    own, headings = sample.headings[number], sample.headings
+    beside = [at for at in sample.free() if abs(at - number) < 3 and headings[at].subject == "no"]
+    misses_number = own.subject != "no" and bool(own.units or (not own.name and beside))
+    others = [at for at, heading in enumerate(headings) if heading.symbol == "d" and at != bore[0]]
+    if misses_number or (others and headings[bore[0]].symbol != "d" and headings[bore[0]].subject != "d"):
+        raise NotReadError("its header is out of step with its rows; line the two up")
+
+
 def _could_be_names(sample: Sample, at: int) -> bool:
     heading = sample.headings[at]
     if sample.is_numeric(at):
-        measured = heading.subject != "no" and (heading.symbol or heading.units or heading.subject not in (None, "d"))
+        measured = heading.subject != "no" and (heading.symbol or heading.units or heading.subject not in _NAMING)
         if measured or sample.share(at, lambda cell: re.search(r"[.,]\d*[1-9]|\d \d{3}", cell)) > 0.2:
             return False
     return sample.share(at, designation_in) > 0.7
@@ -122,21 +137,20 @@ def _spelled_bore(sample: Sample, at: int, names: list[str | None]) -> tuple[int
 def _by_heading(sample: Sample, candidates: list[int]) -> list[int]:
     """For numbers that spell no bore. Of several columns, the one that reads most like bearing numbers."""
     varied = [at for at in candidates if len(set(sample.filled(at))) > 0.5 * len(sample.filled(at))]
-    called = [at for at in varied if sample.headings[at].subject == "no" or CONE.search(sample.headings[at].text)]
-    called = [at for at in called if sample.headings[at].subject == "no" or _cup(sample, at, candidates) is not None]
+    called = [at for at in varied if sample.headings[at].subject == "no" or _cup(sample, at, candidates) is not None]
+    called = called or [at for at in varied if sample.headings[at].mentions("no")]
     possible = called or [at for at in varied if not sample.is_numeric(at)]
     known = partial(sample.share, test=lambda cell: meanings(designation_in(cell) or "?"))
     return sorted(possible, key=lambda at: (-round(known(at)), sample.is_numeric(at) and at + 1 not in candidates))[:1]
 
 
 def _cup(sample: Sample, cone: int, candidates: list[int]) -> int | None:
-    if (
-        cone + 1 in candidates
-        and CONE.search(sample.headings[cone].text)
-        and CUP.search(sample.headings[cone + 1].text)
-    ):
-        return cone + 1
-    return None
+    pair = sample.headings[cone : cone + 2]
+    if cone + 1 not in candidates or not (CONE.search(pair[0].text) and CUP.search(pair[1].text)):
+        return None
+    # Inner and outer also head diameters, which are short plain numbers.
+    is_named = not sample.is_numeric(cone) or any(heading.mentions("no") for heading in pair)
+    return cone + 1 if is_named or sample.share(cone, lambda cell: len(cell) > 3) > 0.8 else None
 
 
 def _own_columns(sample: Sample, places: list[int], maker: str) -> list[int]:
@@ -151,6 +165,15 @@ def _own_columns(sample: Sample, places: list[int], maker: str) -> list[int]:
     if not own:
         raise NotReadError(f"its designation columns are headed with other makers' names, and none with {maker}")
     first = own[0]
-    # Further columns stand next to the first. A stock code elsewhere in the row may spell a bore too.
-    neighbours = [at for step, at in enumerate(own) if at - first <= step + 1]
-    return [at for at in neighbours if at == first or sample.cells[at] != sample.cells[first]]
+    return [first, *(at for at in own[1:] if _is_sibling(sample, at, first))]
+
+
+def _is_sibling(sample: Sample, at: int, first: int) -> bool:
+    """Another version of the row's bearing has the same digits. A stock code or another system's number has not."""
+    pairs = [
+        (one, other)
+        for one, other in zip(sample.cells[first], sample.cells[at], strict=True)
+        if designation_in(one) and designation_in(other)
+    ]
+    same_digits = mostly(_DIGITS.findall(one)[:1] == _DIGITS.findall(other)[:1] for one, other in pairs)
+    return abs(at - first) < 8 and (not pairs or (same_digits and any(one != other for one, other in pairs)))

@@ -4,12 +4,13 @@ from math import log
 from statistics import median
 
 from extract.columns.figures import speeds_of
-from extract.infer.sample import Sample, Values, typical_ratio
-from extract.infer.sizes import assign_length
+from extract.infer.sample import Sample, Values, mostly, typical_ratio
+from extract.infer.sizes import assign_length, millimetres
+from extract.ratings.plausibility import misfits
 from extract.ratings.symbols import KG_PER_UNIT, KN_PER_UNIT
 
 _LENGTHS = {
-    "r": ("r", "r1,2", "rs", "r12"), "r1": ("r1", "r3,4"), "Fw": ("Fw", "F"), "Ew": ("Ew", "E"), "a": ("a",),
+    "r": ("r", "r1,2", "r12"), "r1": ("r1", "r3,4"), "Fw": ("Fw", "F"), "Ew": ("Ew", "E"), "a": ("a",),
     "da": ("da",), "Da": ("Da",), "ra": ("ra",),
 }  # fmt: skip
 _SPEED_SYMBOLS = {"nG": "limiting", "nB": "reference", "nϑr": "reference", "nθr": "reference"}
@@ -22,7 +23,7 @@ _Y_TIMES_E = {
 }
 
 
-def find_details(sample: Sample, bearing_type: str, outside: Values, masses: Values) -> None:
+def find_details(sample: Sample, bearing_type: str, bores: Values, outside: Values, masses: Values) -> None:
     _find_fatigue_limit(sample)
     _find_mass(sample, masses)
     _find_speeds(sample, outside)
@@ -33,6 +34,19 @@ def find_details(sample: Sample, bearing_type: str, outside: Values, masses: Val
         places.sort(key=lambda at: typical_ratio(sample.values[at], outside), reverse=role == "Da")
         if len(places) == 1 or (places and role in ("da", "Da")):
             assign_length(sample, places[0], role)
+    _drop_misfits(sample, bores, outside)
+
+
+def _drop_misfits(sample: Sample, bores: Values, outside: Values) -> None:
+    """A symbol that means something else to this maker shows in figures that the detail cannot have."""
+    for at, (role, _) in list(sample.roles.items()):
+        if role in _LENGTHS or role in ("e", "f0", "Y0"):
+            values = millimetres(sample, at) if role in _LENGTHS else sample.values[at]
+            rows = [(value, d, D) for value, d, D in zip(values, bores, outside, strict=True) if value and d and D]
+            fits = [role not in misfits({role: value, "d": d, "D": D}) for value, d, D in rows]
+            inner = [(2 * value < d + D) == (role == "da") for value, d, D in rows if role in ("da", "Da")]
+            if not mostly(fits) or (inner and not mostly(inner)):
+                del sample.roles[at]
 
 
 def _fitting_unit(values: Values, likely: Values, scales: dict[str, float], within: float) -> str | None:

@@ -12,7 +12,7 @@ from extract.columns.tables import Table, find_tables
 from extract.infer.clearance import infer_clearance
 from extract.infer.listing import infer_listing
 from extract.infer.sample import NotReadError
-from extract.infer.titles import Title, title_of
+from extract.infer.titles import Title, title_in
 from extract.lines import Line
 from schemas.errors import InputError
 
@@ -58,7 +58,7 @@ def infer_sections(lines: list[Line], maker: str) -> tuple[list[HeadedSection], 
         if clearance:
             sections += [clearance] * (clearance not in sections)
         else:
-            title = title_of(table)
+            title = title_in(table.title)
             by_title = layouts.setdefault(tuple(heading.name for heading in table.headings), {})
             by_title.setdefault(title.words.casefold() if title else None, (title, []))[1].append(table)
     for by_title in layouts.values():
@@ -82,7 +82,7 @@ def _told_apart(found: list[tuple[Title | None, ListingSection]], shares_layout:
     """A title goes into the profile only where tables with one header have to be read differently."""
     if not shares_layout or all(section == found[0][1] and not section.bearing_type for _, section in found):
         return [section for _, section in found[:1]]
-    return [section.model_copy(update={"title": title.words if title else None}) for title, section in found]
+    return [section.model_copy(update={"title": [title.words] if title else []}) for title, section in found]
 
 
 def _numbered(sections: list[HeadedSection]) -> list[HeadedSection]:

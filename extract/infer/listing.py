@@ -40,12 +40,12 @@ def _infer(sample: Sample, title: Title | None, maker: str, mark: Mark) -> tuple
         return None, 0
     readings = [meanings(name) for name in found.names]
     iso_numbers = _follows_iso(sample, found, readings, title)
+    named_type = _named_type(sample, readings, title)
     if not iso_numbers:
         readings = [()] * len(readings)
-    named_type = title.bearing_type if title else None
-    if not any(readings) and not named_type and sample.place("type") is None:
-        if not (sample.with_symbol("D") and sample.with_symbol("C0", "C0r") and BEARING.search(sample.title)):
-            return None, 0
+    is_rated = sample.with_symbol("D") and sample.with_symbol("C0", "C0r") and BEARING.search(sample.title)
+    if not (any(readings) or named_type or is_rated) and sample.place("type") is None:
+        return None, 0
     coded = [next((one.bore_mm for one in own if one.bore_mm), None) for own in readings]
     try:
         bores = find_diameters(sample, found.bore, coded)
@@ -74,6 +74,16 @@ def _infer(sample: Sample, title: Title | None, maker: str, mark: Mark) -> tuple
     return section, plausible
 
 
+def _named_type(sample: Sample, readings: list[tuple[Meaning, ...]], title: Title | None) -> str | None:
+    """For the bearings whose number spells no bore."""
+    if sample.place("cup") is not None:
+        return "tapered_roller"
+    if title:
+        return title.bearing_type
+    uncoded = [one.bearing_type for own in readings for one in own[-1:] if one.bore_mm is None]
+    return uncoded[0] if len(set(uncoded)) == 1 and len(uncoded) > len(readings) / 4 else None
+
+
 def _follows_iso(sample: Sample, found: Designations, readings: list[tuple[Meaning, ...]], title: Title | None) -> bool:
     if not found.bore:
         # 25580 looks like a series and a bore code, but is an inch cone.
@@ -96,9 +106,9 @@ def _read_figures(sample: Sample, types: list[str], main_type: str, bores: Value
     if (outside_at := sample.place("D")) is None:
         return 0
     outside = millimetres(sample, outside_at)
-    find_width(
-        sample, "tapered_roller" if "tapered_roller" in types and sample.with_symbol("T") else main_type, outside
-    )
+    sections = [(size - bore) / 2 if bore and size else None for bore, size in zip(bores, outside, strict=True)]
+    has_tapered = "tapered_roller" in types and sample.with_symbol("T")
+    find_width(sample, "tapered_roller" if has_tapered else main_type, sections)
     width_at = next(at for at, (role, _) in sample.roles.items() if role.split(UNSURE)[0] == "B")
     sizes = [
         (bore, size, width) if bore and size and width and size > bore else None
@@ -107,7 +117,7 @@ def _read_figures(sample: Sample, types: list[str], main_type: str, bores: Value
     ratings = [likely_ratings(kind, *size) if size else (None, None) for kind, size in zip(types, sizes, strict=True)]
     likely: dict[str, Values] = {"C": [pair[0] for pair in ratings], "C0": [pair[1] for pair in ratings]}
     find_ratings(sample, likely, "thrust" in main_type, (bores, outside))
-    find_details(sample, main_type, outside, [likely_mass(*size) if size else None for size in sizes])
+    find_details(sample, main_type, bores, outside, [likely_mass(*size) if size else None for size in sizes])
     return sum(
         1 / 4 < ratio * KN_PER_UNIT.get(unit or "", 0) < 4
         for at, (role, unit) in sample.roles.items()

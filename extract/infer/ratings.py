@@ -1,7 +1,7 @@
 """Which columns hold the load ratings, and in which unit. The header proposes and the bearings' size confirms."""
 
 from math import log, sqrt
-from statistics import median
+from statistics import linear_regression, median
 
 from extract.columns.section import SKIP, UNSURE
 from extract.infer.sample import Sample, Values, mostly, ratios, typical_ratio
@@ -10,11 +10,12 @@ from extract.ratings.symbols import KN_PER_UNIT
 Likely = dict[str, Values]  # in kN for each row, by role
 
 _SYMBOLS = {
-    "C": (("C", "Cr", "C1", "Cd"), ("Ca",)),
+    "C": (("C", "c", "Cr", "C1", "Cd"), ("Ca",)),
     "C0": (("C0", "C0r", "Cs"), ("C0a",)),
 }
+_OF_A_PAIR = {"C": 1.66, "C0": 2.0}  # 2 ** 0.7 for balls and 2 ** (7 / 9) for rollers
 _PREFERRED = ("kN", "N", "daN", "kgf", "lbf")
-_STATED_UNIT_HOLDS_WITHIN = 5
+_STATED_UNIT_HOLDS_WITHIN = 4
 # What an unlabelled rating comes to, as a multiple of the likely kN.
 _UNIT_BY_SIZE = (
     (0.25, 4, "kN"), (40, 150, "kgf"), (150, 400, f"kgf{UNSURE}lbf{UNSURE}N"), (400, 4000, "N"),
@@ -34,6 +35,7 @@ def find_ratings(sample: Sample, likely: Likely, is_thrust: bool, diameters: tup
     for role, places in named.items():
         partner = named["C0" if role == "C" else "C"]
         units = {at: unit for at in places if (unit := _unit(sample, at, role, likely, partner))}
+        units = {at: unit for at, unit in units.items() if not _runs_against(sample, at, likely[role])}
         if units:
             _choose(sample, units, role)
         else:
@@ -80,23 +82,33 @@ def _in_kn(sample: Sample, at: int, unit: str | None) -> Values:
 
 
 def _choose(sample: Sample, units: dict[int, str], role: str) -> None:
-    """The same rating in two units is no ambiguity."""
+    """The same rating in two units is no ambiguity, and nor is that of a matched pair beside a single bearing's."""
     places = sorted(units, key=lambda at: _PREFERRED.index(units[at]) if units[at] in _PREFERRED else len(_PREFERRED))
+    places = [
+        at for at in places if not any(_is_twin(sample, at, one, units[one], _OF_A_PAIR[role]) for one in places)
+    ] or places
     best = places[0]
     rivals = [at for at in places[1:] if not _is_twin(sample, at, best, units[best])]
     for at in [best, *rivals]:
         sample.assign(at, UNSURE.join((role, SKIP)) if rivals else role, units[at])
 
 
-def _is_twin(sample: Sample, at: int, other: int, unit: str) -> bool:
+def _is_twin(sample: Sample, at: int, other: int, unit: str, times: float = 1) -> bool:
     found = ratios(_in_kn(sample, other, unit), sample.values[at])
-    return any(mostly(abs(ratio / scale - 1) < 0.04 for ratio in found) for scale in KN_PER_UNIT.values())
+    return any(mostly(abs(times * ratio / scale - 1) < 0.05 for ratio in found) for scale in KN_PER_UNIT.values())
 
 
 def _is_steady(sample: Sample, at: int, likely: Values) -> bool:
     """Whether a column rises and falls with the rating that the size suggests."""
     found = [log(ratio) for ratio in ratios(sample.values[at], likely)]
     return len(found) >= 3 and mostly(abs(one - median(found)) < 0.45 for one in found)
+
+
+def _runs_against(sample: Sample, at: int, likely: Values) -> bool:
+    """Such as a speed under a rating's heading."""
+    pairs = [(log(size), log(value)) for value, size in zip(sample.values[at], likely, strict=True) if value and size]
+    sizes = [size for size, _ in pairs]
+    return len(pairs) > 4 and max(sizes) - min(sizes) > 1 and linear_regression(*zip(*pairs, strict=True)).slope < 0.3
 
 
 def _order_score(sample: Sample, dynamic: int, static: int, likely: Likely) -> float:

@@ -21,7 +21,8 @@ class Sample:
     def __init__(self, tables: list[Table], decimal_mark: str) -> None:
         rows = [row.cells for table in tables for row in table.rows if row.lines[0].is_row or not table.block]
         self.headings: tuple[Heading, ...] = tables[0].headings
-        self.title = tables[0].title_text
+        self.title = " ".join(tables[0].title)
+        self.is_pdf = tables[0].block is not None
         self.decimal_mark = decimal_mark
         self.roles: dict[int, tuple[str, str | None]] = {}
         # Runs of neighbouring rows, from all over the tables.

@@ -2,7 +2,7 @@
 
 from statistics import median
 
-from extract.columns.physics import has_standard_section
+from extract.columns.physics import has_standard_section, width_limits
 from extract.columns.section import SKIP
 from extract.infer.sample import NotReadError, Sample, Values, mostly, ratios, typical_ratio
 from extract.ratings.symbols import MM_PER_INCH
@@ -102,21 +102,25 @@ def _find_outside(sample: Sample, bores: Values) -> None:
         sample.doubt(unnamed, "D", SKIP)
 
 
-def find_width(sample: Sample, bearing_type: str, outside: Values) -> None:
-    """For a tapered or thrust bearing that is the assembled T or H, not the width B or C of one ring."""
+def find_width(sample: Sample, bearing_type: str, sections: Values) -> None:
+    """For a tapered or thrust bearing that is the assembled T or H, not the width B or C of one ring.
+
+    `sections` are the heights (D - d) / 2.
+    """
+    least, most = width_limits(bearing_type)
 
     def narrower(places: list[int]) -> list[int]:
         return [
             at
             for at in _lengths(sample, places)
-            if mostly(0.005 < ratio < 2.6 for ratio in ratios(millimetres(sample, at), outside))
+            if mostly(least < ratio < most for ratio in ratios(millimetres(sample, at), sections))
         ]
 
     is_assembled = bearing_type == "tapered_roller" or "thrust" in bearing_type
-    total = [sample.with_symbol("T"), sample.with_symbol("H"), sample.with_subject("H")]
-    plain = [sample.with_symbol("B"), sample.with_subject("B"), sample.with_symbol("W", "w", "Bc")]
+    total = [sample.with_symbol("T"), sample.with_symbol("H"), sample.with_subject("H"), sample.with_symbol("t", "h")]
+    plain = [sample.with_symbol("B"), sample.with_subject("B"), sample.with_symbol("W", "w", "Bc", "b")]
     # A ring's width C stands among the sizes. The rating C stands next to the static one.
-    rings = [at for at in narrower(sample.with_symbol("C")) if _is_a_size(sample, at)]
+    rings = [at for at in narrower(sample.with_symbol("C", "c")) if _is_a_size(sample, at, bearing_type)]
     for places in [*total, *plain, rings] if is_assembled else [*plain, rings, *total]:
         if found := narrower(places):
             if is_assembled and places in plain and (rings or len(found) > 1):
@@ -150,17 +154,15 @@ def _total_width(sample: Sample, places: list[int]) -> None:
         sample.doubt([widest], "B", "Bi")
 
 
-def _is_a_size(sample: Sample, at: int) -> bool:
-    heading = sample.headings[at]
-    if sample.units(at) or heading.subject in ("C", "load"):
+def _is_a_size(sample: Sample, at: int, bearing_type: str) -> bool:
+    if sample.units(at) or sample.headings[at].subject in ("C", "load"):
         return bool(_LENGTHS.intersection(sample.units(at)))
-    dynamic = [*sample.with_symbol("C", "Cr", "Ca", "C1"), *sample.with_subject("C")]
+    widths = sample.with_symbol("T", "B") or sample.with_symbol("t", "b")
+    within = [mostly(ratio <= 1 for ratio in ratios(sample.values[at], sample.values[width])) for width in widths]
+    if bearing_type == "tapered_roller" and widths:
+        return any(within)  # no such bearing has fewer kN than millimetres of width
+    dynamic = [*sample.with_symbol("C", "c", "Cr", "Ca", "C1"), *sample.with_subject("C")]
     static = [*sample.with_symbol("C0", "C0r", "C0a"), *sample.with_subject("C0")]
     if not static:
-        widths = sample.with_symbol("T")
-        return bool(widths) and mostly(ratio <= 1 for ratio in ratios(sample.values[at], sample.values[widths[0]]))
-    nearest = min(dynamic, key=lambda other: min(abs(other - place) for place in static))
-    is_twin = mostly(ratio > 50 or ratio < 0.02 for ratio in ratios(sample.values[at], sample.values[nearest]))
-    widths = sample.with_symbol("T", "B")
-    within = not widths or mostly(ratio <= 1 for ratio in ratios(sample.values[at], sample.values[widths[0]]))
-    return nearest != at and within and (bool(widths) or not is_twin or at < nearest)
+        return len(dynamic) > 1 and all(within)
+    return all(within) and at != min(dynamic, key=lambda other: min(abs(other - place) for place in static))

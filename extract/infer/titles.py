@@ -1,8 +1,8 @@
 """What the text above a table says about its bearings."""
 
+from collections.abc import Sequence
 from typing import NamedTuple
 
-from extract.columns.tables import Table
 from extract.columns.vocabulary import CYLINDRICAL_BORE, TAPERED_BORE, THRUST, types_named
 
 _LONGEST_TITLE = 160
@@ -13,9 +13,8 @@ class Title(NamedTuple):
     words: str  # as printed, for the profile to find the table by
 
 
-def title_of(table: Table) -> Title | None:
+def title_in(lines: Sequence[str]) -> Title | None:
     """The nearest line that names a type, unless it names several. A name may run on into the next line."""
-    lines = table.title
     for index in reversed(range(len(lines))):
         for text in (lines[index], " ".join(lines[index : index + 2])):
             named = types_named(_without_bore_forms(text)) if len(text) <= _LONGEST_TITLE else {}

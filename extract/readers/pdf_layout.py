@@ -112,7 +112,7 @@ def _columns(rows: list[PrintedLine]) -> list[Extent]:
     # A few overlong cells must not fuse two columns, and a column with few entries is still a column.
     strips = _strips(words, len(rows) // 8)
     strays = [word for word in words if not any(left < word.right and word.left < right for left, right in strips)]
-    strips = sorted(strips + _strips(strays, 0))
+    strips = [part for strip in sorted(strips + _strips(strays, 0)) for part in _parted(strip, rows)]
     apart, together = [0] * len(strips), [0] * len(strips)
     for row in rows:
         places = [_nearest(word, strips) for word in row.words]
@@ -131,6 +131,16 @@ def _columns(rows: list[PrintedLine]) -> list[Extent]:
     return columns
 
 
+def _parted(strip: Extent, rows: list[PrintedLine]) -> list[Extent]:
+    """Two columns whose longest entries reach past each other leave no gutter, but still two cells in each row."""
+    inside = [[cell for cell in row.cells if strip[0] <= (cell.left + cell.right) / 2 <= strip[1]] for row in rows]
+    if sum(len(cells) > 1 for cells in inside) > len(rows) / 3:
+        for tolerated in range(len(rows) // 8 + 1, len(rows) * 2 // 3):
+            if len(parts := _strips([cell for cells in inside for cell in cells], tolerated)) > 1:
+                return parts
+    return [strip]
+
+
 def _overlap(word: Word, column: Extent) -> float:
     """Negative for a distance."""
     return min(word.right, column[1]) - max(word.left, column[0])
@@ -140,7 +150,9 @@ def _nearest(word: Word, columns: list[Extent]) -> int:
     for index, (left, right) in enumerate(columns):
         if word.left < right:
             if word.right > left:
-                return index
+                reaches_on = index + 1 < len(columns) and word.right > columns[index + 1][0]
+                is_figure = reaches_on and not any(map(str.isalpha, word.text))
+                return index + (is_figure and _overlap(word, columns[index + 1]) > _overlap(word, (left, right)))
             return index - 1 if index and word.left - columns[index - 1][1] < left - word.right else index
     return len(columns) - 1
 
@@ -174,8 +186,9 @@ def _header_start(above: list[PrintedLine], below: float, size: float) -> int:
 def _with_centred_cells(body: list[PrintedLine]) -> list[PrintedLine]:
     """A cell that is centred on two rows lies between their baselines, and goes to the upper one."""
     merged: list[PrintedLine] = []
+    pitch = min((below - above for above, below in pairwise(line.baseline for line in body if line.is_row)), default=0)
     for line in body:
-        if merged and line.baseline - (last := merged[-1]).baseline < 0.85 * line.size:
+        if merged and line.baseline - (last := merged[-1]).baseline < max(0.85 * line.size, 0.65 * pitch):
             clash = any(_overlap(word, (other.left, other.right)) > 0 for word in line.words for other in last.words)
             if not clash:
                 words = sorted(last.words + line.words, key=lambda word: word.left)
@@ -188,8 +201,10 @@ def _with_centred_cells(body: list[PrintedLine]) -> list[PrintedLine]:
 def _row(line: PrintedLine, block: Block, page: int) -> Line:
     columns = list(block.columns)
     cells = [""] * len(columns)
+    index = 0
     for word in line.words if line.is_row else line.cells:
-        index = _nearest(word, columns)
+        if not (word.joined and word.text.islower()):  # a description that overflows its column stays whole
+            index = _nearest(word, columns)
         cells[index] = f"{cells[index]} {word.text}" if cells[index] else word.text
     return _placed(cells, line, block, page, ())
 

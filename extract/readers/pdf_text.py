@@ -10,6 +10,7 @@ import re
 import unicodedata
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
+from statistics import median
 from typing import Any, NamedTuple
 
 import pypdfium2 as pdfium
@@ -80,7 +81,7 @@ def turn_of(along_x: float, along_y: float) -> int | None:
 def runs_of(glyphs: Iterable[Glyph]) -> list[Run]:
     runs: list[Run] = []
     last: Glyph | None = None
-    for glyph in glyphs:
+    for glyph in _true_to_size(list(glyphs)):
         text, left, right, baseline, style, starts_word = glyph
         if text == " ":
             if last:
@@ -101,6 +102,20 @@ def runs_of(glyphs: Iterable[Glyph]) -> list[Run]:
         runs.append(Run(text, left, right, baseline, style))
         last = glyph
     return _without_marks(runs)
+
+
+def _true_to_size(glyphs: list[Glyph]) -> list[Glyph]:
+    """A font that is drawn by the file itself (Type 3) can state any size, so its letters' widths tell."""
+    widths: dict[str, list[float]] = {}
+    for glyph in glyphs[:: 1 + len(glyphs) // 300]:
+        if glyph.text.isalnum() and glyph.right > glyph.left:
+            widths.setdefault(glyph.style.font, []).append((glyph.right - glyph.left) / glyph.style.size)
+    scales = {font: width / 0.55 for font, found in widths.items() if not 0.15 < (width := median(found)) < 1.6}
+    if not scales:
+        return glyphs
+    styles = {glyph.style for glyph in glyphs}
+    resized = {style: style._replace(size=style.size * scales.get(style.font, 1)) for style in styles}
+    return [glyph._replace(style=resized[glyph.style]) for glyph in glyphs]
 
 
 def _without_marks(runs: list[Run]) -> list[Run]:
