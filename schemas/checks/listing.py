@@ -14,7 +14,7 @@ _POSITIVE = [column.name for column in FIGURES[:11]]
 # (C0 / (dm * B), in N/mm2), then of C0 / C. The bounds lie well outside what the five catalogues print.
 _RATING_BOUNDS = {
     "deep_groove_ball": (2, 60, 0.15, 4.5),
-    "angular_contact_ball": (2, 120, 0.3, 5),
+    "angular_contact_ball": (2, 120, 0.25, 5),
     "four_point_ball": (5, 90, 0.5, 5),
     "self_aligning_ball": (2, 30, 0.15, 1),
     "cylindrical_roller": (5, 150, 0.5, 5),
