@@ -13,7 +13,7 @@ SMALL_BORES = {"00": 10.0, "01": 12.0, "02": 15.0, "03": 17.0}
 SLASHED_BORES = (22, 28, 32)
 MM_PER_SIXTEENTH = 25.4 / 16
 
-_SERIES_START = re.compile(r"(SL[ .-]?\d\d|[A-Z]*)[ .-]{0,3}(\d+(?: \d\d(?!\d))?)(?: ?/ ?(\d+(?:\.\d(?![\dRZ]))?))?")
+_SERIES_START = re.compile(r"(SL[ .-]?\d\d|[A-Z]*)[ .,-]{0,3}(\d+(?: \d\d(?!\d))?)(?: ?/ ?(\d+(?:\.\d(?![\dRZ]))?))?")
 _DOUBLE_CLOSURE = re.compile(r"2[ -]?(?:[RZ]|NS|NK|HRS|BRS|[LC]S|ELS|DU)")
 _NON_STANDARD_SIZE = re.compile(r"[ -]?X[123](?![\dRZ])")
 _INCH_SHAFT = re.compile(r"-(\d\d?)(?![\dA-Z]*[RFZ])(?!\d)")
@@ -21,7 +21,9 @@ _INCH_PART = r"(J?(?:EE|EL|EH|LL|LM|HM|HH|[LMH])|NA|[JA])?[ -]?(\d{2,6})((?:(?!C
 _INCH_CONE = re.compile(rf"K?-?{_INCH_PART}")
 _INCH_CUP = re.compile(rf"(?: ?[/-] ?| (?=[A-Z]{{1,3}} ?\d{{4}}))K?{_INCH_PART}")
 _HOUSE = re.compile(
-    r"(?:\d+(?=[A-Z]+\d)|[A-Z]{1,2}\d(?=[A-Z]+\d{3}))?[A-Z .+-]*\d+(?:(?:[X/.]| (?=\d+(?![\dA-Z])))\d+(?![RZ]))*(?:-\d+(?![\dRZ]))?"
+    r"(?:\d+(?=[A-Z]+\d)|[A-Z]{1,2}\d(?=[A-Z]+\d{3}))?"  # digits inside the letters: 20NQ3020, N2R5510
+    r"[A-Z .+-]*\d+(?:(?:[X/.]| (?=\d+(?![\dA-Z])))\d+(?![RZ]))*"  # further sizes: AX 4 17 30
+    r"(?:-\d+(?![\dRZ]))?"  # a design number: 305270-1
 )
 
 

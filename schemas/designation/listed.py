@@ -86,7 +86,7 @@ def read_listed(
             continue
         reading = Listed(prefixes, number, suffix_parts(text[number.end :], scope), scope)
         coded_bore = number.part.features.get("bore_mm")
-        if number.system != "standard" or None in (coded_bore, bore_mm) or abs(coded_bore - bore_mm) < 0.1:
+        if number.system != "standard" or coded_bore is None or bore_mm is None or abs(coded_bore - bore_mm) < 0.1:
             return reading
         fallback = fallback or reading
     if fallback:

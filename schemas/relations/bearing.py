@@ -8,7 +8,7 @@ DECODED_FEATURES = (
     Column(
         "number_system",
         "VARCHAR",
-        "standard: an ISO series; inch: cone and cup; shared: another number that makers share; house: the maker's own.",
+        "standard: an ISO series; inch: cone and cup; shared: another that makers share; house: the maker's own.",
         values=("standard", "inch", "shared", "house"),
     ),
     Column("assembled_width_mm", "DOUBLE", "Width as mounted: of the whole set, for a set."),

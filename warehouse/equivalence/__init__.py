@@ -77,7 +77,9 @@ def _create_equivalents(connection: DuckDBPyConnection, makers: list[str]) -> No
     # Arguments are pasted in as text, so they are used only where no table's column can capture them.
     connection.execute(
         f"""CREATE MACRO equivalents(text, maker := NULL) AS TABLE
-        WITH asked(ask_id, asked_key, asked_brand) AS (SELECT 0, spelling_key(text), coalesce(upper(maker::VARCHAR), ''))
+        WITH asked(ask_id, asked_key, asked_brand) AS (
+            SELECT 0, spelling_key(text), coalesce(upper(maker::VARCHAR), '')
+        )
         SELECT {", ".join(ANSWER_COLUMNS)}, original FROM ({graded(f"({named(makers, 'ORDER BY $order LIMIT 1')})")})
         WHERE NOT (is_in_hand AND is_itself) ORDER BY {BEST_FIRST}"""
     )
@@ -117,7 +119,8 @@ def _create_design_by_maker(connection: DuckDBPyConnection, makers: list[str]) -
         f"""CREATE VIEW design_by_maker AS
         SELECT first(base_number ORDER BY number_system <> 'standard', base_number) AS base_number,
             min(bore_mm) AS bore_mm, min(outside_diameter_mm) AS outside_diameter_mm,
-            min(assembled_width_mm) AS assembled_width_mm, {", ".join(DESIGN_KEY)}, build AS construction {"".join(cells)}
+            min(assembled_width_mm) AS assembled_width_mm, {", ".join(DESIGN_KEY)},
+            build AS construction {"".join(cells)}
         FROM (SELECT *, {BUILD} AS build FROM bearing_envelope)
         GROUP BY envelope_id, {", ".join(DESIGN_KEY)}, build, bearing_type = 'tapered_roller' AND {IS_STEEP}
         ORDER BY ALL"""

@@ -22,7 +22,8 @@ def feature_differences(originals: str) -> str:
     """Compares each set of features among `originals` with each set that shares an envelope with it."""
 
     def sets(source: str) -> str:
-        return f"(SELECT *, {rules.DERIVED_FEATURES} FROM (SELECT DISTINCT feature_set, {', '.join(FEATURES)} FROM {source}))"
+        distinct = f"SELECT DISTINCT feature_set, {', '.join(FEATURES)} FROM {source}"
+        return f"(SELECT *, {rules.DERIVED_FEATURES} FROM ({distinct}))"
 
     return f"""
     WITH neighbour AS MATERIALIZED (

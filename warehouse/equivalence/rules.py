@@ -26,7 +26,8 @@ IS_DESCRIBED = """coalesce(row_count > 0, bearing_type LIKE 'needle%') AND CASE 
 # What the rules on features read beside the columns of `bearing`.
 DERIVED_FEATURES = f"""
     {BUILD} AS build, {IS_STEEP} AS is_steep,
-    concat(replace(closure, 'noncontact', 'non-contact'), [' on one side', ' on both sides'][closed_sides]) AS closed_as,
+    concat(replace(closure, 'noncontact', 'non-contact'), [' on one side', ' on both sides'][closed_sides])
+        AS closed_as,
     coalesce(tolerance_class, CASE WHEN construction LIKE '%precision%' THEN 'P5' ELSE 'P0' END) AS least_class,
     list_position({_CLASSES}, least_class) AS precision_rank,
     coalesce(construction LIKE '%filling_slot%', false) AS has_slots,
@@ -114,7 +115,8 @@ PAIR_OBSTACLES = {
         "'another number whose design is not fully stated: compare the drawings'"
     ),
     "NOT (is_stated OR is_same_number) AND c.row_count = 4 AND fw_differs": "'the inner rings do not interchange'",
-    "NOT (is_stated OR is_same_number) AND c.number_system = 'inch' AND c.row_count = 1 AND abs(c.chamfer_mm - o.chamfer_mm) > 0.5": (
+    """NOT (is_stated OR is_same_number) AND c.number_system = 'inch' AND c.row_count = 1
+        AND abs(c.chamfer_mm - o.chamfer_mm) > 0.5""": (
         "format('chamfer {} mm instead of {}', c.chamfer_mm, o.chamfer_mm)"
     ),
     "rings_differ AND NOT is_standard_tapered": "'a ring has another width'",

@@ -111,16 +111,16 @@ def _find_catalogued(connection: DuckDBPyConnection, asks: Sequence[Ask], answer
 
 def _is_what_was_typed(original: Record, readings: list[Reading], maker: str | None) -> bool:
     """A catalogue's product stands for the text only if the number itself does not say more or something else."""
-    if not readings or original["kind"].endswith("reference") and readings[0].features["number_system"] != "standard":
+    kind: str = original["kind"]
+    if not readings:
         return True
-    features = readings[0].features
-    if original["kind"] == "old_number":
-        return readings[0].parts[-1].kind == "old_number" or features["base_number"] == original["base_number"]
-    if original["is_in_hand"]:
-        return True
-    if original["kind"].endswith("reference"):
-        return maker is not None
-    return maker is None and original["kind"] == "printed" or features["number_system"] == "house"
+    system: str = readings[0].features["number_system"]
+    if kind == "old_number":
+        is_read_as_old = any(part.kind == "old_number" for part in readings[0].parts)
+        return is_read_as_old or system != "standard"
+    if kind.endswith("reference"):
+        return system != "standard" or maker is not None
+    return original["is_in_hand"] or system == "house" or (maker is None and kind == "printed")
 
 
 def _find_unlisted(connection: DuckDBPyConnection, answers: list[Answer]) -> list[Answer]:
@@ -176,7 +176,8 @@ def _find_by_size(
             format('{{:g}}x{{:g}}x{{:g}}', size[1], size[2], size[3]) AS original
         FROM ({_table(asked, {"ask_id": "INTEGER", "size": "DOUBLE[]"})}) JOIN bearing_envelope
             ON bore_mm BETWEEN size[1] - {SAME_DIAMETER_MM} AND size[1] + {SAME_DIAMETER_MM}
-        WHERE abs(outside_diameter_mm - size[2]) <= {SAME_DIAMETER_MM} AND abs(assembled_width_mm - size[3]) <= {SAME_WIDTH_MM}
+        WHERE abs(outside_diameter_mm - size[2]) <= {SAME_DIAMETER_MM}
+            AND abs(assembled_width_mm - size[3]) <= {SAME_WIDTH_MM}
         {best if best_per_maker else ""} ORDER BY ask_id, {order}""",
     ):
         sizes[candidate.pop("ask_id")][0].candidates.append(candidate)
@@ -189,7 +190,8 @@ def closest_numbers(connection: DuckDBPyConnection, text: str, count: int = 5) -
         SELECT min(designation) FROM bearing_spelling, asked
         WHERE kind = 'printed' AND jaro_winkler_similarity(spelling_key, key) > 0.7
         GROUP BY spelling_key, key
-        ORDER BY damerau_levenshtein(spelling_key, key), jaro_winkler_similarity(spelling_key, key) DESC, 1 LIMIT {count}"""
+        ORDER BY damerau_levenshtein(spelling_key, key), jaro_winkler_similarity(spelling_key, key) DESC, 1
+        LIMIT {count}"""
     ).fetchall()
     return [designation for (designation,) in found]
 

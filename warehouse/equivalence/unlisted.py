@@ -10,6 +10,7 @@ from schemas.relations.bearing import FEATURE_NAMES
 
 # One basic number has one size under each of these ring designs.
 _SIBLING_RINGS = (("NU", "NJ", "NUP", "N", "NF"), ("NN", "NNU"), ("QJ", "QJF", "Q"))
+_SIBLING_SERIES = ((r"^5(?=[23]\d\d$)", "3"), (r"^3(?=[23]\d\d$)", "5"), (r"^61([89])/(?=\d$)", r"6\1"), ("^617", "67"))
 _FROM_PEER = ("envelope_id", "bore_mm", "outside_diameter_mm", "width_mm", "assembled_width_mm")
 
 
@@ -18,7 +19,8 @@ def peer_numbers(reading: Reading) -> list[str]:
     base: str = reading.features["base_number"]
     letters = re.split(r"\d", base, maxsplit=1)[0]
     siblings = next((rings for rings in _SIBLING_RINGS if letters in rings), ())
-    return [base, *(ring + base.removeprefix(letters) for ring in siblings if ring != letters)]
+    others = [ring + base.removeprefix(letters) for ring in siblings if ring != letters]
+    return [base, *others, *(re.sub(one, other, base) for one, other in _SIBLING_SERIES if re.match(one, base))]
 
 
 def original_from(reading: Reading, peers: list[Record]) -> Record | None:
@@ -55,7 +57,7 @@ def original_from(reading: Reading, peers: list[Record]) -> Record | None:
         **{name: model[name] for name in _FROM_PEER},
         "iso_dynamic_rating_kn": rating,
         "suspect": False,
-        "is_described": bool(es) or model["is_described"] and wanted["bearing_type"] != "tapered_roller",
+        "is_described": bool(es) or (model["is_described"] and wanted["bearing_type"] != "tapered_roller"),
         "stated_ids": [],
         "e": median_high(es) if es else None,
         "chamfer_mm": model["chamfer_mm"],

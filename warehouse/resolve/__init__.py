@@ -49,7 +49,10 @@ def _insert_bearings(connection: DuckDBPyConnection, maker: str, products: list[
     ]
     connection.execute(
         f"""INSERT INTO bearing BY NAME SELECT {", ".join(values)}
-        FROM (SELECT unnest(from_json(it, {literal(json.dumps(types))})) FROM (SELECT unnest(string_split(?, chr(10))) AS it)) change
+        FROM (
+            SELECT unnest(from_json(line, {literal(json.dumps(types))}))
+            FROM (SELECT unnest(string_split(?, chr(10))) AS line)
+        ) change
         JOIN (SELECT rowid AS place, * FROM listing WHERE manufacturer = ?) listing ON place = change.listing
         ORDER BY change.designation""",
         ["\n".join(map(json.dumps, changes)), maker],

@@ -40,7 +40,9 @@ def create_spelling_table(connection: DuckDBPyConnection) -> None:
 
 def add_spellings(connection: DuckDBPyConnection, maker: str, products: list[Product]) -> None:
     """Where products compete for a spelling, the printed one wins, and then the one with the shortest number."""
-    texts, owners, ranks = [], [], []
+    texts: list[str] = []
+    owners: list[str] = []
+    ranks: list[int] = []
     for product in products:
         spellings = {text: 2 if is_short else 1 for text, is_short in product.reading.other_spellings()}
         for listing in product.listings:
@@ -55,8 +57,10 @@ def add_spellings(connection: DuckDBPyConnection, maker: str, products: list[Pro
         owners += [product.designation] * len(spellings)
     connection.execute(
         f"""INSERT INTO bearing_spelling
-        SELECT $maker, spelling_key(text) AS key, arg_min(owner, (rank, length(owner), owner)), {list(_KINDS)}[min(rank) + 1]
-        FROM (SELECT unnest(from_json($texts, '["VARCHAR"]')) AS text, unnest(from_json($owners, '["VARCHAR"]')) AS owner,
+        SELECT $maker, spelling_key(text) AS key, arg_min(owner, (rank, length(owner), owner)),
+            {list(_KINDS)}[min(rank) + 1]
+        FROM (SELECT unnest(from_json($texts, '["VARCHAR"]')) AS text,
+            unnest(from_json($owners, '["VARCHAR"]')) AS owner,
             unnest(from_json($ranks, '["INTEGER"]')) AS rank)
         WHERE key <> '' GROUP BY key ORDER BY key""",
         {"maker": maker, "texts": json.dumps(texts), "owners": json.dumps(owners), "ranks": json.dumps(ranks)},
