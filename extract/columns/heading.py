@@ -10,7 +10,7 @@ from extract.columns.vocabulary import PER_MINUTE, SUBJECTS, UNITS
 _LATIN = str.maketrans("СВТНЕРДмо", "CBTHEPDmo", "ØøΦφϕ⌀∅≈~")
 _UNIT_OF = {word: unit for unit, words in UNITS.items() for word in words.split()}
 _GLUED_UNIT = re.compile(r"(?<![^\W\d_])([dDBTH]|C[0o]?[ra]?|[CP]u|mass|weight)(mm|k[Nn]|kgf|kg|lbf|N)\b")
-_PARTED_SUBSCRIPT = re.compile(r"\b([A-Za-z])[ _]((?:[0o][ra]?|[1-9]|[raieuw]|ur)\b|0(?=_))")
+_PARTED_SUBSCRIPT = re.compile(r"\b([A-Za-z])[ _]((?:[0o][ra]?|[1-9]s?|[raieuws]|ur)\b|0(?=_))")
 _CAMEL = re.compile(r"(?<=[a-z]{3})(?=[A-Z])")
 _TOKEN = re.compile(r"[^\W_]+(?:,\d\b)?")
 _SYMBOL = re.compile(r"[A-Za-zα-ω](?:\d\d?(?:,\d)?[a-z]?|[a-z]\d?|[o0O][raRA]|[ORGB]|ur|a90|dyn|stat|[ϑθ]r)?")

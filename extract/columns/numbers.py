@@ -44,5 +44,6 @@ def meanings(designation: str) -> tuple[Meaning, ...]:
         for _, start in prefix_splits(text, 0)
         for number in (*standard_numbers(text, start), *other_numbers(text, start))
     ]
-    found = (number.part.features for number in (*numbers, *inch_numbers(text, 0)) if number.believable)
+    numbers += [number for number in inch_numbers(text, 0) if number.system == "inch"]
+    found = (number.part.features for number in numbers if number.believable)
     return tuple(dict.fromkeys(Meaning(one["bearing_type"], one.get("bore_mm"), one["base_number"]) for one in found))

@@ -60,16 +60,19 @@ def _tables_of_page(lines: list[Line]) -> Iterator[Table]:
     caption: list[str] = []
     for header, body in _blocks(lines) if any(isinstance(line, PlacedLine) for line in lines) else _runs(lines):
         caption += [line.text for line in header if line.text]
+        block = body[0].block if body and isinstance(body[0], PlacedLine) else None
+        if block:
+            body = [line for line in body if isinstance(line, PlacedLine) and line.in_columns]
         if not body:
             continue
-        block = body[0].block if isinstance(body[0], PlacedLine) else None
-        width = mode([len(line.cells) for line in body if len(line.cells) > 1] or [1])
+        width = len(block.columns) if block else mode([len(line.cells) for line in body if len(line.cells) > 1] or [1])
         # Text that was converted from print has lost cells wherever a line is shorter or longer than the others.
         labels = [cells for cells in _labels(header, block) if len(cells) == width]
         columns = [tuple(dict.fromkeys(cells[at] for cells in labels if cells[at])) for at in range(width)]
         rows = [Row((*line.cells, *[""] * width)[:width], (line,)) for line in body if len(line.cells) in (1, width)]
         origins = tuple((block, at) for at in range(width) if block)
-        title = (*title, *caption)[-_TITLE_LINES:]
+        # A page's heading holds for all its tables. A sheet or a text may go on to anything.
+        title = (*(title if block else ()), *caption)[-_TITLE_LINES:]
         yield Table(tuple(map(heading_of, columns)), rows, title, tuple(caption[-_CAPTION_LINES:]), block, origins)
         caption = []
 

@@ -18,6 +18,7 @@ from extract.infer.sample import NotReadError, Sample, Values, mostly, ratios
 from extract.infer.sizes import find_diameters, find_width, millimetres
 from extract.infer.titles import Title
 from extract.ratings.symbols import KN_PER_UNIT
+from schemas.designation.basic_number import bore_of
 
 Mark = Literal[".", ","]
 _CYRILLIC = re.compile("[а-я]{4}")
@@ -87,8 +88,8 @@ def _named_type(sample: Sample, readings: list[tuple[Meaning, ...]], title: Titl
 def _follows_iso(sample: Sample, found: Designations, readings: list[tuple[Meaning, ...]], title: Title | None) -> bool:
     if not found.bore:
         # 25580 looks like a series and a bore code, but is an inch cone.
-        has_bore = sample.with_symbol("d", "Fw") or sample.with_subject("d")
-        return not has_bore or not any(all(one.bore_mm for one in own) for own in readings if own)
+        coded = {one.bearing_type for own in readings for one in own if one.bore_mm}
+        return sample.place("cup") is None and (not title or not coded or title.bearing_type in coded)
     # Under GOST, 7205 is a tapered roller bearing and 32205 a cylindrical one.
     is_gost = title and _CYRILLIC.search(title.words) and mostly(name[:4].isdigit() for name in found.names)
     return not (title and is_gost) or any(one.bearing_type == title.bearing_type for own in readings for one in own)
@@ -129,11 +130,16 @@ def _read_figures(sample: Sample, types: list[str], main_type: str, bores: Value
 def _holds_bearings(sample: Sample, found: Designations, bores: Values, plausible_ratings: int) -> bool:
     """Tables of sleeves, housings and seals print bearing numbers and diameters too."""
     header = " ".join(heading.text for heading in sample.headings)
+    number = sample.place("no") or 0
+    if sample.is_numeric(number) and not found.bore and sample.place("cup") is None:
+        # Any column of figures could pass for plain numbers of no known series, unless they end in the bore code.
+        codes = zip(found.names, bores, strict=True)
+        if not mostly((name[-2:].isdigit() and bore_of(name[-2:]) == bore for name, bore in codes), 0.6):
+            return False
     if plausible_ratings >= len(sample.rows) / 2:
         return bool(found.bore) or not OTHER_PRODUCTS.search(sample.title[-600:])
     if OTHER_PRODUCTS.search(header) or OTHER_PRODUCTS.search(sample.title[-600:]):
         return False
-    number = sample.place("no") or 0
     outside_at = sample.place("D")
     if found.bore:
         if any(role.startswith("C") for role, _ in sample.roles.values()) or outside_at is None:

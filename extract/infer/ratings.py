@@ -41,9 +41,21 @@ def find_ratings(sample: Sample, likely: Likely, is_thrust: bool, diameters: tup
         else:
             sample.doubt(places[:1], role, SKIP)
     dynamic, static = sample.place("C"), sample.place("C0")
-    if dynamic is not None and static is not None and _order_score(sample, dynamic, static, likely) < -0.7:
-        for at in (dynamic, static):
-            sample.doubt([at], "C", "C0", unit=sample.roles[at][1])
+    if dynamic is not None and static is not None:
+        units = sample.roles[dynamic][1], sample.roles[static][1]
+        if abs(dynamic - static) == 1 and units[0] != units[1] and units[1] not in sample.units(static):
+            sample.doubt([dynamic], "C", SKIP, unit=units[0])
+            sample.doubt([static], "C0", SKIP, unit=units[1])
+        elif _order_score(sample, dynamic, static, likely) < -0.7:
+            sample.doubt([dynamic], "C", "C0", unit=units[0])
+            sample.doubt([static], "C", "C0", unit=units[1])
+    elif (lone := dynamic if static is None else static) is not None and named["C0"] and not _has_rivals(sample):
+        # One rating of a pair that fits while the other does not may stand under its neighbour's heading.
+        sample.doubt([lone], "C", "C0", unit=sample.roles[lone][1])
+
+
+def _has_rivals(sample: Sample) -> bool:
+    return any(role.startswith("C") and UNSURE in role and unit for role, unit in sample.roles.values())
 
 
 def _named(sample: Sample, role: str, is_thrust: bool) -> list[int]:

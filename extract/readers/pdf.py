@@ -14,6 +14,7 @@ import pypdfium2 as pdfium
 
 from extract.lines import Line
 from extract.readers import pdf_pages
+from extract.readers.pdf_layout import without_page_breaks_in_tables
 from extract.readers.pdf_pages import DAMAGED, PDFIUM, SCANNED, read_pages
 from schemas.errors import InputError
 
@@ -47,7 +48,7 @@ def count_pages(path: Path) -> int:
 
 def number_lines(batches: Iterable[list[Line]], path: Path) -> list[Line]:
     """Joins the results of `read_pages`, given in page order, and refuses a file that has no readable text."""
-    lines = [line for batch in batches for line in batch]
+    lines = without_page_breaks_in_tables([line for batch in batches for line in batch])
     for number, line in enumerate(lines, start=1):
         line.number = number
     faults = " ".join(line.unreadable for line in lines if line.unreadable and not line.text)

@@ -1,6 +1,7 @@
 """Finds the tables among a page's printed lines, and puts their words in columns by position."""
 
 import math
+import re
 from dataclasses import dataclass
 from itertools import pairwise
 from statistics import median
@@ -13,6 +14,7 @@ from extract.readers.pdf_words import PrintedLine, Word, joined
 Extent = tuple[float, float]
 
 _HEADER_LINES = 12
+_CELL_OF_ITS_OWN = re.compile(r"^[-+−–—]?[\d.,]*\d$|^[-−–—]$|\d{3}")  # not the prefix or suffix of a designation
 
 
 @dataclass(frozen=True, eq=False)
@@ -26,11 +28,12 @@ class Block:
 
 @dataclass(slots=True)
 class PlacedLine(Line):
-    """A line of a PDF table: `cells` has one entry for each of the block's columns."""
+    """A line of a PDF table."""
 
     block: Block | None = None
     baseline: float = 0.0
     spread: tuple[str, ...] = ()  # in a header only: the text above each column, however many columns it spans
+    in_columns: bool = False  # `cells` has one entry for each of the block's columns
 
 
 def lay_out(lines: list[PrintedLine], page: int, turn: int) -> list[Line]:
@@ -49,29 +52,57 @@ def lay_out(lines: list[PrintedLine], page: int, turn: int) -> list[Line]:
     return result + [_plain(line, page) for line in lines[done:]]
 
 
+def without_page_breaks_in_tables(lines: list[Line]) -> list[Line]:
+    """A table that runs straight on to the next page is one table."""
+    return [
+        line
+        for index, line in enumerate(lines)
+        if line.text or line.unreadable or not 0 < index < len(lines) - 1 or not _runs_on(lines[index - 1], lines[index + 1])
+    ]
+
+
+def _runs_on(last: Line, first: Line) -> bool:
+    if not (isinstance(last, PlacedLine) and isinstance(first, PlacedLine) and last.block and first.block):
+        return False
+    lined_up = (
+        any(left < other_right and other_left < right for other_left, other_right in last.block.columns)
+        for left, right in first.block.columns
+    )
+    return last.page != first.page and not first.spread and all(lined_up)
+
+
 def _bands(lines: list[PrintedLine]) -> list[tuple[int, int]]:
     """Stretches from a table's first row to its last. A header or a wide gap ends one; a short note does not."""
     bands: list[tuple[int, int]] = []
     for index, line in enumerate(lines):
         if not line.is_row:
             continue
-        if bands and _continues(lines[bands[-1][1] - 1], lines[bands[-1][1] : index], line):
+        if bands and _continues(lines[slice(*bands[-1])], lines[bands[-1][1] : index], line):
             bands[-1] = (bands[-1][0], index + 1)
         else:
             bands.append((index, index + 1))
     return bands
 
 
-def _continues(last: PrintedLine, between: list[PrintedLine], row: PrintedLine) -> bool:
+def _continues(band: list[PrintedLine], between: list[PrintedLine], row: PrintedLine) -> bool:
+    last = band[-1]
     if row.baseline - last.baseline > 5.5 * row.size or len(between) > 3:
         return False
     if any(sum(not any(map(str.isdigit, cell.text)) for cell in line.cells) >= 3 for line in between):
         return False
     if row.baseline - last.baseline < 2.2 * row.size:
         return True
-    shared = [cell for cell in row.cells if last.cells[0].left <= cell.left <= last.cells[-1].right]
-    in_line = sum(any(_overlap(cell, (other.left, other.right)) > 0 for other in last.cells) for cell in shared)
-    return in_line >= 0.6 * len(shared)
+    # After a gap, only a row that keeps to the columns belongs to the same table.
+    above = [cell for line in band[-6:] if line.is_row for cell in line.cells]
+    left, right = min(cell.left for cell in above), max(cell.right for cell in above)
+    shared = [cell for cell in row.cells if left <= cell.right and cell.left <= right]
+    return sum(any(_in_line(cell, other) for other in above) for cell in shared) >= 0.75 * len(shared)
+
+
+def _in_line(cell: Word, other: Word) -> bool:
+    """Flush left, flush right, centred, or a digit off, as where decimal points line up."""
+    left, right = cell.left - other.left, cell.right - other.right
+    return min(abs(left), abs(right), abs(left + right) / 2) < 0.2 * cell.size or max(abs(left), abs(right)) < 1.3 * cell.size
 
 
 def _seam(body: list[PrintedLine]) -> float | None:
@@ -167,6 +198,7 @@ def _table(above: list[PrintedLine], body: list[PrintedLine], page: int, turn: i
         *(_plain(line, page) for line in above[:start]),
         *(_heading(line, block, page) for line in above[start:]),
         *(_row(line, block, page) for line in body),
+        plain_line([""], page),  # as in text, an empty line ends a table
     ]
 
 
@@ -205,20 +237,20 @@ def _row(line: PrintedLine, block: Block, page: int) -> Line:
     for word in line.words if line.is_row else line.cells:
         if not (word.joined and word.text.islower()):  # a description that overflows its column stays whole
             index = _nearest(word, columns)
+        if not word.joined and _CELL_OF_ITS_OWN.search(cells[index]) and _CELL_OF_ITS_OWN.search(word.text):
+            # The row does not keep to the columns. Joining 480 and 600 would make up a figure.
+            return _placed([cell.text for cell in line.cells], line, block, page, ())
         cells[index] = f"{cells[index]} {word.text}" if cells[index] else word.text
-    return _placed(cells, line, block, page, ())
+    return _placed(cells, line, block, page, (), in_columns=True)
 
 
 def _heading(line: PrintedLine, block: Block, page: int) -> Line:
     columns = list(block.columns)
-    cells, spread = [""] * len(columns), [""] * len(columns)
+    spread = [""] * len(columns)
     for phrase in _phrases(line, columns):
-        covered = _covered(phrase, columns, block.size)
-        first = covered[0] if covered else _nearest(phrase, columns)
-        cells[first] = f"{cells[first]} {phrase.text}".strip()
-        for index in covered:
+        for index in _covered(phrase, columns, block.size):
             spread[index] = f"{spread[index]} {phrase.text}".strip()
-    return _placed(cells, line, block, page, tuple(map(clean, spread)))
+    return _placed([cell.text for cell in line.cells], line, block, page, tuple(map(clean, spread)))
 
 
 def _phrases(line: PrintedLine, columns: list[Extent]) -> list[Word]:
@@ -252,9 +284,12 @@ def _covered(phrase: Word, columns: list[Extent], size: float) -> list[int]:
     return [overlaps.index(best)]
 
 
-def _placed(cells: list[str], line: PrintedLine, block: Block, page: int, spread: tuple[str, ...]) -> Line:
+def _placed(
+    cells: list[str], line: PrintedLine, block: Block, page: int, spread: tuple[str, ...], in_columns: bool = False
+) -> Line:
     printed = " \t".join(cells).rstrip()
-    return PlacedLine(0, tuple(map(clean, cells)), printed, page, _fault(printed), block, line.baseline, spread)
+    clean_cells = tuple(map(clean, cells))
+    return PlacedLine(0, clean_cells, printed, page, _fault(printed), block, line.baseline, spread, in_columns)
 
 
 def _plain(line: PrintedLine, page: int) -> Line:

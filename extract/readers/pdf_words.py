@@ -184,7 +184,7 @@ def _meets_a_phrase(before: Run, after: Run) -> bool:
 
 def _belongs_with(text: str, before: Run, after: Run, gap: float) -> bool:
     if _NUMBER.fullmatch(after.text):
-        if _NUMBER.fullmatch(text):
+        if _NUMBER.fullmatch(text) and not (text.endswith(",") or after.text.startswith("(")):
             # A typewriter's space is as wide as its digits.
             digit = (after.right - after.left) / len(after.text) / after.style.size
             space = max(0.45, 1.05 * digit) if before.spaced else 0.42
