@@ -4,7 +4,7 @@ from contextlib import ExitStack, closing
 
 from pipelines.lifeline import collect_seldom
 from pipelines.refresh import Outcome, Refresh, Request
-from pipelines.server import Server, answers, at_home, users_api
+from pipelines.server import Server, answers, api_faults, at_home, users_api
 
 
 def launch(request: Request) -> Outcome:
@@ -31,4 +31,5 @@ def launch(request: Request) -> Outcome:
         if server:
             server.wait(meanwhile=refresh.raise_early)
         under_way.set(refresh)
-        return refresh_flow(request.db, request.sources, request.force, request.accept_changes, request.dask)
+        with api_faults():
+            return refresh_flow(request.db, request.sources, request.force, request.accept_changes, request.dask)

@@ -158,7 +158,7 @@ class Refresh:
     def _is_current(self, parcels: list[Parcel]) -> bool:
         inputs, run = self._inputs(parcels), self._earlier.run
         unchanged = (inputs.checksum, inputs.sources_folder) == (run.get("checksum"), run.get("sources_folder"))
-        return unchanged and not self.request.force
+        return unchanged and not self.request.force and not self.store.log.exists()
 
     def _start(self, parcels: list[Parcel]) -> None:
         unstarted = (parcel for parcel in parcels if parcel.key not in self._jobs)

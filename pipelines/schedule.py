@@ -15,7 +15,7 @@ from zoneinfo import ZoneInfo
 from filelock import FileLock, Timeout
 
 from pipelines.refresh import Refresh, Request, to_stderr
-from pipelines.server import Server, answers, at_home, users_api
+from pipelines.server import Server, answers, api_faults, at_home, users_api
 from schemas.errors import InputError
 
 
@@ -57,6 +57,7 @@ def serve(request: Request, cron: str, timezone: str) -> None:
         first_run = next_run(cron, timezone)
         to_stderr(f"Refreshing {request.db} on '{cron}', next at {first_run:%Y-%m-%d %H:%M %Z}. Stop with Ctrl-C.")
         logging.getLogger("prefect.runner").addHandler(_Complaints(logging.ERROR))
+        stack.enter_context(api_faults())
         refresh_flow.serve(
             name=_deployment_name(refresh.store.path),
             schedule=Cron(cron, timezone=timezone),

@@ -66,6 +66,25 @@ def at_home(home: Path) -> Iterator[None]:
         os.chdir(before)
 
 
+@contextmanager
+def api_faults() -> Iterator[None]:
+    """Turns a server that refuses us or breaks down into one sentence."""
+    import httpx
+
+    try:
+        yield
+    except (httpx.HTTPError, RuntimeError) as error:
+        # Prefect wraps what its client meets while it checks the server's version, and while it polls.
+        cause = error if isinstance(error, httpx.HTTPError) else error.__cause__
+        if not isinstance(cause, httpx.HTTPError) and "Service exceeded error threshold" not in str(error):
+            raise
+        reason = f"status {cause.response.status_code}" if isinstance(cause, httpx.HTTPStatusError) else "no answer"
+        raise RefreshError(
+            f"Prefect's server failed ({reason}); check the disk's free space or, for a server of your own, "
+            "its state and your credentials."
+        ) from None
+
+
 class Server:
     """Starts at once and in the background. `lasting` gives it the UI and the scheduler."""
 

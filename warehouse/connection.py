@@ -1,5 +1,6 @@
 """Opens a warehouse for reading, and tells one from any other file."""
 
+from functools import lru_cache
 from pathlib import Path
 
 import duckdb
@@ -32,7 +33,7 @@ def open_warehouse(path: Path) -> duckdb.DuckDBPyConnection:
 def open_database(path: Path) -> duckdb.DuckDBPyConnection:
     """Any DuckDB file, read-only."""
     # DuckDB would open a CSV file too, and fetch an extension for an SQLite one.
-    if not path.is_file() or _first_bytes(path)[8:] != b"DUCK":
+    if not path.is_file() or _first_bytes(path.absolute(), path.stat().st_ctime_ns)[8:] != b"DUCK":
         raise _foreign(path)
     try:
         connection = duckdb.connect(str(path.absolute()), read_only=True)
@@ -41,6 +42,8 @@ def open_database(path: Path) -> duckdb.DuckDBPyConnection:
             raise BusyError(
                 f"{path} is open for writing in another program or connection; close that, or open it read-only there."
             ) from None
+        if "WAL" in str(error):
+            raise DamagedError(f"The log {path}.wal cannot be replayed; `bearingdb refresh` sets it aside.") from None
         raise DamagedError(
             f"{path} cannot be opened ({first_line(error)}); move it away, then run `bearingdb restore` or `refresh`."
         ) from None
@@ -72,7 +75,9 @@ def first_line(error: BaseException) -> str:
     return str(error).partition("\n")[0].rstrip(".!")
 
 
-def _first_bytes(path: Path) -> bytes:
+@lru_cache
+def _first_bytes(path: Path, changed_at: int) -> bytes:
+    """Read only once, since closing a file drops the lock of any connection that this process has to it."""
     try:
         with path.open("rb") as file:
             return file.read(12)

@@ -23,8 +23,9 @@ _EARLIER, _BUILT = "_bearingdb_earlier", "_bearingdb_built"
 class Store:
     def __init__(self, path: Path) -> None:
         self.path = Path(os.path.realpath(path))  # a link stays a link, and what it points to is replaced
-        self.folder = self.path.with_name(f"{self.path.name}.state") if self.path.name else self.path
+        self.folder = Path(f"{self.path}.state")
         self.previous = self.folder / "previous.duckdb"
+        self.log = _log_of(self.path)  # only a writer that crashed leaves one behind
         self.scratch = self.folder / "scratch"
 
     @contextmanager
@@ -36,8 +37,8 @@ class Store:
         with ExitStack() as stack:
             try:
                 connection = stack.enter_context(open_database(self.path))
-            except DamagedError as damage:
-                if not _log_of(self.path).exists():
+            except DamagedError:
+                if not self.log.exists():
                     raise
                 bare = Path(stack.enter_context(tempfile.TemporaryDirectory()), self.path.name)
                 shutil.copyfile(self.path, bare)
@@ -113,7 +114,7 @@ class Store:
                 raise RefreshError(f"Another program wrote to {self.path} meanwhile; run the command again.")
             if earlier:
                 earlier.replace(self.previous)
-            _log_of(self.path).unlink(missing_ok=True)  # replayed on the new file, it would damage it
+            self.log.unlink(missing_ok=True)  # replayed on the new file, it would damage it
             built.replace(self.path)
         with suppress(OSError):  # not every system can flush a folder
             _flush(self.path.parent)
@@ -132,7 +133,7 @@ class Store:
         self.publish(restored)
 
     def _state(self) -> list[tuple[int, int]]:
-        stats = [file.stat() for file in (self.path, _log_of(self.path)) if file.exists()]
+        stats = [file.stat() for file in (self.path, self.log) if file.exists()]
         return [(stat.st_mtime_ns, stat.st_size) for stat in stats]
 
     def _snapshot(self) -> Path | None:
@@ -140,11 +141,11 @@ class Store:
         with self.published() as connection:
             if connection is None:
                 return None
-        copy, log = self.scratch / "earlier.duckdb", _log_of(self.path)
+        copy = self.scratch / "earlier.duckdb"
         shutil.copy(self.path, copy)
         copy.chmod(copy.stat().st_mode | 0o200)
-        if log.exists():
-            shutil.copyfile(log, _log_of(copy))
+        if self.log.exists():
+            shutil.copyfile(self.log, _log_of(copy))
             try:
                 open_database(copy).close()
             except DamagedError:
@@ -175,7 +176,7 @@ class Store:
 
 
 def _log_of(database: Path) -> Path:
-    return database.with_name(f"{database.name}.wal")
+    return Path(f"{database}.wal")
 
 
 def _flush(path: Path) -> None:

@@ -78,31 +78,30 @@ def outdated(published, sources):
     return published
 
 
-@pytest.mark.parametrize(
-    ("preparation", "arguments", "served"),
-    [
-        *((KILL_AFTER_STAGE, [stage], 40.8) for stage in ("read", "extract", "check", "build")),
-        (KILL_BEFORE_OPERATION, ["os.rename", "previous.duckdb"], 40.8),
-        (KILL_BEFORE_OPERATION, ["os.rename", "bearings.duckdb"], 40.8),
-        (KILL_AFTER_STAGE, ["publish"], 41.5),
-    ],
-    ids=["read", "extract", "check", "build", "history", "swap", "publish"],
-)
-def test_a_kill_at_any_stage_loses_nothing(outdated, preparation, arguments, served):
-    process = python(REFRESH.format(preparation=preparation), outdated, *arguments)
-    process.communicate()
-    assert process.returncode == -signal.SIGKILL
-    assert rating(outdated) == served
+def test_a_kill_at_any_stage_loses_nothing(outdated):
+    def kill(preparation, *arguments):
+        process = python(REFRESH.format(preparation=preparation), outdated, *arguments)
+        process.communicate()
+        assert process.returncode == -signal.SIGKILL, arguments
+        return outdated.read_bytes()
+
+    before = outdated.read_bytes()
+    for stage in ("read", "extract", "check", "build"):
+        assert kill(KILL_AFTER_STAGE, stage) == before, stage
+    for target in ("previous.duckdb", "bearings.duckdb"):
+        assert kill(KILL_BEFORE_OPERATION, "os.rename", target) == before, target
+    kill(KILL_AFTER_STAGE, "publish")
+    assert rating(outdated) == 41.5
     assert_recovers(outdated)
 
 
-@pytest.mark.parametrize(("stage", "limit"), [("read", 100), ("build", 100_000), ("publish", 100_000)])
-def test_a_full_disk_gets_one_sentence(outdated, stage, limit):
+def test_a_full_disk_gets_one_sentence(outdated):
     before = outdated.read_bytes()
-    _, complaint = python(REFRESH.format(preparation=FILL_DISK), outdated, stage, limit).communicate()
-    assert complaint.count("\n") == 1
-    assert "free space" in complaint
-    assert outdated.read_bytes() == before
+    for stage, limit in (("read", 100), ("build", 100_000), ("publish", 100_000)):
+        _, complaint = python(REFRESH.format(preparation=FILL_DISK), outdated, stage, limit).communicate()
+        assert complaint.count("\n") == 1, stage
+        assert "free space" in complaint
+        assert outdated.read_bytes() == before
     assert_recovers(outdated)
 
 
@@ -127,6 +126,11 @@ def test_a_writer_is_not_robbed_of_its_file(outdated):
     assert rows(outdated, "FROM stock") == [(3,)]
 
 
+def test_a_second_connection_does_not_let_a_writer_in(published):
+    with open_warehouse(published), open_warehouse(published):
+        assert "Conflicting lock" in python(HOLD_OPEN, published, "writing").communicate()[1]
+
+
 def test_what_a_crashed_writer_committed_survives(outdated):
     log = outdated.with_name("bearings.duckdb.wal")
     with holder(outdated, "writing") as writer:
@@ -138,7 +142,7 @@ def test_what_a_crashed_writer_committed_survives(outdated):
     assert rows(outdated, "FROM stock") == [(3,)]
 
     log.write_bytes(stale)  # now the log of a file that is gone
-    assert refresh(outdated, force=True).published
+    assert refresh(outdated).published
     assert not log.exists()
     assert rows(outdated, "FROM stock") == [(3,)]
 

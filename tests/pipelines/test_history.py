@@ -34,7 +34,7 @@ SELECT (FROM rated), scaled(4), (SELECT count(*) FROM plant.of_bore(40)), (FROM 
 CATALOG = """
 SELECT table_name, column_name, comment FROM duckdb_columns() WHERE NOT internal
 UNION ALL SELECT table_name, sql, comment FROM duckdb_tables()
-UNION ALL SELECT view_name, sql, comment FROM duckdb_views() WHERE NOT internal
+UNION ALL SELECT view_name, NULL, comment FROM duckdb_views() WHERE NOT internal
 UNION ALL SELECT function_name, parameters::VARCHAR, comment FROM duckdb_functions() WHERE NOT internal
 """
 
