@@ -122,3 +122,10 @@ corrections:
     field: width_mm
     printed: 9
     evidence: &thickness The number spells 11 mm, and the mass follows on from the next smaller size, which is 11 mm thick.
+  - section: 'needle 2017: machined'
+    row: {designation: NKJS75A}
+    field: outside_diameter_mm
+    printed: 105
+    right: 110
+    evidence: &solid The later edition prints the larger size, and the mass is that of a solid ring of the smaller.
+  - {section: 'needle 2017: machined', row: {designation: NKJS80A}, field: outside_diameter_mm, printed: 110, right: 115, evidence: *solid}
