@@ -42,7 +42,7 @@ WITH typed AS (
         END AS element,
         bearing_type LIKE '%thrust%' OR bearing_type = 'screw_down' AS is_thrust,
         -- Rows that face each other share the thrust. Those of a tandem set act as one row.
-        coalesce(arrangement, '') <> 'DT' AND coalesce(
+        coalesce(arrangement, '') NOT IN ('DT', 'TT', 'QT') AND coalesce(
             row_count > 1 OR arrangement IS NOT NULL OR y2 IS NOT NULL
             OR regexp_matches(construction, 'matched_pair|double_cup|double_cone'), false) AS opposed,
         coalesce(second_rating_kind = 'track_roller' AND second_dynamic_rating_kn IS NOT NULL, false) AS as_wheel
@@ -127,7 +127,7 @@ SELECT manufacturer, designation, element, is_thrust, rule,
     r.x0,
     CASE WHEN by_row THEN coalesce(b.y0, e_y0 / row_e) WHEN prints_angular THEN coalesce(b.y0, r.y0) ELSE r.y0 END,
     -- The table by series is KRW's, and so comes before another maker's bearing for KRW alone.
-    CASE WHEN by_load THEN coalesce(f0, CASE WHEN manufacturer = 'KRW' THEN series_f0 END, lent_f0.f0, series_f0, 12) END,
+    CASE WHEN by_load THEN coalesce(f0, if(manufacturer = 'KRW', series_f0, NULL), lent_f0.f0, series_f0, 12) END,
     CASE WHEN has_ribs THEN CASE
         WHEN regexp_matches(number, '^[A-Z]+ ?50(\d\d|/)') THEN 'cylindrical_50v'
         WHEN regexp_matches(number, '^[A-Z]+ ?30(\d\d|/)') THEN 'cylindrical_30v'
@@ -158,11 +158,16 @@ SELECT manufacturer, designation, element, is_thrust, rule,
             WHEN row_e IS NULL THEN 'no e or Y is printed or can be borrowed, so an axial load cannot be counted'
             WHEN nullif(own_e, 0) IS NULL
                 THEN concat('e = ', round(row_e, 2), ' and with it Y are borrowed from ', lent_e.name)
+            WHEN abs(b.e * own_y2 / e_y2 - 1) > 0.15 OR abs(b.e * b.y1 / e_y1 - 1) > 0.15
+                THEN 'suspect source figures: the printed e and Y do not fit each other'
             WHEN b.e IS NULL OR own_y2 IS NULL OR b.y0 IS NULL OR (r.y1 IS NULL AND b.y1 IS NULL)
                 THEN 'some of e, Y and Y0 are not printed and are derived from the others' END END,
+        CASE WHEN opposed AND arrangement NOT IN ('DB', 'DF')
+            THEN concat('the factors of a pair are assumed for the set ', arrangement) END,
         CASE WHEN rule LIKE 'angular%' AND NOT coalesce(prints_angular, false) THEN CASE
             WHEN angle IS NULL THEN 'a contact angle of 25° is assumed, as none is known'
-            WHEN contact_angle_deg IS NULL THEN concat('a contact angle of ', angle, '° is assumed from e or the series')
+            WHEN contact_angle_deg IS NULL
+                THEN concat('a contact angle of ', angle, '° is assumed from e or the series')
             WHEN angle <> rule[9:10]::INTEGER
                 THEN concat('the factors for ', rule[9:10], '° are assumed for a contact angle of ', angle, '°') END END
     ), ''),

@@ -30,7 +30,8 @@ CREATE MACRO bearing_life(
 ) AS TABLE
     SELECT manufacturer, product AS designation, type AS bearing_type, element, c_kn, iso_c_kn, c0_kn, cu_kn, f0,
         relative_load, nullif(switch_ratio, 0) AS e, applied_x AS x, applied_y AS y, p AS p_kn, p0 AS p0_kn,
-        s0 AS static_safety, least_p AS minimum_load_kn, top_speed AS speed_limit_rpm, heat_factor AS temperature_factor,
+        s0 AS static_safety, least_p AS minimum_load_kn, top_speed AS speed_limit_rpm, heat_factor
+            AS temperature_factor,
         l10(heat_factor * c_kn, p, element) AS l10_mrev, printed_life AS l10h_h, iso_life AS iso_l10h_h,
         reliability_share AS a1, reliability_share * base_life AS lnh_h,
         _dm(bore, outside) AS dm_mm, nu AS nu_mm2s, nu1 AS nu1_mm2s, film AS kappa,

@@ -41,7 +41,8 @@ CREATE MACRO friction_power(torque_nmm, rpm) AS torque_nmm * rpm * pi() / 30000;
 -- Source: krw.txt:3294, krw.txt:3210
 -- Example: convection_heat(140, 34, 70) = 563.81
 CREATE MACRO convection_heat(dm_mm, width_mm, temp_c, ambient_c := 20, kt := 1) AS
-    20 * least(1, pow(dm_mm * width_mm / 4000, -0.34)) * (temp_c - ambient_c) / 50 * kt * 2e-3 * pi() * dm_mm * width_mm;
+    20 * least(1, pow(dm_mm * width_mm / 4000, -0.34)) * (temp_c - ambient_c)
+        / 50 * kt * 2e-3 * pi() * dm_mm * width_mm;
 
 -- Heat that flows through a bearing's two seats.
 -- Formula: kq π (D + d) B (t - ta)
@@ -110,7 +111,8 @@ CREATE MACRO thermal_speed(reference_rpm, kl, kp, limiting_rpm := NULL, method :
         ELSE list_reduce(
             list_concat([[1 / greatest(pow(kl, 0.6), kp), kl, kp]], [[0e0], [0e0], [0e0], [0e0], [0e0]]),
             lambda state_, round_: [
-                (1 + 2 / 3 * state_[2] * pow(state_[1], 5 / 3)) / (5 / 3 * state_[2] * pow(state_[1], 2 / 3) + state_[3]),
+                (1 + 2 / 3 * state_[2] * pow(state_[1], 5 / 3))
+                    / (5 / 3 * state_[2] * pow(state_[1], 2 / 3) + state_[3]),
                 state_[2], state_[3]])[1] END);
 
 -- A printed speed limit corrected for a heavy or a combined load.

@@ -4,7 +4,8 @@
 CREATE MACRO _basic_lives(loaded) AS TABLE
     WITH ruled AS (
         SELECT *, CASE WHEN rules IN ('koyo', 'fv', 'urb', 'krw') THEN rules ELSE 'fv' END AS heat_rules,
-            CASE WHEN rules = 'koyo' AND c0_kn IS NOT NULL THEN minimum_thrust(c0_kn, in_rpm, type, fr_kn := in_fr_kn) END
+            CASE WHEN rules = 'koyo' AND c0_kn IS NOT NULL
+                THEN minimum_thrust(c0_kn, in_rpm, type, fr_kn := in_fr_kn) END
                 AS own_minimum_thrust,
             _low('minimum_load_of_c', rules, minimum_load_kind) AS own_minimum_share
         FROM loaded
@@ -42,11 +43,14 @@ CREATE MACRO _basic_lives(loaded) AS TABLE
                 WHEN in_lubricant IS NULL AND in_rpm > grease_speed_rpm
                     THEN concat('the speed is above the limit with grease of ', grease_speed_rpm::BIGINT, ' rpm')
                 WHEN in_rpm > reference_speed_rpm
-                    THEN concat('the speed is above the thermal reference speed of ', reference_speed_rpm::BIGINT, ' rpm')
-                WHEN in_lubricant = 'grease' AND coalesce(grease_speed_rpm, limiting_speed_rpm) IS NULL AND top_speed > 0
+                    THEN concat('the speed is above the thermal reference speed of ', reference_speed_rpm::BIGINT,
+                        ' rpm')
+                WHEN in_lubricant = 'grease' AND coalesce(grease_speed_rpm, limiting_speed_rpm) IS NULL
+                    AND top_speed > 0
                     THEN 'only a speed limit with oil is printed, and that with grease is lower'
                 WHEN top_speed IS NULL THEN 'no speed limit is printed, so the speed is unchecked' END,
-            CASE WHEN heat_factor IS NULL THEN concat('the temperature is beyond the table of ', heat_rules, ', so there is no life')
+            CASE WHEN heat_factor IS NULL
+                THEN concat('the temperature is beyond the table of ', heat_rules, ', so there is no life')
                 WHEN in_temp_c > 150 AND heat_rules <> rules THEN 'the temperature factor is borrowed from FV' END,
             nullif(load_notes, '')) AS life_notes,
         concat('basic life by ISO 281; ', load_method,
@@ -76,7 +80,8 @@ CREATE MACRO _modified_lives(lived) AS TABLE
     SELECT *,
         CASE model
             WHEN 'a23' THEN a23(film)
-            WHEN 'aISO' THEN a_iso(film, cleanness, cu_kn, p, element, thrust := is_thrust, ep_additives := in_ep_additives)
+            WHEN 'aISO' THEN a_iso(film, cleanness, cu_kn, p, element, thrust := is_thrust,
+                ep_additives := in_ep_additives)
             ELSE in_condition_factor END AS condition_share,
         concat_ws('; ',
             nullif(life_notes, ''),
@@ -90,9 +95,11 @@ CREATE MACRO _modified_lives(lived) AS TABLE
             CASE WHEN model IS NOT NULL THEN CASE
                 WHEN iso_c_kn IS NULL THEN concat(model, ' is applied to a rating that may already be raised')
                 WHEN c_kn > iso_c_kn AND on_iso_basis
-                    THEN concat('the printed rating is raised above ISO 281, so ', model, ' is applied to the ISO-basis life')
+                    THEN concat('the printed rating is raised above ISO 281, so ', model,
+                        ' is applied to the ISO-basis life')
                 WHEN c_kn > iso_c_kn THEN concat(model, ' is applied on top of a rating raised above ISO 281') END END
         ) AS all_notes,
-        concat(life_method, '; a1 of ', a1_edition, CASE WHEN model IS NOT NULL THEN concat(' and ', model) END, ' on the ',
+        concat(life_method, '; a1 of ', a1_edition, CASE WHEN model IS NOT NULL
+            THEN concat(' and ', model) END, ' on the ',
             CASE WHEN on_iso_basis THEN 'ISO-basis' ELSE 'printed' END, ' rating') AS full_method
     FROM filmed;

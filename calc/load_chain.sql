@@ -15,7 +15,8 @@ CREATE MACRO _named_bearing(asked) AS TABLE
     SELECT split.*, coalesce(whole.manufacturer, bare.manufacturer) AS manufacturer,
         coalesce(whole.designation, bare.designation) AS product,
         CASE WHEN whole.designation IS NULL THEN 'P' || nullif(parts.class, '') END AS typed_class,
-        CASE WHEN whole.designation IS NULL THEN 'C' || nullif(parts.joined || parts.clearance, '') END AS typed_clearance
+        CASE WHEN whole.designation IS NULL
+            THEN 'C' || nullif(parts.joined || parts.clearance, '') END AS typed_clearance
     FROM split
     LEFT JOIN bearing_spelling AS whole ON lower(whole.manufacturer) = maker_key AND whole.spelling_key = full_key
     LEFT JOIN bearing_spelling AS bare ON lower(bare.manufacturer) = maker_key AND bare.spelling_key = parts.number
@@ -49,7 +50,8 @@ CREATE MACRO _equivalent_loads(cases) AS TABLE
         SELECT *,
             -- Whose rules apply where ISO has none.
             CASE WHEN in_method = 'iso' THEN lower(manufacturer) ELSE in_method END AS rules,
-            CASE WHEN rule = 'deep_groove' AND in_method IN ('krw', 'fv') THEN in_method ELSE 'iso' END AS groove_method,
+            CASE WHEN rule = 'deep_groove' AND in_method IN ('krw', 'fv')
+                THEN in_method ELSE 'iso' END AS groove_method,
             CASE coalesce(in_clearance_group, typed_clearance, own_clearance)
                 WHEN 'C3' THEN 'C3' WHEN 'C4' THEN 'C4' WHEN 'C5' THEN 'C4' ELSE 'CN' END AS groove_clearance
         FROM cases
@@ -68,7 +70,8 @@ CREATE MACRO _equivalent_loads(cases) AS TABLE
             CASE WHEN rule = 'deep_groove' THEN _curve('deep_groove_e', groove_table, table_load)
                 WHEN rule LIKE 'angular_15%' THEN _curve('angular_15_e', 'iso', table_load)
                 WHEN counts_ribs THEN rib_e ELSE e END AS switch_ratio,
-            CASE WHEN rule = 'angular_15_pair' THEN _curve('angular_15_pair_y1', 'iso', table_load) ELSE y1 END AS low_y,
+            CASE WHEN rule = 'angular_15_pair'
+                THEN _curve('angular_15_pair_y1', 'iso', table_load) ELSE y1 END AS low_y,
             CASE WHEN groove_method <> 'iso' THEN _low('deep_groove_x', 'krw', groove_clearance)
                 WHEN counts_ribs THEN rib_x ELSE x2 END AS high_x,
             CASE WHEN rule = 'deep_groove' THEN _curve('deep_groove_y', groove_table, table_load)
@@ -92,7 +95,8 @@ CREATE MACRO _equivalent_loads(cases) AS TABLE
             WHEN rule = 'radial_only' AND in_fa_kn > 0 AND rib_rule IS NULL THEN CASE WHEN type = 'combined'
                 THEN 'the thrust is not counted: check it against the axial rating of this combined bearing'
                 ELSE 'this bearing cannot take thrust, and the axial load is not counted' END
-            WHEN rib_rule IS NOT NULL AND in_fa_kn * in_load_factor > least(rib_limit_kn, 0.4 * in_fr_kn * in_load_factor)
+            WHEN rib_rule IS NOT NULL
+                AND in_fa_kn * in_load_factor > least(rib_limit_kn, 0.4 * in_fr_kn * in_load_factor)
                 THEN concat('the ribs cannot take this thrust: KRW''s rule allows ',
                     round(least(rib_limit_kn, 0.4 * in_fr_kn * in_load_factor), 2), ' kN')
             WHEN rule = 'filling_slot' AND in_fa_kn > 0.6 * in_fr_kn
@@ -105,7 +109,8 @@ CREATE MACRO _equivalent_loads(cases) AS TABLE
         concat_ws('; ',
             CASE WHEN in_fa_kn > 0 THEN thrust_note END,
             CASE WHEN in_fa_kn > 0 AND f0 IS NOT NULL AND c0_kn IS NULL THEN 'the highest axial factor is assumed' END,
-            CASE WHEN rule = 'four_point' AND in_fa_kn < 1.2 * in_fr_kn OR rule = 'four_point_q' AND in_fa_kn <= 0.8 * in_fr_kn
+            CASE WHEN rule = 'four_point' AND in_fa_kn < 1.2 * in_fr_kn
+                OR rule = 'four_point_q' AND in_fa_kn <= 0.8 * in_fr_kn
                 THEN 'too little thrust for a four-point bearing to roll on two points' END,
             source_note) AS load_notes,
         concat('loads by rule ', CASE WHEN counts_ribs THEN rib_rule ELSE rule END,
@@ -114,4 +119,5 @@ CREATE MACRO _equivalent_loads(cases) AS TABLE
 
 -- NULL when a factor is unknown, or when the bearing carries none of the load.
 CREATE MACRO _floored_load(fr, fa, radial_factor, axial_factor, least_load) AS CASE
-    WHEN radial_factor * fr + axial_factor * fa > 0 THEN greatest(least_load, radial_factor * fr + axial_factor * fa) END;
+    WHEN radial_factor * fr + axial_factor * fa > 0
+        THEN greatest(least_load, radial_factor * fr + axial_factor * fa) END;

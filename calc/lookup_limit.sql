@@ -14,7 +14,8 @@ CREATE TABLE lookup_limit (
 );
 
 INSERT INTO lookup_limit
-FROM _offered(tolerance, tolerance_consensus, _tolerance_key(family, variant, tolerance_class, symbol), lower_um, upper_um)
+FROM _offered(tolerance, tolerance_consensus, _tolerance_key(family, variant, tolerance_class, symbol), lower_um,
+    upper_um)
 UNION ALL FROM _offered(clearance, clearance_consensus,
     _clearance_key(bearing_type, variant, bore_form, direction, clearance_group), min_um, max_um)
 UNION ALL FROM _offered(fit, fit_consensus, zone, lower_um, upper_um)

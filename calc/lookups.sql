@@ -27,7 +27,7 @@ CREATE MACRO _look_up(asked, own_maker, key, size, what, per, result) AS TABLE
         'low': low_um, 'high': high_um, 'over_mm': over_mm, 'up_to_mm': up_to_mm, 'origin': origin,
         'note': CASE
             WHEN NOT complete OR key IS NULL THEN NULL
-            WHEN origin IS NULL THEN concat('the tables give no agreed figure for ', what, ' at ', size, ' mm')
+            WHEN origin IS NULL THEN concat('the tables give no agreed figure for ', what, ' at ' || size || ' mm')
             WHEN doubted AND printed_by IS NOT NULL THEN concat('the figure for ', what, ' is suspect')
             WHEN doubted THEN concat('the makers disagree on ', what)
             WHEN printed_by IS NULL AND count(printed_by) OVER (PARTITION BY per) > 0
@@ -66,29 +66,49 @@ CREATE MACRO _zone(typed) AS replace(replace(typed, ' ', ''), 'Js', 'JS');
 
 -- The named bearing, with what decides its tables.
 CREATE MACRO _seated_bearing(asked) AS TABLE
-    SELECT named.*, b.bearing_type AS type, b.bore_mm AS bore, b.outside_diameter_mm AS outside,
-        coalesce(b.bore_form, 'cylindrical') AS form, b.bore_taper AS own_taper, b.row_count AS own_rows,
-        b.dynamic_rating_kn AS c_kn, b.iso_dynamic_rating_kn AS iso_c_kn, coalesce(b.construction, '') AS build,
-        coalesce(typed_clearance, b.clearance_group) AS own_clearance,
-        coalesce(typed_class, b.tolerance_class) AS own_class,
-        CASE
-            WHEN b.bearing_type IN ('plain', 'linear_ball', 'slewing', 'track_roller', 'screw_down', 'backing') THEN NULL
-            WHEN b.bearing_type = 'insert_ball' THEN 'insert'
-            WHEN b.bearing_type LIKE '%thrust%' THEN 'thrust'
-            WHEN b.bearing_type <> 'tapered_roller' THEN 'radial'
-            WHEN b.number_system = 'inch' OR b.construction LIKE '%inch%' THEN 'tapered_inch'
-            ELSE 'tapered_metric'
-        END AS own_family,
-        CASE WHEN b.suspect THEN 'the bearing has suspect source figures' END AS bearing_note
-    FROM _named_bearing(asked) AS named
-    LEFT JOIN bearing AS b ON b.manufacturer = named.manufacturer AND b.designation = named.product;
+    WITH described AS (
+        SELECT named.*, b.bearing_type AS type, b.bore_mm AS bore, b.outside_diameter_mm AS outside,
+            coalesce(b.bore_form, 'cylindrical') AS form, b.bore_taper AS own_taper,
+            b.dynamic_rating_kn AS c_kn, b.iso_dynamic_rating_kn AS iso_c_kn, coalesce(b.construction, '') AS build,
+            coalesce(b.row_count, 1) AS own_rows, b.arrangement, b.contact_angle_deg AS angle, f.rule,
+            coalesce(b.number_system = 'inch' OR b.construction LIKE '%inch%', false) AS is_inch,
+            coalesce(typed_clearance, b.clearance_group) AS own_clearance,
+            coalesce(typed_class, b.tolerance_class) AS own_class,
+            CASE WHEN b.suspect THEN 'the bearing has suspect source figures' END AS bearing_note
+        FROM _named_bearing(asked) AS named
+        LEFT JOIN bearing AS b ON b.manufacturer = named.manufacturer AND b.designation = named.product
+        LEFT JOIN bearing_factor AS f ON f.manufacturer = named.manufacturer AND f.designation = named.product
+    ), varied AS (
+        SELECT *, CASE
+            WHEN type = 'tapered_roller' AND regexp_matches(product, '^J[A-Z]*\d') THEN 'J series'
+            WHEN type = 'cylindrical_roller' AND is_inch THEN 'inch'
+            WHEN type = 'spherical_roller_thrust' THEN 'spherical roller'
+            WHEN type = 'angular_contact_thrust_ball' AND build LIKE '%double_direction%'
+                THEN 'double-direction angular contact' END AS tolerance_variant
+        FROM described
+    )
+    SELECT *, CASE
+            WHEN type IN ('plain', 'linear_ball', 'slewing', 'track_roller', 'screw_down', 'backing') THEN NULL
+            WHEN type = 'insert_ball' THEN 'insert'
+            WHEN type = 'tapered_roller' AND is_inch AND tolerance_variant IS NULL THEN 'tapered_inch'
+            WHEN type = 'tapered_roller' THEN 'tapered_metric'
+            WHEN tolerance_variant IS NULL AND (is_inch OR build LIKE '%thin_section%'
+                OR type IN ('angular_contact_thrust_ball', 'needle_roller_thrust')) THEN NULL
+            WHEN type LIKE '%thrust%' THEN 'thrust'
+            ELSE 'radial'
+        END AS own_family
+    FROM varied;
 
-CREATE MACRO _class() AS
-    coalesce(upper(in_tolerance_class), own_class, CASE WHEN own_family = 'tapered_inch' THEN '4' ELSE 'P0' END);
+-- The tables of insert bearings and of inch cylindrical roller bearings know no classes.
+CREATE MACRO _class() AS coalesce(upper(in_tolerance_class), own_class, CASE
+    WHEN own_family = 'insert' OR tolerance_variant = 'inch' THEN NULL
+    WHEN own_family = 'tapered_inch' THEN '4'
+    WHEN tolerance_variant = 'J series' THEN 'PK'
+    ELSE 'P0' END);
 
--- Why the tolerance tables say nothing about the ring on a seat, or NULL when they do.
+-- Why the tables say nothing about the ring on a seat, or NULL when they do.
 CREATE MACRO _ring_fault(on_shaft) AS CASE
-    WHEN own_family IS NULL THEN concat('the tolerance tables do not cover a ', type, ' bearing')
-    WHEN regexp_matches(build, 'cage_assembly|drawn_cup') THEN 'this bearing has no ring that the tolerance tables cover'
+    WHEN regexp_matches(build, 'cage_assembly|drawn_cup') THEN 'this bearing has no ring that the tables cover'
+    WHEN own_family IS NULL THEN concat('the tolerance tables do not cover this ', type, ' bearing')
     WHEN on_shaft AND build LIKE '%no_inner_ring%' THEN 'this bearing has no inner ring'
     WHEN on_shaft AND form = 'tapered' THEN 'a tapered bore gets its fit by drive-up, not from the zone' END;

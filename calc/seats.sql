@@ -19,8 +19,8 @@ CREATE MACRO seat_fit(maker, designation, zone, tolerance_class := NULL) AS TABL
             _look_up(seated, manufacturer, asked_zone, seat_size, 'zone ' || asked_zone, 1, of_seat),
             manufacturer,
             CASE WHEN ring_fault IS NULL
-                THEN _tolerance_key(own_family, NULL, class, CASE WHEN on_shaft THEN 'dmp' ELSE 'Dmp' END) END,
-            seat_size, concat('the ring in class ', class), 1, of_ring)
+                THEN _tolerance_key(own_family, tolerance_variant, class, if(on_shaft, 'dmp', 'Dmp')) END,
+            seat_size, concat('the ring', ' in class ' || class), 1, of_ring)
     )
     SELECT manufacturer, product AS designation,
         CASE WHEN complete THEN CASE WHEN on_shaft THEN 'shaft' ELSE 'housing' END END AS seat,
@@ -31,7 +31,8 @@ CREATE MACRO seat_fit(maker, designation, zone, tolerance_class := NULL) AS TABL
         (spread).min_um AS min_interference_um, (spread).max_um AS max_interference_um,
         (spread).probable_um AS probable_interference_um,
         nullif(concat_ws('; ', 'seat: ' || (of_seat).origin, 'ring: ' || (of_ring).origin), '') AS source,
-        CASE WHEN complete THEN concat_ws('; ', ring_fault, (of_seat).note, (of_ring).note, bearing_note) END AS warnings
+        CASE WHEN complete THEN concat_ws('; ', ring_fault, (of_seat).note, (of_ring).note, bearing_note) END
+            AS warnings
     FROM fitted;
 
 CREATE MACRO _known_class(asked) AS TABLE
@@ -41,7 +42,8 @@ CREATE MACRO _known_group(asked) AS TABLE
     FROM _known(asked, clearance, t.clearance_group, upper(in_clearance_group), 'clearance group');
 
 -- The seat zones that the maker recommends for a load case; the other makers' when it recommends none. The level
--- of load follows from p_kn by the maker's limits on P/C, or by URB's. With neither p_kn nor load_level, all show.
+-- of load follows from p_kn by the limits on P/C that the table prints, or else by URB's. With neither p_kn nor
+-- load_level, all levels show.
 -- Formula: the rows of `fit_recommendation` that cover the bearing's type and size
 -- Returns: rows of manufacturer, designation, seat, zone, ring_load, load_level, load_case, recommended_by, source
 -- and warnings
@@ -53,20 +55,24 @@ CREATE MACRO recommended_zones(
     WITH seated AS (
         SELECT *, CASE WHEN in_seat = 'shaft' THEN bore ELSE outside END AS seat_size,
             CASE WHEN type = 'tapered_roller' THEN type WHEN type LIKE '%ball' THEN 'ball' ELSE 'roller' END AS family,
-            coalesce(in_variant, CASE WHEN form = 'tapered' AND in_seat = 'shaft' THEN 'sleeve' END) AS use
+            coalesce(in_variant, CASE WHEN form = 'tapered' AND in_seat = 'shaft' THEN 'sleeve'
+                WHEN tolerance_variant = 'J series' THEN 'J series' END) AS use
         FROM _seated_bearing(_known(_arguments(), fit_recommendation, t.variant, in_variant, 'variant'))
     ), offered AS (
         SELECT seated.*, r.zone, r.load_case, r.load_level AS level, r.manufacturer AS recommended_by, r.origin,
             coalesce(r.suspect, false) AS doubted, r.manufacturer = seated.manufacturer AS is_own,
             CASE WHEN r.manufacturer = 'FV' OR r.manufacturer = 'Koyo' AND seated.manufacturer = 'Koyo'
                 THEN lower(r.manufacturer) ELSE 'urb' END AS levels,
-            in_p_kn / CASE WHEN r.manufacturer = seated.manufacturer THEN c_kn ELSE coalesce(iso_c_kn, c_kn) END AS share
+            in_p_kn / if(r.manufacturer = seated.manufacturer, c_kn, coalesce(iso_c_kn, c_kn)) AS share,
+            try_cast(regexp_extract(r.load_case, 'P/C (?:above|from) ([\d.]+)', 1) AS DOUBLE) AS above_share,
+            try_cast(regexp_extract(r.load_case, 'P/C (?:below|up to|from \S+ to) ([\d.]+)', 1) AS DOUBLE) AS top_share
         FROM seated JOIN (SELECT *, _origin() AS origin FROM fit_recommendation) AS r
             ON r.seat = in_seat AND r.variant IS NOT DISTINCT FROM use AND coalesce(r.ring_load = in_ring_load, true)
             AND _in_range(seat_size) AND complete
             AND coalesce(list_contains(string_split(replace(r.bearing_types, ' ', ''), ','), type),
                 own_family IN ('radial', 'tapered_metric'))
-        WHERE _ring_fault(in_seat = 'shaft' AND form <> 'tapered') IS NULL
+        -- The zones are for metric rings; inch bearings have tolerances of the other sign.
+        WHERE _ring_fault(in_seat = 'shaft' AND form <> 'tapered') IS NULL AND own_family <> 'tapered_inch'
     ), levelled AS (
         SELECT *, coalesce(in_load_level, CASE
             WHEN share <= _low('normal_load_of_c', levels, family) THEN 'light'
@@ -74,12 +80,16 @@ CREATE MACRO recommended_zones(
             WHEN share IS NOT NULL THEN 'heavy' END) AS asked_level
         FROM offered
     ), matching AS (
-        FROM levelled WHERE coalesce(level = asked_level, true) QUALIFY is_own OR NOT bool_or(is_own) OVER ()
+        FROM levelled
+        WHERE CASE WHEN in_load_level IS NULL AND share + coalesce(above_share, top_share) IS NOT NULL
+            THEN share > coalesce(above_share, 0) AND share <= coalesce(top_share, share)
+            ELSE coalesce(level = asked_level, true) END
+        QUALIFY is_own OR NOT bool_or(is_own) OVER ()
     )
     SELECT manufacturer, product AS designation, in_seat AS seat, matching.zone, in_ring_load AS ring_load,
-        coalesce(level, asked_level) AS load_level, load_case, recommended_by, min(origin) AS source,
+        string_agg(DISTINCT level, ', ' ORDER BY level) AS load_level, load_case, recommended_by, min(origin) AS source,
         concat_ws('; ',
-            CASE WHEN NOT is_own THEN concat(manufacturer, ' recommends no zone for this case, so this is borrowed') END,
+            CASE WHEN NOT is_own THEN concat(manufacturer, ' names no zone for this case, so this is borrowed') END,
             CASE WHEN doubted THEN 'this recommendation is suspect' END, bearing_note) AS warnings
     FROM matching GROUP BY ALL
     UNION ALL BY NAME FROM _no_rows(seated)
@@ -94,7 +104,7 @@ CREATE MACRO bearing_tolerance(maker, designation, tolerance_class := NULL) AS T
     WITH listed AS (
         SELECT *, _class() AS class, unnest(CASE
             WHEN own_family = 'thrust' THEN ['dmp', 'Dmp']
-            WHEN type = 'tapered_roller' AND coalesce(own_rows, 1) = 1 THEN ['dmp', 'Dmp', 'Ts', 'Kia', 'Kea']
+            WHEN type = 'tapered_roller' AND own_rows = 1 THEN ['dmp', 'Dmp', 'Ts', 'Kia', 'Kea']
             WHEN type = 'tapered_roller' THEN ['dmp', 'Dmp', 'Kia', 'Kea']
             ELSE ['dmp', 'Dmp', 'Bs', 'Kia', 'Kea'] END) AS limited
         FROM _seated_bearing(_known_class(_arguments()))
@@ -109,8 +119,8 @@ CREATE MACRO bearing_tolerance(maker, designation, tolerance_class := NULL) AS T
         (found).high AS upper_um, (found).low AS lower_um, (found).origin AS source,
         concat_ws('; ', ring_fault, (found).note, bearing_note) AS warnings
     FROM _look_up(sized, manufacturer,
-        CASE WHEN ring_fault IS NULL THEN _tolerance_key(own_family, NULL, class, limited) END,
-        ring_size, concat(limited, ' in class ', class), limited, found)
+        CASE WHEN ring_fault IS NULL THEN _tolerance_key(own_family, tolerance_variant, class, limited) END,
+        ring_size, concat(limited, ' in class ' || class), limited, found)
     ORDER BY list_position(['dmp', 'Dmp', 'Bs', 'Ts', 'Kia', 'Kea'], limited);
 
 -- Internal clearance of a listed bearing before mounting. The group is the bearing's own, else CN. The clearance
@@ -122,18 +132,28 @@ CREATE MACRO bearing_tolerance(maker, designation, tolerance_class := NULL) AS T
 CREATE MACRO bearing_clearance(maker, designation, clearance_group := NULL, variant := NULL) AS TABLE
     WITH seated AS (
         SELECT *, coalesce(upper(in_clearance_group), own_clearance, 'CN') AS asked_group,
-            CASE WHEN type IN ('four_point_ball', 'angular_contact_ball') THEN 'axial' ELSE 'radial' END AS way
+            CASE WHEN type IN ('four_point_ball', 'angular_contact_ball') THEN 'axial' ELSE 'radial' END AS way,
+            coalesce(in_variant, CASE
+                WHEN rule = 'barrel' THEN 'single-row'
+                WHEN tolerance_variant = 'inch' THEN 'inch'
+                WHEN type <> 'angular_contact_ball' THEN NULL
+                WHEN arrangement IN ('DB', 'DF') THEN concat('matched pair ', angle::INTEGER, '°')
+                WHEN own_rows = 2 AND angle = 45 THEN 'double-row 33D'
+                WHEN own_rows = 2 THEN 'double-row' END) AS table_variant,
+            CASE WHEN in_variant IS NULL AND (rule = 'tapered' OR rule LIKE 'angular___')
+                    THEN 'the clearance of this bearing is set in mounting'
+                WHEN regexp_matches(build, 'cage_assembly|drawn_cup|no_inner_ring')
+                    THEN 'the clearance of this bearing depends on its seats'
+                WHEN build LIKE '%thin_section%' THEN 'the clearance tables do not cover thin-section bearings'
+            END AS fault
         FROM _seated_bearing(_known_group(_known(_arguments(), clearance, t.variant, in_variant, 'variant')))
     )
     SELECT manufacturer, product AS designation, CASE WHEN complete THEN asked_group END AS clearance_group,
         CASE WHEN complete THEN way END AS direction, bore AS bore_mm, (found).low AS min_um, (found).high AS max_um,
         (found).origin AS source,
-        CASE WHEN complete THEN concat_ws('; ', (found).note, bearing_note, CASE WHEN adjusted
-            THEN 'the clearance of a single-row bearing of this type is set in mounting' END) END AS warnings
-    FROM _look_up(
-        (SELECT *, type IN ('tapered_roller', 'angular_contact_ball') AND coalesce(own_rows, 1) = 1
-            AND in_variant IS NULL AS adjusted FROM seated),
-        manufacturer, CASE WHEN NOT adjusted THEN _clearance_key(type, in_variant, form, way, asked_group) END,
+        CASE WHEN complete THEN concat_ws('; ', fault, (found).note, bearing_note) END AS warnings
+    FROM _look_up(seated, manufacturer,
+        CASE WHEN fault IS NULL THEN _clearance_key(type, table_variant, form, way, asked_group) END,
         bore, concat('clearance ', asked_group), 1, found);
 
 -- How far to drive a listed bearing up its tapered seat, how much clearance that takes, and the least that must be
@@ -156,7 +176,8 @@ CREATE MACRO bearing_drive_up(maker, designation, mounted_on := 'shaft') AS TABL
         max_drive_up_mm, residual_cn_um, residual_c3_um, residual_c4_um, origin AS source,
         concat_ws('; ',
             CASE WHEN form <> 'tapered' THEN 'the figures are for the form of this bearing with a tapered bore' END,
-            CASE WHEN NOT is_own THEN concat(manufacturer, ' prints no table for this bearing, so this is borrowed') END,
+            CASE WHEN NOT is_own THEN concat(manufacturer,
+                ' prints no table for this bearing, so this is borrowed') END,
             CASE WHEN suspect THEN 'this row of the table is suspect' END, bearing_note) AS warnings
     FROM offered WHERE coalesce(taper = own, true)
     QUALIFY is_own OR NOT bool_or(is_own) OVER ()
@@ -189,7 +210,9 @@ CREATE MACRO tolerance_limits(
     FROM _limits(_look_up(
         _known_maker(_known_class(_known(_known(_known(_arguments(), tolerance, t.symbol, in_symbol, 'symbol'),
             tolerance, t.family, in_family, 'family'), tolerance, t.variant, in_variant, 'variant'))),
-        asked_maker, _tolerance_key(in_family, in_variant, upper(in_tolerance_class), in_symbol),
+        asked_maker, _tolerance_key(in_family, in_variant,
+            CASE WHEN in_family <> 'insert' AND in_variant IS DISTINCT FROM 'inch' THEN upper(in_tolerance_class) END,
+            in_symbol),
         in_size_mm, concat(in_symbol, ' in class ', in_tolerance_class), 1, found), upper_um, lower_um);
 
 -- Internal clearance of a type of bearing at a bore, before mounting. Without a maker, the consensus.

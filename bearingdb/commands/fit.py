@@ -162,7 +162,8 @@ def _seat_steps(seat: Record, play: Record) -> Iterator[Step]:
     name, ring = ("Shaft", "Bore") if seat["seat"] == "shaft" else ("Housing", "Outside diameter")
     size = f"{seat['size_mm']:g} mm"
     yield Step(f"{name} {seat['zone']}", size, _span(seat["seat_lower_um"], seat["seat_upper_um"]), "µm")
-    yield Step(ring, f"class {seat['tolerance_class']}", _span(seat["ring_lower_um"], seat["ring_upper_um"]), "µm")
+    tolerance = f"class {seat['tolerance_class']}" if seat["tolerance_class"] else ""
+    yield Step(ring, tolerance, _span(seat["ring_lower_um"], seat["ring_upper_um"]), "µm")
     extremes = _span(seat["min_interference_um"], seat["max_interference_um"])
     yield Step(f"{name} interference", "negative is play", extremes, "µm")
     yield Step("Probable interference", "a third of the span below the top", seat["probable_interference_um"], "µm")

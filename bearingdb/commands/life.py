@@ -95,9 +95,11 @@ def _life_steps(row: Record, rpm: float, reliability: float) -> Iterator[Step]:
     yield Step("Basic life L10h", f"10^6 L10 / (60 × {figure(rpm)})", row["l10h_h"] or "unknown", "h")
     if row["iso_l10h_h"] != row["l10h_h"]:
         yield Step("ISO-basis life", "compares between makers", row["iso_l10h_h"], "h")
+    on_iso_basis = row["iso_l10h_h"] != row["l10h_h"] and "ISO-basis" in row["method"]
+    base = "ISO-basis life" if on_iso_basis else "L10h"
     if reliability != 90:
         yield Step("Reliability factor a1", f"for {figure(reliability)} %", row["a1"])
-        yield Step("Life Lnh", "a1 × L10h", row["lnh_h"], "h")
+        yield Step("Life Lnh", f"a1 × {base}", row["lnh_h"], "h")
     if row["nu_mm2s"] is not None:
         yield Step("Viscosity ν", "at the operating temperature", row["nu_mm2s"], "mm²/s")
         yield Step("Rated viscosity ν1", f"for dm = {figure(row['dm_mm'])} mm", row["nu1_mm2s"], "mm²/s")
@@ -106,4 +108,4 @@ def _life_steps(row: Record, rpm: float, reliability: float) -> Iterator[Step]:
         yield Step("Contamination factor ec", "", row["ec"])
         yield Step("Fatigue load limit Cu", "", row["cu_kn"], "kN")
     yield Step("Life factor a", "from κ" if row["ec"] is None else "from κ and ec Cu / P", row["condition_factor"])
-    yield Step("Modified life Lnmh", "a1 × a × L10h", row["lnmh_h"], "h")
+    yield Step("Modified life Lnmh", f"a1 × a × {base}", row["lnmh_h"], "h")

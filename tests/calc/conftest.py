@@ -29,6 +29,7 @@ LISTINGS = [
     listing("FV", "352208", "tapered_roller", (40, 80, 55), (108, 150), row_count=2, e=0.37, y1=1.8, y2=2.7, y0=1.8),
     listing("KRW", "23220", "spherical_roller", (100, 180, 60.3), (466, 600), e=0.35, y1=1.9, y2=2.9, y0=1.9),
     listing("FV", "22220", "spherical_roller", (100, 180, 46), (400, 480), e=0.25),
+    listing("FV", "22320", "spherical_roller", (100, 215, 73), (800, 950), e=0.37, y1=0.2, y2=0.3, y0=2),
     listing("KRW", "20220", "spherical_roller", (100, 180, 34), (220, 290), row_count=1),
     listing("URB", "22328 K", "spherical_roller", (140, 300, 102), (1200, 1600), bore_form="tapered"),
     listing("NFB", "22328 K", "spherical_roller", (140, 300, 102), (1200, 1600), bore_form="tapered"),

@@ -96,6 +96,7 @@ def test_a_track_roller_is_rated_as_a_wheel(row):
         ("'URB', '6308', 3, 1, 800", "f0 = 13.2 is borrowed from Koyo 6308"),
         ("'KRW', '6220', 10, 5, 800", "f0 = 14.4 is borrowed from KRW's table"),
         ("'NFB', '30208', 5, 5, 800", "e = 0.37 and with it Y are borrowed from Koyo 30208"),
+        ("'FV', '22320', 50, 5, 800", "the printed e and Y do not fit each other"),
         ("'FV', '22220', 50, 5, 800", "derived from the others"),
         ("'URB', '6308', 3, 0, 800, nu_mm2s := 20", "fatigue load limit is not printed"),
         (f"{KOYO}, nu_mm2s := 20", "ec = 0.5 is assumed"),

@@ -41,7 +41,7 @@ def test_a_suspect_figure_with_nothing_better_is_served_with_a_warning(row):
         ("'KRW', '6220', 'k5'", "no agreed figure for zone k5 at 100"),
         ("'URB', '22328K', 'h9'", "tapered bore"),
         ("'Koyo', 'K40X45X17', 'k5'", "no ring"),
-        ("'FV', 'GE40ES', 'k5'", "do not cover a plain bearing"),
+        ("'FV', 'GE40ES', 'k5'", "do not cover this plain bearing"),
         ("'Koyo', '30208', 'k5'", "no agreed figure for the ring"),
         ("'FV', '6308', 'r6'", "suspect"),
     ],
