@@ -59,8 +59,19 @@ class Calculator:
                 continue
         if not rows:
             nobody = "No maker lists" if maker is None else f"{self.known_maker(maker)} does not list"
-            raise InputError(f"{nobody} '{display(designation)}'; `bearingdb equivalents` finds similar bearings.")
+            raise InputError(f"{nobody} '{display(designation)}'; {self._advice(maker, designation)}.")
         return rows
+
+    def _advice(self, maker: str | None, designation: str) -> str:
+        alike = fetch_records(
+            self.connection,
+            f"""SELECT DISTINCT designation FROM bearing
+            WHERE spelling_key(base_number) = spelling_key({_sql(designation)})
+            AND manufacturer = coalesce({_sql(maker and self.known_maker(maker))}, manufacturer)
+            ORDER BY length(designation), designation LIMIT 6""",
+        )
+        names = ", ".join(display(row["designation"]) for row in alike)
+        return f"try {names}" if alike else "`bearingdb equivalents` finds similar bearings"
 
     def known_maker(self, maker: str) -> str:
         makers = {name.lower(): name for name in self.makers()}

@@ -89,7 +89,8 @@ CREATE MACRO _sound_duty(asked) AS TABLE
         ELSE true END;
 
 CREATE MACRO _within_limits(duty) AS TABLE
-    SELECT *, 'iso' AS in_method, NULL::VARCHAR AS in_clearance_group, NULL::VARCHAR AS typed_clearance
+    SELECT *, 'iso' AS in_method, NULL::VARCHAR AS in_clearance_group, NULL::VARCHAR AS typed_clearance,
+        NULL::VARCHAR AS spelling_note
     FROM duty CROSS JOIN _figures() AS figures
     WHERE CASE WHEN in_bearing_type IS NULL THEN type NOT IN ('track_roller', 'combined', 'backing', 'screw_down')
             ELSE type = in_bearing_type END

@@ -99,7 +99,6 @@ CREATE MACRO _modified_lives(lived) AS TABLE
                         ' is applied to the ISO-basis life')
                 WHEN c_kn > iso_c_kn THEN concat(model, ' is applied on top of a rating raised above ISO 281') END END
         ) AS all_notes,
-        concat(life_method, '; a1 of ', a1_edition, CASE WHEN model IS NOT NULL
-            THEN concat(' and ', model) END, ' on the ',
+        concat(life_method, '; a1 of ', a1_edition, ' and ' || model, ' on the ',
             CASE WHEN on_iso_basis THEN 'ISO-basis' ELSE 'printed' END, ' rating') AS full_method
     FROM filmed;

@@ -8,12 +8,16 @@ CREATE MACRO _named_bearing(asked) AS TABLE
             CASE WHEN complete THEN spelling_key(in_designation) END AS full_key
         FROM asked
     ), split AS (
-        SELECT *, regexp_extract(full_key, '^(.*?\d.*?)(?:P(6X|[02456])([2-5])?)?(?:C([1-5N]))?$',
+        SELECT *, regexp_extract(full_key, '^(.*?\d.*?)(?:P(6X|[02456])([2-5])?)?(?:C([1-5NM]))?$',
             ['number', 'class', 'joined', 'clearance']) AS parts
         FROM keyed
     )
     SELECT split.*, coalesce(whole.manufacturer, bare.manufacturer) AS manufacturer,
         coalesce(whole.designation, bare.designation) AS product,
+        -- A shorter spelling may stand for a stronger design, as NU208 does for NU208E.
+        CASE WHEN coalesce(whole.kind, bare.kind) = 'short'
+            THEN concat(in_designation, ' is taken as ', coalesce(whole.designation, bare.designation))
+        END AS spelling_note,
         CASE WHEN whole.designation IS NULL THEN 'P' || nullif(parts.class, '') END AS typed_class,
         CASE WHEN whole.designation IS NULL
             THEN 'C' || nullif(parts.joined || parts.clearance, '') END AS typed_clearance
@@ -44,7 +48,7 @@ CREATE MACRO _rated_bearing(asked) AS TABLE
             'ISO 281 does not cover ', named.manufacturer, ' ', named.product, ', a ', type, ' bearing'))
         ELSE true END;
 
--- Needs in_fr_kn, in_fa_kn, in_load_factor, in_method, in_clearance_group and typed_clearance beside _figures().
+-- Needs in_fr_kn, in_fa_kn, in_load_factor, in_method and in_clearance_group beside the columns of _rated_bearing().
 CREATE MACRO _equivalent_loads(cases) AS TABLE
     WITH chosen AS (
         SELECT *,
@@ -112,7 +116,7 @@ CREATE MACRO _equivalent_loads(cases) AS TABLE
             CASE WHEN rule = 'four_point' AND in_fa_kn < 1.2 * in_fr_kn
                 OR rule = 'four_point_q' AND in_fa_kn <= 0.8 * in_fr_kn
                 THEN 'too little thrust for a four-point bearing to roll on two points' END,
-            source_note) AS load_notes,
+            source_note, spelling_note) AS load_notes,
         concat('loads by rule ', CASE WHEN counts_ribs THEN rib_rule ELSE rule END,
             CASE WHEN rule = 'deep_groove' THEN concat(', table ', groove_table) END) AS load_method
     FROM applied;

@@ -74,7 +74,8 @@ CREATE MACRO _seated_bearing(asked) AS TABLE
             coalesce(b.number_system = 'inch' OR b.construction LIKE '%inch%', false) AS is_inch,
             coalesce(typed_clearance, b.clearance_group) AS own_clearance,
             coalesce(typed_class, b.tolerance_class) AS own_class,
-            CASE WHEN b.suspect THEN 'the bearing has suspect source figures' END AS bearing_note
+            nullif(concat_ws('; ', CASE WHEN b.suspect THEN 'the bearing has suspect source figures' END,
+                spelling_note), '') AS bearing_note
         FROM _named_bearing(asked) AS named
         LEFT JOIN bearing AS b ON b.manufacturer = named.manufacturer AND b.designation = named.product
         LEFT JOIN bearing_factor AS f ON f.manufacturer = named.manufacturer AND f.designation = named.product

@@ -19,7 +19,8 @@ CREATE MACRO seat_fit(maker, designation, zone, tolerance_class := NULL) AS TABL
             _look_up(seated, manufacturer, asked_zone, seat_size, 'zone ' || asked_zone, 1, of_seat),
             manufacturer,
             CASE WHEN ring_fault IS NULL
-                THEN _tolerance_key(own_family, tolerance_variant, class, if(on_shaft, 'dmp', 'Dmp')) END,
+                THEN _tolerance_key(
+                    own_family, tolerance_variant, class, CASE WHEN on_shaft THEN 'dmp' ELSE 'Dmp' END) END,
             seat_size, concat('the ring', ' in class ' || class), 1, of_ring)
     )
     SELECT manufacturer, product AS designation,
@@ -63,7 +64,8 @@ CREATE MACRO recommended_zones(
             coalesce(r.suspect, false) AS doubted, r.manufacturer = seated.manufacturer AS is_own,
             CASE WHEN r.manufacturer = 'FV' OR r.manufacturer = 'Koyo' AND seated.manufacturer = 'Koyo'
                 THEN lower(r.manufacturer) ELSE 'urb' END AS levels,
-            in_p_kn / if(r.manufacturer = seated.manufacturer, c_kn, coalesce(iso_c_kn, c_kn)) AS share,
+            in_p_kn / CASE WHEN r.manufacturer = seated.manufacturer THEN c_kn ELSE coalesce(iso_c_kn, c_kn) END
+                AS share,
             try_cast(regexp_extract(r.load_case, 'P/C (?:above|from) ([\d.]+)', 1) AS DOUBLE) AS above_share,
             try_cast(regexp_extract(r.load_case, 'P/C (?:below|up to|from \S+ to) ([\d.]+)', 1) AS DOUBLE) AS top_share
         FROM seated JOIN (SELECT *, _origin() AS origin FROM fit_recommendation) AS r
@@ -126,7 +128,8 @@ CREATE MACRO bearing_tolerance(maker, designation, tolerance_class := NULL) AS T
 -- Internal clearance of a listed bearing before mounting. The group is the bearing's own, else CN. The clearance
 -- is axial for four-point and angular contact ball bearings, else radial.
 -- Formula: a look-up by type, form of bore and bore
--- Returns: one row of manufacturer, designation, clearance_group, direction, bore_mm, min_um, max_um, source and warnings
+-- Returns: one row of manufacturer, designation, clearance_group, direction, bore_mm, min_um, max_um, source and
+-- warnings
 -- Source: the maker's rows of `clearance`, else the consensus
 -- Example: max_um FROM bearing_clearance('Koyo', '6308', clearance_group := 'C3') = 33
 CREATE MACRO bearing_clearance(maker, designation, clearance_group := NULL, variant := NULL) AS TABLE

@@ -45,6 +45,7 @@ LISTINGS = [
     listing("KRW", "Q220", "four_point_ball", (100, 180, 34), (180, 200)),
     listing("KRW", "NJ220E", "cylindrical_roller", (100, 180, 34), (250, 305), reference_speed_rpm=3600),
     listing("URB", "NJ 220 E", "cylindrical_roller", (100, 180, 34), (250, 305)),
+    listing("URB", "NU 210 EM", "cylindrical_roller", (50, 90, 20), (64, 68)),
     listing("URB", "NU 208", "cylindrical_roller", (40, 80, 18), (53, 53)),
     listing("Koyo", "K40X45X17", "needle_roller", (40, 45, 17), (20, 40), construction="cage_assembly"),
     listing("Koyo", "KRV30", "track_roller", (12, 30, 14), (13, 20), second_rating_kind="track_roller",

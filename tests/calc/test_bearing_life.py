@@ -92,6 +92,7 @@ def test_a_track_roller_is_rated_as_a_wheel(row):
         ("'Koyo', '51208', 1, 10, 800", "cannot take a radial load"),
         ("'FV', '29420', 60, 100, 100", "cannot take a radial load above 0.55 Fa"),
         ("'URB', 'QJ208', 5, 1, 800", "too little thrust"),
+        ("'URB', 'NU210', 5, 0, 800", "NU210 is taken as NU 210 EM"),
         ("'NFB', '6308', 3, 0, 800", "suspect source figures"),
         ("'URB', '6308', 3, 1, 800", "f0 = 13.2 is borrowed from Koyo 6308"),
         ("'KRW', '6220', 10, 5, 800", "f0 = 14.4 is borrowed from KRW's table"),

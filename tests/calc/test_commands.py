@@ -68,6 +68,7 @@ def test_select_says_when_it_cuts_the_list_short_or_finds_nothing(run):
         ("life 6308 --fr 1 --rpm nan", "--rpm must be a positive number; got nan."),
         ("life 63'08x --fr 1 --rpm 800", "No maker lists '63'08x'"),
         ("life 6308 --maker SKF --fr 1 --rpm 800", "There is no maker 'SKF'; choose from Acme, FV"),
+        ("life 22328 --maker urb --fr 1 --rpm 800", "URB does not list '22328'; try 22328 K."),
         ("life GE40ES --fr 1 --rpm 800", "ISO 281 does not cover"),
         ("fit 6308 --shaft H7", "'H7' is no zone for --shaft"),
         ("fit 6308 --housing Z9", "Unknown zone Z9"),

@@ -37,7 +37,7 @@ def test_bearings_that_cannot_take_the_duty_are_left_out(names):
 
 
 def test_limits(names):
-    assert names("1, 0, 100, 1, maker := 'urb', min_bore_mm := 41, max_bore_mm := 100") == ["URB NJ 220 E"]
+    assert names("1, 0, 100, 1, maker := 'urb', min_bore_mm := 51, max_bore_mm := 100") == ["URB NJ 220 E"]
     assert names("1, 0, 100, 1, max_outside_diameter_mm := 80, max_width_mm := 17") == ["Koyo K40X45X17"]
     assert names("1, 0, 100, 1, bearing_type := 'track_roller'") == ["Koyo KRV30"]
 
