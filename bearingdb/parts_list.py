@@ -39,10 +39,11 @@ def find_parts_list(grid: Grid, recognise: Recogniser, column: str | None = None
     header = None
     if column is None:
         number_column = _likeliest_column(rows, recognise)
-    elif place := _cell_named(rows, column):
-        header, number_column = place
     else:
         number_column = _column_at(column, len(rows[0]))
+        # A cell of data may read 2 or B as well, so only the first row outranks a position.
+        if place := _cell_named(rows if number_column is None else rows[:1], column):
+            header, number_column = place
     if number_column is None:
         return None
     if header is None:

@@ -14,6 +14,7 @@ FAMILIES = {
     "four_point_ball": "four_point ball radial",
     "self_aligning_ball": "aligning ball radial",
     "cylindrical_roller": "cylindrical radial",
+    "four_row_cylindrical": "four_row cylindrical radial",
     "needle_roller": "needle",
     "tapered_roller": "tapered radial",
     "spherical_roller": "spherical radial",
@@ -72,7 +73,7 @@ def divide(run: str, scope: Scope) -> tuple[Part, ...]:
             (cost + (1 if start else 0.5) - 0.1 * ("arrangement" in part.features), (part, *rest))
             for part in _codes_at(run, start, scope)
             for cost, rest in best[start + len(part.text)]
-            if not any(contradict(part, later) for later in rest)
+            if not any(contradict(part, later) for later in rest) and not _starts_strange_code(part, rest)
         ]
         # An unknown letter is cheaper than a code, so that no code is picked out of the middle of a strange word.
         options += [
@@ -96,6 +97,11 @@ def _codes_at(run: str, start: int, scope: Scope) -> list[Part]:
         for code, row in found
         if not re.match(r"\d(?![A-Z])|[^25]", run[start + len(code) :]) or not run[start + len(code)].isdigit()
     ]
+
+
+def _starts_strange_code(part: Part, rest: tuple[Part, ...]) -> bool:
+    """The N of an unknown NU is no snap ring groove."""
+    return len(part.text) == 1 and bool(rest) and rest[0].kind == "unknown" and rest[0].text.isalpha()
 
 
 def contradict(one: Part, other: Part) -> bool:

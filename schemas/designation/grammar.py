@@ -14,13 +14,17 @@ _GAP = re.compile(
     r"CL\.(?=\d)|(?<![A-Z\d])(?:2[ .-](?=RS|Z|RZ|NSE)|[CP][ -](?=[0-6](?![\dA-Z]))|W[ -](?=33)|ABEC[ -]|Z (?=Z\b))"
 )
 _RUN = re.compile(r"(?:[^\W_]|(?<=\d\d)\.(?=\d(?!\w))|(?<=[AR]\d\d)\.(?=\d\d))+")
+# Codes mean other things on these than on the single-row bearing.
+_OWN_FAMILIES: dict[tuple[str, int | None], str] = {
+    ("angular_contact_ball", 2): "two_row_angular",
+    ("cylindrical_roller", 4): "four_row_cylindrical",
+}
 
 
 def scope_of(number: BasicNumber, brand: str | None, row_count: int | None = None) -> Scope:
     family = number.part.features["bearing_type"]
-    if family == "angular_contact_ball" and (row_count or number.part.features.get("row_count")) == 2:
-        family = "two_row_angular"
-    return Scope(brand, family)
+    row_count = row_count or number.part.features.get("row_count")
+    return Scope(brand, _OWN_FAMILIES.get((family, row_count), family))
 
 
 @cache

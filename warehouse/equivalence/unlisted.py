@@ -106,11 +106,15 @@ def _rating(wanted: Record, peers: list[Record], brand: str | None) -> tuple[flo
     if not rated:
         return None, None
     same_class = [peer for peer in rated if is_reinforced(peer) == is_reinforced(wanted)]
-    by_maker: dict[str, float] = {}
-    for peer in same_class or rated:
-        maker = peer["manufacturer"].upper()
-        by_maker[maker] = max(by_maker.get(maker, 0), peer["iso_dynamic_rating_kn"])
-    if same_class and brand in by_maker:
-        return by_maker[brand], None
-    rating = median_high(by_maker.values()) if same_class else max(by_maker.values())
+    if brand in (of_class := _best_by_maker(same_class)):
+        return of_class[brand], None
+    of_all = _best_by_maker(rated).values()
+    rating = median_high(of_class.values()) if of_class else max(of_all)
+    if is_reinforced(wanted):
+        rating = max(rating, median_high(of_all))
     return rating, f"(rating taken as {rating:.4g} kN from the catalogued {peers[0]['base_number']})"
+
+
+def _best_by_maker(peers: list[Record]) -> dict[str, float]:
+    ascending = sorted(peers, key=lambda peer: peer["iso_dynamic_rating_kn"])
+    return {peer["manufacturer"].upper(): peer["iso_dynamic_rating_kn"] for peer in ascending}
