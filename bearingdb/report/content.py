@@ -8,7 +8,7 @@ from duckdb import DuckDBPyConnection
 
 from schemas.designation.text import CYRILLIC_LOOK_ALIKES
 from schemas.designation.words import brands
-from schemas.relations.base import Record
+from schemas.relations.base import Column, Record
 from schemas.relations.listing import FIGURES, RATING_BASES
 from schemas.relations.quality import UNCLAIMED
 from warehouse.ddl import literal
@@ -17,7 +17,7 @@ _SOURCE = "catalogue, source_file, source_line, source_page, source_text"
 _FEATURES = """bearing_type, base_number, alias, row_count, ring_design, bore_form, bore_taper, closure, closed_sides,
     contact_angle_deg, arrangement, snap_ring, oil_groove, construction, cage, clearance_group, tolerance_class,
     second_rating_kind, rating_basis, suspect, assembled_width_mm, iso_dynamic_rating_kn"""
-_VERDICT = "c.id AS candidate, grade, differences, rating_ratio, evidence"
+_VERDICT = "c.id AS candidate, grade, differences, evidence"
 _CHOSEN = "manufacturer IN (FROM page_maker)"
 
 # A column named `product`, `original` or `candidate` holds a row number of `products` or `references`.
@@ -26,11 +26,12 @@ _TABLES = {
         FROM page_product JOIN bearing USING (manufacturer, designation) ORDER BY id""",
     "spellings": """SELECT id AS product, spelling_key, kind
         FROM bearing_spelling JOIN page_product USING (manufacturer, designation) ORDER BY id, spelling_key""",
-    "substitutes": f"""SELECT o.id AS original, {_VERDICT}
+    "substitutes": f"""SELECT o.id AS original, {_VERDICT}, rating_ratio
         FROM equivalence e JOIN page_product c USING (manufacturer, designation)
         JOIN page_product o ON o.manufacturer = e.original_manufacturer AND o.designation = e.original_designation
         ORDER BY o.id, c.id""",
     "references": "SELECT * EXCLUDE (id) FROM page_reference ORDER BY id",
+    # No rating ratio: the rating of the bearing in hand is not on file.
     "reference_substitutes": f"""SELECT e.id AS original, {_VERDICT}
         FROM (FROM page_reference, equivalents(other_designation, maker := other_brand)) e
         JOIN page_product c USING (manufacturer, designation) ORDER BY e.id, c.id""",
@@ -40,13 +41,14 @@ _TABLES = {
         WHERE {_CHOSEN} ORDER BY ALL""",
     "figure_sources": f"""SELECT id AS product, field, reason, {_SOURCE}
         FROM figure_source JOIN page_product USING (manufacturer, designation) ORDER BY ALL""",
-    "findings": f"""SELECT p.id AS product, f.manufacturer, severity, rule, f.designation, field, message, {_SOURCE}
+    "findings": f"""SELECT p.id AS product, f.manufacturer, severity, rule, relation, f.designation, field, message,
+            {_SOURCE}
         FROM finding f
         LEFT JOIN bearing_spelling s ON s.manufacturer = f.manufacturer AND s.kind <> 'old_number'
             AND s.spelling_key = spelling_key(f.designation)
         LEFT JOIN page_product p ON p.manufacturer = s.manufacturer AND p.designation = s.designation
         WHERE f.{_CHOSEN}
-        ORDER BY list_position(['suspect', 'corrected', 'rejected'], severity), rule = 'unclaimed_row',
+        ORDER BY list_position(['suspect', 'corrected', 'rejected'], severity), f.designation IS NULL,
             lower(f.manufacturer), source_file, source_line, f.rowid""",
     "coverage": f"""SELECT manufacturer, sum(rows_seen) AS rows_seen, sum(rows_loaded) AS rows_loaded,
             sum(rows_rejected) AS rows_rejected, sum(rows_ignored) AS rows_ignored,
@@ -94,17 +96,10 @@ def count_pairs(connection: DuckDBPyConnection) -> int:
 
 
 def read_content(connection: DuckDBPyConnection) -> Record:
-    figures = [
-        {
-            "name": it.name,
-            "label": re.split(r"[;,.](?: |$)", it.description)[0],
-            "unit": it.unit,
-            "meaning": it.description,
-        }
-        for it in FIGURES
-    ]
     return {
-        "figures": figures,
+        "figures": [
+            {"name": it.name, "label": _label(it), "unit": it.unit, "meaning": it.description} for it in FIGURES
+        ],
         "rating_bases": RATING_BASES,
         "brands": brands(),
         "look_alikes": CYRILLIC_LOOK_ALIKES,
@@ -120,16 +115,24 @@ def without_quotes(content: Record) -> Record:
     return content | {"tables": tables}
 
 
+def _label(figure: Column) -> str:
+    """The first clause of its description, with `Basic dynamic load rating` as `Dynamic rating`."""
+    label = re.split(r"[;,.](?: |$)", figure.description)[0].removeprefix("Basic ").replace("load rating", "rating")
+    return label[0].upper() + label[1:]
+
+
 def _by_column(connection: DuckDBPyConnection, query: str) -> Record:
+    """Each column holds its values once, and a code per row. Rows come in batches, as the pairs are many."""
     result = connection.execute(query)
-    names = [column[0] for column in result.description]
-    rows = result.fetchall()
-    return {name: _packed([row[place] for row in rows]) for place, name in enumerate(names)}
+    columns: dict[str, tuple[dict[Any, int], list[int]]] = {column[0]: ({}, []) for column in result.description}
+    while rows := result.fetchmany(10_000):
+        for (known, codes), values in zip(columns.values(), zip(*rows, strict=True), strict=True):
+            codes += [known.setdefault(value, len(known)) for value in values]
+    return {name: _packed(list(known), codes) for name, (known, codes) in columns.items()}
 
 
-def _packed(values: list[Any]) -> Record:
-    """A column whose values repeat holds each once, and a code per row."""
-    codes = {value: code for code, value in enumerate(dict.fromkeys(values))}
-    if len(codes) > len(values) / 2:
-        return {"values": values}
-    return {"values": list(codes), "codes": [codes[value] for value in values]}
+def _packed(values: list[Any], codes: list[int]) -> Record:
+    """Codes pay only where values repeat."""
+    if len(values) > len(codes) / 2:
+        return {"values": [values[code] for code in codes]}
+    return {"values": values, "codes": codes}

@@ -6,7 +6,7 @@ const CHART_HEIGHT_PX = 76;
 const FIGURES = content.figures.flatMap((figure) => {
   const derived = {
     width_mm: { name: "assembled_width_mm", label: "Width as mounted", meaning: "Of the whole set, for a set." },
-    dynamic_rating_kn: { name: "iso_dynamic_rating_kn", label: "Dynamic rating on the ISO basis", meaning: "Comparable between makers." },
+    dynamic_rating_kn: { name: "iso_dynamic_rating_kn", label: "Dynamic rating, ISO basis", meaning: "Comparable between makers." },
   }[figure.name];
   return derived ? [figure, { ...figure, ...derived }] : [figure];
 });
@@ -77,7 +77,7 @@ function ratingChart(entries) {
     level != null && html("span", { class: "level", style: { marginBottom: heightOf(level) } }),
     bar(product, "iso_dynamic_rating_kn", "iso", "ISO basis"),
     bar(product, "dynamic_rating_kn", "printed", "printed"),
-    ratio != null && html("span", { class: "ratio" }, percent(ratio)));
+    ratio != null && html("span", { class: "ratio" }, percent(ratio), html("small", {}, "of original")));
 }
 
 function sourcesCell({ product }) {

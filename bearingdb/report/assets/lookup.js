@@ -64,25 +64,36 @@ function hitsOfKey(key) {
   ]);
 }
 
+/** Catalogues rarely list `6205 C3` as a number of its own. */
+function withoutClearance(text) {
+  const [, key, clearance] = spellingKey(text).match(/^(.+)(C[1-5NM])$/) ?? [];
+  return { clearance, found: hitsOfKey(key).filter((hit) => !hit.product?.clearance_group) };
+}
+
 /** Everything that the text names, the named brand's first. */
 function lookUp(typed, maker) {
   const whole = hitsOfKey(spellingKey(typed));
   const { brand, text } = maker || whole.length ? { brand: maker, text: typed } : splitBrand(typed);
-  const found = text === typed ? whole : hitsOfKey(spellingKey(text));
+  const spelled = text === typed ? whole : hitsOfKey(spellingKey(text));
+  const { clearance, found } = spelled.length ? { found: spelled } : withoutClearance(text);
   // Two numbers of one maker can share a key, and a link names one of them exactly.
   const exact = tables.products.where("designation", text).filter((product) => product.manufacturer === brand);
   const others = found.filter((hit) => !exact.some((product) => product.id === hit.product?.id));
   const hits = [...exact.map((product) => productHit(product, "printed")), ...others];
-  return { brand, text, hits: sortedBy(hits, (hit) => [!(brand && sameBrand(hit.manufacturer, brand))]) };
+  return { brand, text, clearance, hits: sortedBy(hits, (hit) => [!(brand && sameBrand(hit.manufacturer, brand))]) };
 }
 
-/** The numbers that share the longest beginning with the text, shortest first. */
-function closestHits(text) {
+/** The numbers that begin with the same basic number, or as much of it as any does; those with most of the rest first. */
+function closestHits(typed) {
+  const text = typed.replace(/^(\p{L}{5,} )+/u, ""); // such as "bearing"
   const key = spellingKey(text);
+  const stem = spellingKey(text.match(/^\D*\d*/)[0]) || key;
   const keys = [...tables.spellings.index("spelling_key").keys(), ...tables.references.index("spelling_key").keys()];
-  for (let length = key.length; length >= Math.max(1, Math.min(3, key.length)); length--) {
-    const start = key.slice(0, length);
-    const alike = keys.filter((other) => other.startsWith(start)).sort((a, b) => a.length - b.length || (a < b ? -1 : 1));
+  for (let length = stem.length; length >= Math.max(1, Math.min(3, stem.length)); length--) {
+    const [start, rest] = [key.slice(0, length), key.slice(length)];
+    const distance = (other) => [...other.slice(length)].reduce((sum, sign, place, signs) =>
+      sum + (rest.includes(sign) && signs.indexOf(sign) === place ? -1 : 1), 0);
+    const alike = sortedBy(keys.filter((other) => other.startsWith(start)).sort(), (other) => [distance(other)]);
     const hits = alike.slice(0, SUGGESTIONS).flatMap(hitsOfKey);
     if (hits.length) return [...groupBy(hits, nameOf).values()].map(([hit]) => hit).slice(0, SUGGESTIONS);
   }
@@ -99,6 +110,7 @@ function substitutesOf({ product: original, reference }) {
       GRADES.indexOf(grade),
       evidence !== "stated",
       product.base_number !== original?.base_number,
+      product.closed_sides !== original?.closed_sides,
       differencesIn(differences).length,
       product.designation.length,
     ],

@@ -65,7 +65,7 @@ function filteredList(noun, rows, menus, searched, columns) {
 }
 
 function findingsPanel() {
-  const bearing = (row) => (row.product == null ? [row.manufacturer, " ", row.designation] : linkTo(tables.products.row(row.product)));
+  const bearing = (row) => (row.product == null ? [row.manufacturer, " ", row.designation ?? muted(words(row.relation ?? ""))] : linkTo(tables.products.row(row.product)));
   const columns = [
     { title: "Severity", cell: (row) => severityBadge(row.severity) },
     { title: "Concerns", cell: bearing },

@@ -56,6 +56,13 @@ function deepGroove(product, w, h, rows = product.row_count ?? 1) {
   ];
 }
 
+function insert(product, w, h) {
+  const [left, right] = centred(product.outer_ring_width_mm, w, 0.55);
+  const [inner, outer, rolling] = deepGroove({ ...product, outer_ring_width_mm: right - left }, w, h, 1);
+  const crown = has(product, "cylindrical_outside") ? 0 : 0.07 * h;
+  return [inner, polygon("outer", ...outer.points.slice(0, 2), ...arch(right, left, h - crown, crown)), rolling];
+}
+
 function angularContact(product, w, h) {
   if (product.row_count > 1) {
     const lines = centres(w, 2).map((x, row) => contactLine(x, h / 2, 1.6 * ballRadius(w, h, 2), row ? 30 : -30));
@@ -204,7 +211,7 @@ function trackRoller(product, w, h) {
 }
 
 const SECTIONS = new Map(Object.entries({
-  deep_groove_ball: deepGroove, insert_ball: deepGroove, angular_contact_ball: angularContact, four_point_ball: fourPoint,
+  deep_groove_ball: deepGroove, insert_ball: insert, angular_contact_ball: angularContact, four_point_ball: fourPoint,
   self_aligning_ball: selfAligning, cylindrical_roller: cylindrical, needle_roller: needle, tapered_roller: tapered,
   spherical_roller: spherical, thrust_ball: ballThrust, cylindrical_roller_thrust: rollerThrust,
   needle_roller_thrust: rollerThrust, tapered_roller_thrust: taperedThrust, spherical_roller_thrust: sphericalThrust,
@@ -224,11 +231,11 @@ function sideBySide(shapes, facing, width) {
 /** Shields and seals span the gap between the rings at each face. */
 function closures(product, shapes, w, h) {
   if ((product.closure ?? "open") === "open" || product.bearing_type === "plain") return [];
-  const heights = (role) => shapes.filter((shape) => shape.role === role).flatMap(({ points }) => points.map(([, y]) => y));
-  const [low, high] = [Math.max(0, ...heights("inner")), Math.min(h, ...heights("outer"))];
+  const along = (axis, role) => shapes.filter((shape) => shape.role === role).flatMap(({ points }) => points.map((point) => point[axis]));
+  const [low, high] = [Math.max(0, ...along(1, "inner")), Math.min(h, ...along(1, "outer"))];
+  const left = Math.min(w / 2, ...along(0, "outer"));
   const thickness = Math.min(0.07 * w, 0.08 * h) * (product.closure === "shield" ? 0.5 : 1);
   const gap = ["shield", "noncontact_seal"].includes(product.closure) ? 0.14 * (high - low) : 0;
-  const [left] = centred(product.outer_ring_width_mm, w);
   const one = [box(product.closure === "shield" ? "shield" : "seal", left + 0.03 * w, low + gap, left + 0.03 * w + thickness, high)];
   return product.closed_sides === 1 ? one : [...one, ...mirrored(one, w)];
 }

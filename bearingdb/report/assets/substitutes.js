@@ -7,7 +7,7 @@ const GRADE_MEANINGS = {
   same_size: "Only the size agrees.",
 };
 
-const notice = (...children) => html("p", { class: "notice" }, children);
+const caution = (...children) => html("p", { class: "caution" }, children);
 const chips = (label, links) => html("p", { class: "chips" }, muted(label), links);
 const gradeLegend = () =>
   html("dl", { class: "legend" }, GRADES.map((grade) => [html("dt", {}, gradeBadge(grade)), html("dd", {}, GRADE_MEANINGS[grade])]));
@@ -16,7 +16,7 @@ const COLUMNS = {
   bearing: { title: "Bearing", cell: ({ product }) => [linkTo(product), suspectMark(product)] },
   grade: { title: "Grade", cell: (entry) => gradeBadge(entry.grade) },
   differences: { title: "Differences", cell: (entry) => capital(entry.differences ?? "") },
-  ratio: { title: "ISO rating", numeric: true, cell: (entry) => entry.rating_ratio != null && percent(entry.rating_ratio) },
+  ratio: { title: "ISO rating ratio", numeric: true, cell: (entry) => entry.rating_ratio != null && percent(entry.rating_ratio) },
   design: { title: "Design", cell: ({ product }) => featuresOf(product) },
   size: { title: "Size", cell: ({ product }) => sizeText(product) },
   rating: { title: "ISO C, kN", numeric: true, cell: ({ product }) => figureText(product, "iso_dynamic_rating_kn") },
@@ -57,17 +57,18 @@ function firstToCompare(entries, ownMaker) {
   return [...others, ...spare].slice(0, COMPARED_AT_FIRST);
 }
 
-function readingNotes({ brand, text, hits }) {
+function readingNotes({ brand, text, hits, clearance }) {
   const [hit] = hits;
   const sizes = new Set(hits.filter((other) => other.product).map(({ product }) => sizesOf(product).map(Math.round).join()));
   const sources = hit.reference ? tables.reference_sources.where("original", hit.reference.id) : [];
   return [
     brand && !sameBrand(brand, hit.manufacturer) &&
-      notice(`This page has no ${text} of ${brand}. The grades below are for ${nameOf(hit)}; check that yours is the same.`),
-    hit.kind === "old_number" && notice(`${text} is read as the old number of ${nameOf(hit)}.`),
-    sizes.size > 1 && notice("This number names bearings of more than one size. Choose the one that you hold."),
-    hit.reference && html("div", { class: "notice" },
-      "Its own figures are not on file, so ratings are compared with the bearing that it is printed beside.",
+      caution(`This page has no ${text} of ${brand}. The grades below are for ${nameOf(hit)}; check that yours is the same.`),
+    clearance && caution(`The grades below leave out the clearance ${clearance}, which is an option: order the substitute with ${clearance} too.`),
+    hit.kind === "old_number" && caution(`${text} is read as the old number of ${nameOf(hit)}.`),
+    sizes.size > 1 && caution("This number names bearings of more than one size. Choose the one that you hold."),
+    hit.reference && html("div", { class: "caution" },
+      "Its own figures are not on file, so the differences are those from the bearing that it is printed beside.",
       sources.map((source) => [
         html("p", { class: "finding" }, `Printed beside ${nameOf(source)}${source.certain ? "" : ", perhaps for another row"}:`),
         citation(source),
@@ -86,7 +87,7 @@ function numberAnswer(found) {
     href: addressOf({ text: found.text, maker: other.manufacturer }), "aria-current": other === hit && "true",
   }, nameOf(other));
   const inHand = hit.product ? [{ product: hit.product, isInHand: true }] : [];
-  const columns = [COLUMNS.bearing, COLUMNS.grade, COLUMNS.differences, COLUMNS.ratio];
+  const columns = [COLUMNS.bearing, COLUMNS.grade, COLUMNS.differences, hit.product ? COLUMNS.ratio : COLUMNS.rating];
   return {
     status: `${nameOf(hit)}: ${summary}`,
     nodes: [
@@ -106,7 +107,7 @@ function sizeAnswer(size) {
   const title = size.length === 1 ? `Bore ${size[0]} mm` : `${size.join(" × ")} mm`;
   const summary = products.length ? `${counted(products.length, "bearing")}; choose a number to grade its substitutes` : "no bearing here has this size";
   const isWhole = size.length === 3;
-  const plainFirst = (product) => [product.bearing_type !== "deep_groove_ball", product.designation.length];
+  const plainFirst = (product) => [product.bearing_type !== "deep_groove_ball", Boolean(product.construction), product.designation.length];
   const entries = (isWhole ? sortedBy(products, plainFirst) : products).map((product) => ({ product }));
   // One of each type shows best what the size can be; other makers fill the rest.
   const firstOf = (name) => [...groupBy(entries, ({ product }) => product[name]).values()].map(([entry]) => entry);
@@ -123,7 +124,9 @@ function sizeAnswer(size) {
 
 function unknownAnswer({ text }) {
   const closest = closestHits(text);
-  const status = `No catalogue here lists ${text}`;
+  const rejected = tables.findings.where("severity", "rejected")
+    .filter((finding) => finding.designation && spellingKey(finding.designation) === spellingKey(text));
+  const status = `Nothing here is numbered ${text}`;
   const columns = [
     { title: "Bearing", cell: (hit) => [linkTo(hit), hit.product && suspectMark(hit.product)] },
     { title: "Design", cell: ({ product }) => (product ? featuresOf(product) : "Printed as a cross-reference") },
@@ -133,8 +136,10 @@ function unknownAnswer({ text }) {
     status,
     nodes: [
       html("div", { class: "headline" }, html("h2", {}, status)),
+      rejected.map((finding) => html("div", { class: "caution" },
+        `${nameOf(finding)} is printed, but its row was rejected. ${finding.message}`, citation(finding))),
       closest.length
-        ? [html("p", { class: "muted" }, "These numbers begin alike. Their grades know nothing of a suffix that you leave out, such as C3."),
+        ? [html("p", { class: "muted" }, "These numbers come closest. Their grades take no account of a suffix that you leave out."),
           listTable("Closest numbers", columns, closest)]
         : html("p", { class: "muted" }, "Try its size: bore × outside diameter × width in mm, such as 25x52x15."),
     ],
