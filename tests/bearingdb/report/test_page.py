@@ -140,7 +140,7 @@ def test_bars_share_one_scale_and_show_both_bases(visit):
     assert [px / kn for kn, px in bars] == pytest.approx([bars[0][1] / 40.72] * len(bars), rel=0.01)
 
 
-@pytest.mark.parametrize("number", ["6308", "NU308", "30308JR", "7308BDB", "51110"])
+@pytest.mark.parametrize("number", ["6308", "NU308R", "30308JR", "7308BDB", "51110"])
 def test_the_section_is_to_scale(visit, db, number):
     query = """SELECT bore_mm, outside_diameter_mm, assembled_width_mm FROM bearing
         WHERE manufacturer = 'Koyo' AND designation = ?"""
