@@ -8,6 +8,7 @@ from concurrent.futures import BrokenExecutor, Future
 from contextlib import ExitStack, contextmanager, suppress
 from dataclasses import dataclass, field
 from hashlib import sha256
+from importlib import import_module
 from pathlib import Path
 from typing import Any, Protocol, TypeVar
 
@@ -119,6 +120,8 @@ class Refresh:
         if self._is_current(parcels):
             return self._outcome(published=False)
         self._start(parcels)
+        for module in ("schemas.checks", "warehouse.build"):  # a second's work for `build`, done while we wait anyway
+            import_module(module)
         for parcel in sorted(parcels, key=_size):
             stage(f"extract {parcel.source.file_name}", self._extract, parcel)
         self._dismiss_workers()
