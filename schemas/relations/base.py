@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from typing import Any, Literal
 
 Record = dict[str, Any]
-SqlType = Literal["VARCHAR", "DOUBLE", "INTEGER", "BOOLEAN", "TIMESTAMP"]
+SqlType = Literal["VARCHAR", "DOUBLE", "INTEGER", "INTEGER[]", "BOOLEAN", "TIMESTAMP"]
 
 UNITS = {"mm": "mm", "um": "µm", "kn": "kN", "kg": "kg", "rpm": "1/min", "deg": "degrees"}
 

@@ -11,7 +11,7 @@ BEARING_TYPES = (
 CLOSURES = ("open", "shield", "contact_seal", "light_seal", "noncontact_seal")
 BORE_FORMS = ("cylindrical", "tapered")
 # What the printed dynamic rating is divided by to reach the ISO 281 figure.
-RATING_BASES = {"iso_281": 1.0, "iso_281_x1.25": 1.25, "unknown": None}
+RATING_BASES = {"iso_281": 1.0, "iso_281_x1.1": 1.1, "iso_281_x1.25": 1.25, "unknown": None}
 SECOND_RATINGS = ("axial", "radial", "track_roller", "pressed_cage")
 CONSTRUCTIONS = (
     "full_complement", "no_inner_ring", "cage_assembly", "drawn_cup", "closed_end", "split", "double_direction",

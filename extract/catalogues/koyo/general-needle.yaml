@@ -1,5 +1,5 @@
 # B2001E-7, needle roller bearings. The leading shaft size is dropped: it may be in inches, and each row repeats it.
-# Ratings are not raised: they repeat those of the needle catalogues, and stand to the other makers' at equal size and
+# Ratings are not raised by 1.25: they repeat those of the needle catalogues, and stand to the other makers' at equal size and
 # static rating as 1.03 (median of 44 machined bearings) and 1.11 (29 thrust cages).
 defaults: {notation: space_thousands, precedence: 30, rating_basis: iso_281}
 
@@ -11,6 +11,7 @@ layouts:
   general needle thrust:
     like: general needle
     bearing_type: needle_roller_thrust
+    rating_basis: iso_281_x1.1  # as in needle-thrust.yaml
     construction: cage_assembly
 
 sections:
@@ -37,6 +38,7 @@ sections:
   - name: 'general: drawn cups'
     like: general needle
     start: '^HK, BK series$'
+    rating_basis: iso_281_x1.1  # as in needle-radial.yaml
     construction: [drawn_cup, no_inner_ring]
     by_designation: {^BK: {construction: closed_end}}
     designation: '[HB]K\d{4}'
@@ -45,6 +47,7 @@ sections:
   - name: 'general: drawn cups, inch'
     like: general needle
     start: '^J, JH, MJ-1,$'
+    rating_basis: iso_281_x1.1
     construction: [drawn_cup, no_inner_ring, inch]
     variants: {closed: {construction: closed_end}}
     designation: '(?:M|M?J[HP]?)-\d+(?:-F| 1/2 \dF)?'

@@ -3,7 +3,7 @@
 #
 # Rating basis. Given the roller diameter, C0 yields the total roller length (ISO 76) and that yields C (ISO 281). The
 # comments give the median of printed over recomputed C and the number of listings, both editions together.
-# "x1.1" marks ranges rated with the factor bm = 1.1 of machined radial bearings, where ISO 281 has 1.0.
+# iso_281_x1.1 marks ranges rated with the factor bm = 1.1 of machined radial bearings, where ISO 281 has 1.0.
 layouts:
   needle:
     bearing_type: needle_roller
@@ -45,7 +45,7 @@ layouts:
   needle cup:
     like: needle
     # 1.09 (188 HK and BK, with the usual roller of their section); 42 repeat the ratings of a cage assembly.
-    rating_basis: unknown  # x1.1
+    rating_basis: iso_281_x1.1
     construction: [drawn_cup, no_inner_ring]
     by_designation:
       '^BK\d|^DLF': {construction: closed_end}

@@ -5,7 +5,7 @@ layouts:
     bearing_type: needle_roller_thrust
     # Printed over recomputed C is 1.09 (272 cages; the method is in needle-radial.yaml), and the units repeat the
     # ratings of the cages. AXK and FNT stand at 1.11 of URB's C at equal size and C0 (41 pairs).
-    rating_basis: unknown  # x1.1
+    rating_basis: iso_281_x1.1
     construction: cage_assembly
   needle thrust cages:
     like: needle thrust
@@ -118,7 +118,7 @@ layouts:
     like: needle combined
     start: '^DRAWN CUP, NEEDLE ROLLER THRUST SERIES'
     # With an estimated roller diameter, 1.01 of what the HK cups give (19).
-    rating_basis: unknown  # x1.1
+    rating_basis: iso_281_x1.1
     variants: {closed: {without: mass}}  # one mass is printed for both
     columns: n d+Fw D B n*4 no@open no@closed?
     facing: n oil C C0 C2 C02 Cu n mass ...
