@@ -36,10 +36,9 @@ def command(
             raise InputError(display(f"Nothing found for {ask.text[:80]!r}: {why_none(ask, answer)}; {remedy}."))
     rows = [row for row in answer.candidates if not row.get("is_the_original")]
     if original := answer.original:
-        size = "x".join(f"{original[name]:g}" for name in ("bore_mm", "outside_diameter_mm", "assembled_width_mm"))
-        kind = original["bearing_type"].replace("_", " ")
-        heading = "Substitutes" if rows else "No other catalogued bearing has the size"
-        print(display(f"{heading} {'for' if rows else 'of'} {original['label']} ({kind}, {size})"), file=sys.stderr)
+        sizes = (display(original[name]) or "?" for name in ("bore_mm", "outside_diameter_mm", "assembled_width_mm"))
+        heading = f"{original['label']}: {original['bearing_type'].replace('_', ' ')}, {'x'.join(sizes)}."
+        print(display(heading + ("" if rows else " No other bearing on file has this size.")), file=sys.stderr)
     for other in answer.readings[1:]:
         meaning = next(part.meaning for part in other.parts if "base_number" in part.features)
         print(display(f"It can also be read as {other.features['base_number']} ({meaning})."), file=sys.stderr)

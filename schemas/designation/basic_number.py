@@ -14,9 +14,9 @@ SLASHED_BORES = (22, 28, 32)
 MM_PER_SIXTEENTH = 25.4 / 16
 
 _SERIES_START = re.compile(r"(SL[ .-]?\d\d|[A-Z]*)[ .,-]{0,3}(\d+(?: \d\d(?!\d))?)(?: ?/ ?(\d+(?:\.\d(?![\dRZ]))?))?")
-_DOUBLE_CLOSURE = re.compile(r"2[ -]?(?:[RZ]|NS|NK|HRS|BRS|[LC]S|ELS|DU)")
+_DOUBLE_CLOSURE = re.compile(r"2(?!ZZ)(?:[RZ]|NS|NK|HRS|BRS|[LC]S|ELS|DU)")
 _NON_STANDARD_SIZE = re.compile(r"[ -]?X[123](?![\dRZ])")
-_INCH_SHAFT = re.compile(r"-(\d\d?)(?![\dA-Z]*[RFZ])(?!\d)")
+_INCH_SHAFT = re.compile(r"-(?!2[RFZ])(\d\d?)(?!\d)")
 _INCH_PART = r"(J?(?:EE|EL|EH|LL|LM|HM|HH|[LMH])|NA|[JA])?[ -]?(\d{2,6})((?:(?!CL)[A-Z]){0,3})(?:(?![A-Z\d])|(?=CL))"
 _INCH_CONE = re.compile(rf"K?-?{_INCH_PART}")
 _INCH_CUP = re.compile(rf"(?: ?[/-] ?| (?=[A-Z]{{1,3}} ?\d{{4}}))K?{_INCH_PART}")
@@ -88,7 +88,7 @@ def standard_numbers(text: str, start: int) -> Iterator[BasicNumber]:
 def _standard(text: str, start: int, end: int, printed: str, code: str, series: _Series) -> BasicNumber:
     if code[0] == "/":
         bore = float(code[1:])
-        believable = bore < 10 or bore >= 500 or bore in SLASHED_BORES
+        believable = bore < 10 or (bore >= 500 and bore % 10 == 0) or bore in SLASHED_BORES
     else:
         bore = bore_of(code) if len(code) == 2 else float(code)
         believable = bore <= 110 or bore % 10 == 0
@@ -133,9 +133,7 @@ def inch_numbers(text: str, start: int) -> Iterator[BasicNumber]:
     lettered = len(parts[0][0]) > 1 or (len(parts) > 1 and parts[0][0] == parts[1][0] != "")
     paired = len(parts) > 1 and len(cone_digits) == len(cup_digits) > 2 and cone_digits[:-3] == cup_digits[:-3]
     paired = paired and cone_digits != cup_digits and cone_digits[0] == cup_digits[0] and "-" not in text[start:end]
-    paired = paired and not (
-        cone_digits[-2:] == cup_digits[-2:] or (cone_digits < cup_digits and _is_standard(cup_digits))
-    )
+    paired = paired and not (cone_digits < cup_digits and _is_standard(cone_digits) and _is_standard(cup_digits))
     meaning = "inch series, cone and cup" if len(parts) > 1 else "inch series, a cone or cup alone"
     part = Part(text[start:end], "basic_number", meaning, found)
     yield BasicNumber(part, end, "inch" if len(parts) > 1 else "house", paired or (lettered and len(cone_digits) > 4))

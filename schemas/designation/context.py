@@ -37,7 +37,8 @@ def is_meant(text: str, start: int, number: BasicNumber, reading: Reading) -> bo
         return False
     is_followed_by_codes = all(
         part.kind == "suffix" or (part.kind == "unknown" and part.text.isalpha() and not is_old)
-        for part in reading.parts[1:]
+        for part in reading.parts
+        if part.kind != "prefix" and part is not number.part
     )
     if is_followed_by_codes and not re.search(r"\w", text[:start]):
         return True

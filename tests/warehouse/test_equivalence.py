@@ -191,3 +191,8 @@ def test_derived_matching_finds_the_pairs_that_fv_prints_for_koyo(db):
         "SELECT original_designation, designation FROM equivalence WHERE grade <> 'same_size'"
     ).fetchall()
     assert len(pairs) > 80 and len(set(pairs) & set(found)) >= 0.9 * len(pairs)
+
+
+def test_a_bearing_that_lacks_a_size_is_found_but_paired_with_nothing():
+    db = built(*(listing(maker, 1, "6205", (None, *BALL[1:])) for maker in "AB"))
+    assert len(answers(db, "6205")) == 1 and answers(db, "6205", "A") == []

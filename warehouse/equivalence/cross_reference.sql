@@ -6,9 +6,9 @@ WITH printed AS (
     GROUP BY ALL
 )
 SELECT p.manufacturer, p.designation, p.other_brand, p.other_designation, p.spelling_key,
-    p.certain AND coalesce(own.envelope_id = other.envelope_id, true) AS certain,
     s.manufacturer AS listed_manufacturer, s.designation AS listed_designation,
-    own.envelope_id = other.envelope_id AS sizes_agree
+    CASE WHEN own.envelope_id > 0 AND other.envelope_id > 0 THEN own.envelope_id = other.envelope_id END AS sizes_agree,
+    p.certain AND sizes_agree IS NOT false AS certain
 FROM printed p
 LEFT JOIN (FROM bearing_spelling WHERE kind IN ('printed', 'variant')) s
     ON upper(s.manufacturer) = upper(p.other_brand) AND s.spelling_key = p.spelling_key

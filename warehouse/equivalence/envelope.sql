@@ -18,8 +18,10 @@ WITH sized AS (
     SELECT *, assembled_width_mm - lag(assembled_width_mm) OVER within_outer AS step
     FROM by_outer WINDOW within_outer AS (PARTITION BY outer_group ORDER BY assembled_width_mm)
 )
-SELECT manufacturer, designation, envelope_id, row_number() OVER (ORDER BY envelope_id, manufacturer, designation) AS bearing_id
-FROM bearing JOIN (
-    SELECT *, count(*) FILTER (coalesce(step > $width, true)) OVER (ORDER BY outer_group, assembled_width_mm) AS envelope_id
+-- A bearing that lacks a size is alone in a group with a negative number.
+SELECT manufacturer, designation, row_number() OVER (ORDER BY size_group, manufacturer, designation) AS bearing_id,
+    coalesce(size_group, -bearing_id) AS envelope_id
+FROM bearing LEFT JOIN (
+    SELECT *, count(*) FILTER (coalesce(step > $width, true)) OVER (ORDER BY outer_group, assembled_width_mm) AS size_group
     FROM width_steps
 ) USING (bore_mm, outside_diameter_mm, assembled_width_mm)

@@ -27,10 +27,14 @@ _BEARING_ID = Column("bearing_id", "INTEGER", "Number of the row in `bearing_env
 
 BEARING_ENVELOPE = Relation(
     "bearing_envelope",
-    _INTERNAL + "one row per bearing of known size, with what grading compares.",
+    _INTERNAL + "one row per bearing, with what grading compares.",
     (
         _BEARING_ID,
-        Column("envelope_id", "INTEGER", "Equal for equal bore, outside diameter and assembled width."),
+        Column(
+            "envelope_id",
+            "INTEGER",
+            "Equal for equal bore, outside diameter and assembled width; negative if one is unknown.",
+        ),
         Column("feature_set", "INTEGER", "Equal for equal features, whatever the size."),
         Column("is_described", "BOOLEAN", "True when enough is known to pair it with a bearing of another number."),
         Column("stated_ids", "INTEGER[]", "The bearings that a certain cross-reference pairs it with."),
@@ -79,12 +83,12 @@ CROSS_REFERENCE = Relation(
         Column("other_brand", "VARCHAR", "The other brand.", required=True),
         Column("other_designation", "VARCHAR", "The other brand's number, as printed.", required=True),
         Column("spelling_key", "VARCHAR", "`spelling_key` of that number.", required=True),
+        Column("listed_manufacturer", "VARCHAR", "The other brand, if its own catalogue lists the number."),
+        Column("listed_designation", "VARCHAR", "The number as `bearing` names it, if listed."),
+        Column("sizes_agree", "BOOLEAN", "Whether both catalogues give one envelope; NULL unless both give it."),
         Column(
             "certain", "BOOLEAN", "False when it may have slid from another row or the sizes differ.", required=True
         ),
-        Column("listed_manufacturer", "VARCHAR", "The other brand, if its own catalogue lists the number."),
-        Column("listed_designation", "VARCHAR", "The number as `bearing` names it, if listed."),
-        Column("sizes_agree", "BOOLEAN", "Whether both catalogues give one envelope; NULL if only one lists it."),
     ),
 )
 

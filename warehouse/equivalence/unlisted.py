@@ -26,7 +26,7 @@ def peer_numbers(reading: Reading) -> list[str]:
 def original_from(reading: Reading, peers: list[Record]) -> Record | None:
     """`peers` are the catalogued bearings under its `peer_numbers`."""
     wanted = {name: reading.features.get(name) for name in FEATURE_NAMES}
-    peers = [peer for peer in peers if peer["bearing_type"] == wanted["bearing_type"]]
+    peers = [peer for peer in peers if peer["bearing_type"] == wanted["bearing_type"] and peer["envelope_id"] > 0]
     if not peers:
         return None
     alike = _closest(wanted, peers)

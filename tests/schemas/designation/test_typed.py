@@ -46,6 +46,11 @@ SHIELDED = {"closure": "shield", "closed_sides": 2}
         ("22218EAKE4", "22218", {"bore_form": "tapered", "bore_taper": "1:12", "oil_groove": True}),
         ("24030 CCK30/W33", "24030", {"bore_taper": "1:30", "oil_groove": True}),
         ("24030 CAK", "24030", {"bore_form": "tapered", "bore_taper": None}),
+        ("23122RZ", "23122", {"closure": "open"}),
+        ("23052RK", "23052", {"bore_form": "tapered"}),
+        ("6032 ZZ", "6032", SHIELDED),
+        ("SS 608", "608", {"construction": "stainless"}),
+        ("617/612", "617/612", {"bearing_type": "tapered_roller"}),
         ("231/500 CAK/W33", "231/500", {"bore_mm": 500}),
         ("HR32017XJP5", "32017", {"bearing_type": "tapered_roller", "tolerance_class": "P5"}),
         ("32934X2", "32934X2", {"bore_mm": 170}),
@@ -123,3 +128,10 @@ def test_the_command_needs_no_warehouse(cli, tmp_path):
     assert "contact seals on both sides" in cli("decode", "6205 2RS", cwd=tmp_path).stdout
     refused = cli("decode", "V-belt", cwd=tmp_path)
     assert refused.returncode == 2 and "holds no bearing number" in refused.stderr
+
+
+def test_catalogued_standard_numbers_read_the_same_when_typed(db):
+    query = "SELECT designation, base_number FROM bearing WHERE number_system = 'standard'"
+    readings = [(decode(designation)[:1], base) for designation, base in db.execute(query).fetchall()]
+    assert [base for read, base in readings if read and read[0]["base_number"] != base] == []
+    assert sum(bool(read) for read, _ in readings) > 0.99 * len(readings)
