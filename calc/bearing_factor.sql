@@ -127,7 +127,8 @@ SELECT manufacturer, designation, element, is_thrust, rule,
     r.x0,
     CASE WHEN by_row THEN coalesce(b.y0, e_y0 / row_e) WHEN prints_angular THEN coalesce(b.y0, r.y0) ELSE r.y0 END,
     -- The table by series is KRW's, and so comes before another maker's bearing for KRW alone.
-    CASE WHEN by_load THEN coalesce(f0, if(manufacturer = 'KRW', series_f0, NULL), lent_f0.f0, series_f0, 12) END,
+    CASE WHEN by_load
+        THEN coalesce(f0, CASE WHEN manufacturer = 'KRW' THEN series_f0 END, lent_f0.f0, series_f0, 12) END,
     CASE WHEN has_ribs THEN CASE
         WHEN regexp_matches(number, '^[A-Z]+ ?50(\d\d|/)') THEN 'cylindrical_50v'
         WHEN regexp_matches(number, '^[A-Z]+ ?30(\d\d|/)') THEN 'cylindrical_30v'

@@ -7,7 +7,7 @@ import typer
 
 from bearingdb.calculations import Calculator, Step, figure, print_steps
 from bearingdb.options import DEFAULT_DB, DbOption, Format, FormatOption
-from bearingdb.output import print_rows
+from bearingdb.output import display, print_rows
 from schemas.errors import InputError
 from schemas.relations.base import Record
 from warehouse.connection import fetch_records, open_warehouse
@@ -160,7 +160,7 @@ def _span(low: float | None, high: float | None) -> str | None:
 
 def _seat_steps(seat: Record, play: Record) -> Iterator[Step]:
     name, ring = ("Shaft", "Bore") if seat["seat"] == "shaft" else ("Housing", "Outside diameter")
-    size = f"{seat['size_mm']:g} mm"
+    size = f"{display(seat['size_mm'])} mm"
     yield Step(f"{name} {seat['zone']}", size, _span(seat["seat_lower_um"], seat["seat_upper_um"]), "µm")
     tolerance = f"class {seat['tolerance_class']}" if seat["tolerance_class"] else ""
     yield Step(ring, tolerance, _span(seat["ring_lower_um"], seat["ring_upper_um"]), "µm")

@@ -1,16 +1,14 @@
 """The stored calculations against NumPy and a Python function, and the two heaviest table macros."""
 
+import math
 from collections.abc import Iterator
 from pathlib import Path
 
 import duckdb
-import numpy as np
 
 from tests.benchmarks.measure import Measure, best_seconds
 
 ROWS = 5_000_000
-# A Python function costs the same for each row, so it is timed on a share of them and scaled up.
-PYTHON_ROWS = 250_000
 LOAD_CASES = 100_000
 
 
@@ -21,32 +19,35 @@ def measures(warehouse: Path, scratch: Path) -> Iterator[Measure]:
         yield _load_cases(connection)
 
 
-def _python_l10h(c_kn: float, p_kn: float, rpm: float) -> float:
-    return (c_kn / p_kn) ** (10 / 3) * 1e6 / (60 * rpm)
-
-
 def _formula(connection):
     connection.execute(
         f"""CREATE TEMP TABLE duty AS SELECT 20 + (range % 977)::DOUBLE AS c, 1 + (range % 89)::DOUBLE / 7 AS p,
         100 + (range % 2999)::DOUBLE AS n FROM range({ROWS})"""
     )
-    c, p, n = connection.execute("FROM duty").fetchnumpy().values()
-    query = "SELECT sum(l10h(c, p, n, 'roller')) FROM duty"
-    if not np.isclose(connection.execute(query).fetchone()[0], _python_l10h(c, p, n).sum()):
+    yield from _ratios(connection, "ball", 3)
+    yield from _ratios(connection, "roller", 10 / 3)
+
+
+def _ratios(connection, element, exponent):
+    def python_l10h(c_kn: float, p_kn: float, rpm: float) -> float:
+        return (c_kn / p_kn) ** exponent * 1e6 / (60 * rpm)
+
+    def total(call):
+        return connection.execute(f"SELECT sum({call}) FROM duty").fetchall()[0][0]
+
+    columns = connection.execute("FROM duty").fetchnumpy().values()
+    stored = f"l10h(c, p, n, '{element}')"
+    if not math.isclose(total(stored), python_l10h(*columns).sum(), rel_tol=1e-6):
         raise AssertionError("l10h and NumPy disagree")
-    connection.create_function("python_l10h", _python_l10h)
-    macro = best_seconds(lambda: connection.execute(query).fetchall())
-    numpy = best_seconds(lambda: _python_l10h(c, p, n).sum())
-    by_row = f"SELECT sum(python_l10h(c, p, n)) FROM (FROM duty LIMIT {PYTHON_ROWS})"
-    python = best_seconds(lambda: connection.execute(by_row).fetchall(), runs=1) * ROWS / PYTHON_ROWS
+    connection.create_function(f"python_{element}", python_l10h)
+    macro = best_seconds(lambda: total(stored), runs=5)
+    numpy = best_seconds(lambda: python_l10h(*columns).sum(), runs=5)
+    python = best_seconds(lambda: total(f"python_{element}(c, p, n)"), runs=1)
+    name = f"l10h of 5 million {element} bearings"
+    yield Measure(f"{name}, time against NumPy", macro / numpy, "x", at_most=3, detail=f"{macro:.3f} s, {numpy:.3f} s")
     yield Measure(
-        "l10h over 5 million rows, against NumPy", macro / numpy, "x", at_most=3,
-        detail=f"{macro:.3f} s against {numpy:.3f} s",
-    )  # fmt: skip
-    yield Measure(
-        "l10h, speed-up over a Python function in DuckDB", python / macro, "x", at_least=20,
-        detail=f"{python:.1f} s, scaled from {PYTHON_ROWS:,} rows, against {macro:.3f} s",
-    )  # fmt: skip
+        f"{name}, speed-up over a Python function", python / macro, "x", at_least=20, detail=f"{python:.1f} s"
+    )
 
 
 def _selection(connection):

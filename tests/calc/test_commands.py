@@ -48,6 +48,12 @@ def test_fit_on_a_tapered_seat_shows_the_drive_up(run):
     assert line_of(run("fit 22328K --maker URB --shaft h9").stdout, "Axial drive-up").endswith("1.1 to 1.4 | mm")
 
 
+def test_fit_of_a_bearing_without_sizes_says_what_is_missing(run):
+    done = run("fit A3 --shaft k5 --fr 1")
+    assert done.returncode == 0
+    assert "Warning: the tables give no agreed figure for zone k5" in done.stdout
+
+
 def test_fit_without_a_zone_lists_the_recommended_ones(run):
     assert [row["zone"] for row in json.loads(run("fit 6308 --maker Koyo --fr 3.5 --format json").stdout)] == ["k5"]
 
