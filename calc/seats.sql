@@ -145,6 +145,7 @@ CREATE MACRO bearing_clearance(maker, designation, clearance_group := NULL, vari
                 WHEN own_rows = 2 THEN 'double-row' END) AS table_variant,
             CASE WHEN in_variant IS NULL AND (rule = 'tapered' OR rule LIKE 'angular___')
                     THEN 'the clearance of this bearing is set in mounting'
+                WHEN type LIKE '%thrust%' THEN 'the clearance of a thrust bearing is set in mounting'
                 WHEN regexp_matches(build, 'cage_assembly|drawn_cup|no_inner_ring')
                     THEN 'the clearance of this bearing depends on its seats'
                 WHEN build LIKE '%thin_section%' THEN 'the clearance tables do not cover thin-section bearings'

@@ -83,13 +83,24 @@ def _joined(*texts: str) -> str:
     return "; ".join(dict.fromkeys(part for text in texts for part in text.split("; ") if part))
 
 
+def _figures(calculator: Calculator, bearing: Record) -> Record:
+    return fetch_records(
+        calculator.connection,
+        f"""SELECT bore_mm, outside_diameter_mm, coalesce(inner_ring_width_mm, width_mm) AS width_mm, element, c0_kn,
+            is_thrust
+        FROM bearing JOIN bearing_factor USING (manufacturer, designation)
+        WHERE manufacturer = {literal(bearing["manufacturer"])} AND designation = {literal(bearing["designation"])}""",
+    )[0]
+
+
 def _print_advice(
     calculator: Calculator, bearings: list[Record], rotating: Rotating, fr: float | None, form: Format
 ) -> None:
     rows = [
         row
         for bearing in bearings
-        for seat, ring_load in _RING_LOADS[rotating].items()
+        for seat, turning in _RING_LOADS[rotating].items()
+        for ring_load in (("axial_only", turning) if _figures(calculator, bearing)["is_thrust"] else (turning,))
         for row in calculator.rows(
             "recommended_zones", bearing["manufacturer"], bearing["designation"], seat, ring_load, p_kn=fr
         )
@@ -104,18 +115,13 @@ def _play(
     calculator: Calculator, clearance: Record, seats: list[Record], fr: float | None, inner_warmer: float | None
 ) -> Record:
     """The least clearance meets the greatest interference, and the greatest the least."""
-    [bearing] = fetch_records(
-        calculator.connection,
-        f"""SELECT bore_mm, outside_diameter_mm, coalesce(inner_ring_width_mm, width_mm) AS width_mm, element, c0_kn
-        FROM bearing JOIN bearing_factor USING (manufacturer, designation)
-        WHERE manufacturer = {literal(clearance["manufacturer"])}
-            AND designation = {literal(clearance["designation"])}""",
-    )
+    bearing = _figures(calculator, clearance)
+    radial_load = None if bearing["is_thrust"] or not bearing["element"] else fr
     bore = bearing["bore_mm"]
     ring = bore, bearing["outside_diameter_mm"], bearing["element"]
     play: Record = {
         "required_interference_um": calculator.value(
-            "required_interference", fr, bearing["c0_kn"], bore, bearing["width_mm"]
+            "required_interference", radial_load, bearing["c0_kn"], bore, bearing["width_mm"]
         ),
         "clearance_group": clearance["clearance_group"],
     }

@@ -86,6 +86,7 @@ TABLES = {
     "fit_recommendation": [
         *ranged(["Koyo"], 18, 100, **ADVICE, load_level="light", zone="js6"),
         *ranged(["Koyo"], 18, 100, **ADVICE, load_level="normal", zone="k5"),
+        *ranged(["Koyo"], 0, None, **ADVICE | {"ring_load": "axial_only", "bearing_types": "thrust_ball"}, zone="js6"),
     ],
     "drive_up": [
         *ranged(["URB"], 120, 140, bearing_type="spherical_roller", taper="1:12", min_reduction_um=65,

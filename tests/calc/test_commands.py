@@ -56,6 +56,7 @@ def test_fit_of_a_bearing_without_sizes_says_what_is_missing(run):
 
 def test_fit_without_a_zone_lists_the_recommended_ones(run):
     assert [row["zone"] for row in json.loads(run("fit 6308 --maker Koyo --fr 3.5 --format json").stdout)] == ["k5"]
+    assert [row["zone"] for row in json.loads(run("fit 51208 --format json").stdout)] == ["js6"]
 
 
 def test_select_says_when_it_cuts_the_list_short_or_finds_nothing(run):
