@@ -14,7 +14,7 @@ SLASHED_BORES = (22, 28, 32)
 MM_PER_SIXTEENTH = 25.4 / 16
 
 _SERIES_START = re.compile(r"(SL[ .-]?\d\d|[A-Z]*)[ .,-]{0,3}(\d+(?: \d\d(?!\d))?)(?: ?/ ?(\d+(?:\.\d(?![\dRZ]))?))?")
-_DOUBLE_CLOSURE = re.compile(r"2(?!ZZ)(?:[RZ]|NS|NK|HRS|BRS|[LC]S|ELS|DU)")
+_DOUBLE_CLOSURE = re.compile(r"2(?:R[SZUDK]|Z(?!Z)|NS|NK|HRS|BRS|[LC]S|ELS|DU)")
 _NON_STANDARD_SIZE = re.compile(r"[ -]?X[123](?![\dRZ])")
 _INCH_SHAFT = re.compile(r"-(?!2[RFZ])(\d\d?)(?!\d)")
 _INCH_PART = r"(J?(?:EE|EL|EH|LL|LM|HM|HH|[LMH])|NA|[JA])?[ -]?(\d{2,6})((?:(?!CL)[A-Z]){0,3})(?:(?![A-Z\d])|(?=CL))"

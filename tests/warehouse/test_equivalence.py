@@ -196,3 +196,19 @@ def test_derived_matching_finds_the_pairs_that_fv_prints_for_koyo(db):
 def test_a_bearing_that_lacks_a_size_is_found_but_paired_with_nothing():
     db = built(*(listing(maker, 1, "6205", (None, *BALL[1:])) for maker in "AB"))
     assert len(answers(db, "6205")) == 1 and answers(db, "6205", "A") == []
+
+
+@pytest.mark.parametrize(("cup_chamfer", "grade"), [(3.2, "drop_in"), (0.8, "near"), (None, "near")])
+def test_another_cone_and_cup_must_clear_the_same_fillets(cup_chamfer, grade):
+    inch = {"sizes": (63.5, 112.712, 30.162, 111, 164), "bearing_type": "tapered_roller", "e": 0.4, "chamfer_mm": 3.6}
+    db = built(
+        listing("A", 1, "3982/3920", second_chamfer_mm=3.2, **inch),
+        listing("B", 1, "3982/3925", second_chamfer_mm=cup_chamfer, **inch),
+    )
+    assert answers(db, "3982/20", "A") == [("B", "3982/3925", grade, "derived")]
+
+
+def test_a_second_standard_number_on_one_size_is_no_drop_in():
+    spherical = {"sizes": (35, 80, 21, 71, 73), "bearing_type": "spherical_roller"}
+    db = built(listing("A", 1, "21307", **spherical), listing("B", 1, "22307", **spherical))
+    assert answers(db, "21307", "A") == [("B", "22307", "near", "derived")]

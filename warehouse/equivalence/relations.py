@@ -20,7 +20,8 @@ FEATURES = (
 )  # fmt: skip
 COPIED = (
     "manufacturer", "designation", "base_number", "number_system", *MAIN_FIGURES, *FEATURES[1:], "clearance_group",
-    "e", "chamfer_mm", "under_rollers_mm", "inner_ring_width_mm", "outer_ring_width_mm", "suspect",
+    "e", "chamfer_mm", "second_chamfer_mm", "under_rollers_mm", "inner_ring_width_mm", "outer_ring_width_mm",
+    "suspect",
 )  # fmt: skip
 _INTERNAL = "Internal to `equivalents`, and free to change: "
 _BEARING_ID = Column("bearing_id", "INTEGER", "Number of the row in `bearing_envelope`; changes with a refresh.")

@@ -17,11 +17,14 @@ _CLASSES = "['P0', 'P6X', '2', 'P6', '3', 'P5', 'SP', '0', 'P4', 'UP', 'P2']"
 
 BUILD = rf"nullif(trim(regexp_replace(concat(construction, ','), '\b({_DESCRIPTIVE}),', '', 'g'), ','), '')"
 IS_STEEP = "coalesce(construction LIKE '%steep_angle%', false)"
-# Whether number and figures say enough of a design to pair it with a bearing of another number.
-IS_DESCRIBED = """coalesce(row_count > 0, bearing_type LIKE 'needle%') AND CASE bearing_type
+# Whether number and figures say enough of a design to pair it with a bearing of another number. The other
+# types have one standard number per size, so a second number there is a special or a misprint.
+IS_DESCRIBED = """coalesce(row_count > 0, bearing_type = 'needle_roller') AND CASE bearing_type
     WHEN 'tapered_roller' THEN e IS NOT NULL
     WHEN 'cylindrical_roller' THEN number_system <> 'house' OR coalesce(row_count = 4 AND under_rollers_mm > 0, false)
-    ELSE number_system <> 'house' AND bearing_type NOT IN ('insert_ball', 'track_roller', 'plain') END"""
+    WHEN 'deep_groove_ball' THEN number_system <> 'house'
+    WHEN 'needle_roller' THEN number_system <> 'house'
+    ELSE false END"""
 
 # What the rules on features read beside the columns of `bearing`.
 DERIVED_FEATURES = f"""
@@ -115,10 +118,9 @@ PAIR_OBSTACLES = {
         "'another number whose design is not fully stated: compare the drawings'"
     ),
     "NOT (is_stated OR is_same_number) AND c.row_count = 4 AND fw_differs": "'the inner rings do not interchange'",
-    """NOT (is_stated OR is_same_number) AND c.number_system = 'inch' AND c.row_count = 1
-        AND abs(c.chamfer_mm - o.chamfer_mm) > 0.5""": (
-        "format('chamfer {} mm instead of {}', c.chamfer_mm, o.chamfer_mm)"
-    ),
+    """NOT (is_stated OR is_same_number) AND c.bearing_type = 'tapered_roller' AND c.row_count = 1
+        AND NOT coalesce(abs(c.chamfer_mm - o.chamfer_mm) + abs(c.second_chamfer_mm - o.second_chamfer_mm) <= 0.5, false)
+    """: "'the chamfers differ or are unknown: check the fillets'",
     "rings_differ AND NOT is_standard_tapered": "'a ring has another width'",
     f"ratio < {LEAST_RATING_RATIO - 1e-9}": "format('dynamic rating only {:g} % on the ISO basis', floor(100 * ratio))",
     "ratio IS NULL": "'dynamic rating unknown on the ISO basis'",
@@ -128,6 +130,7 @@ PAIR_OBSTACLES = {
 
 PAIR_REMARKS = {
     "c.clearance_group IS NULL": "'order as ' || nullif(o.clearance_group, 'CN')",
+    "NOT (is_stated OR is_same_number) AND c.row_count > 1": "'another number: check the oil holes on the drawings'",
     "fw_differs OR rings_differ AND is_standard_tapered": "'the rings do not interchange singly'",
     f"c.static_rating_kn < {LEAST_RATING_RATIO} * o.static_rating_kn": (
         "format('static rating {:g} kN instead of {:g}', c.static_rating_kn, o.static_rating_kn)"

@@ -11,7 +11,7 @@ from schemas.relations.bearing import FEATURE_NAMES
 # One basic number has one size under each of these ring designs.
 _SIBLING_RINGS = (("NU", "NJ", "NUP", "N", "NF"), ("NN", "NNU"), ("QJ", "QJF", "Q"))
 _SIBLING_SERIES = ((r"^5(?=[23]\d\d$)", "3"), (r"^3(?=[23]\d\d$)", "5"), (r"^61([89])/(?=\d$)", r"6\1"), ("^617", "67"))
-_FROM_PEER = ("envelope_id", "bore_mm", "outside_diameter_mm", "width_mm", "assembled_width_mm")
+_FROM_PEER = ("envelope_id", "bore_mm", "outside_diameter_mm", "assembled_width_mm", "chamfer_mm", "second_chamfer_mm")
 
 
 def peer_numbers(reading: Reading) -> list[str]:
@@ -60,7 +60,6 @@ def original_from(reading: Reading, peers: list[Record]) -> Record | None:
         "is_described": bool(es) or (model["is_described"] and wanted["bearing_type"] != "tapered_roller"),
         "stated_ids": [],
         "e": median_high(es) if es else None,
-        "chamfer_mm": model["chamfer_mm"],
         "kind": "typed",
         "is_in_hand": False,
         "label": " ".join(filter(None, (reading.maker, reading.designation, *words, how_rated))),

@@ -27,7 +27,9 @@ def decoded_features(bearing: Record, reading: Listed) -> Record:
         found.setdefault("contact_angle_deg", unnamed_angle(reading.number, reading.scope))
     if "width_mm" in bearing:
         count = 1 if bearing.get("width_is_of_set") else set_size(found.get("arrangement"))
-        found.setdefault("assembled_width_mm", bearing["width_mm"] * count)
+        # For a track roller some makers print the outer ring's width, though the inner ring is wider.
+        inner = bearing.get("inner_ring_width_mm", 0) if bearing["bearing_type"] == "track_roller" else 0
+        found.setdefault("assembled_width_mm", max(bearing["width_mm"], inner) * count)
     found["rating_basis"] = bearing.get("rating_basis", "unknown")
     if (factor := RATING_BASES[found["rating_basis"]]) and "dynamic_rating_kn" in bearing:
         found["iso_dynamic_rating_kn"] = round(bearing["dynamic_rating_kn"] / factor, 4)

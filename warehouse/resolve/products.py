@@ -8,6 +8,8 @@ from schemas.relations.base import Record
 SIZES = ("bore_mm", "outside_diameter_mm", "width_mm")
 # Editions round an inch size differently.
 SAME_SIZE_MM = 0.11
+# A cage is printed with its nominal width or its true one, which is a little less.
+SAME_CAGE_WIDTH_MM = 0.25
 
 
 @dataclass
@@ -56,8 +58,10 @@ def _is_same(best: Record, listing: Record) -> bool:
     sizes = [size for size in SIZES if size in best and size in listing and size not in amended(listing)]
     if best.get("width_is_of_set", False) != listing.get("width_is_of_set", False):
         sizes = [size for size in sizes if size != "width_mm"]
+    is_cage = "cage_assembly" in best.get("construction", "")
     return best["bearing_type"] == listing["bearing_type"] and all(
-        abs(best[size] - listing[size]) <= SAME_SIZE_MM for size in sizes
+        abs(best[size] - listing[size]) <= (SAME_CAGE_WIDTH_MM if is_cage and size == "width_mm" else SAME_SIZE_MM)
+        for size in sizes
     )
 
 

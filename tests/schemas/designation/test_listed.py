@@ -23,6 +23,8 @@ from schemas.relations.listing import BEARING_TYPES
         ("7206CTAP4DB", "URB", "angular_contact_ball", 30, {"cage": "phenolic", "arrangement": "DB"}),
         ("NNC49 12V", "KRW", "cylindrical_roller", 60, {"base_number": "NNC4912"}),
         ("22216EA.S.M", "KRW", "spherical_roller", 80, {"oil_groove": True}),
+        ("22220E", "FV", "spherical_roller", 100, {"oil_groove": None}),
+        ("7204C-5", "Koyo", "angular_contact_ball", 20, {"contact_angle_deg": 15, "clearance_group": None}),
         ("6232RS", "NFB", "deep_groove_ball", 160, {"base_number": "6232", "closed_sides": 1}),
         ("6232RS", "Koyo", "deep_groove_ball", 3, {"base_number": "623", "closed_sides": 2}),
         ("6205DDU", "NSK Europe", "deep_groove_ball", 25, {"closure": "contact_seal", "closed_sides": 2}),
