@@ -37,7 +37,7 @@ class Store:
         with ExitStack() as stack:
             try:
                 connection = stack.enter_context(open_database(self.path))
-            except DamagedError:
+            except DamagedError as damage:
                 if not self.log.exists():
                     raise
                 bare = Path(stack.enter_context(tempfile.TemporaryDirectory()), self.path.name)

@@ -194,7 +194,10 @@ def test_a_folder_is_no_warehouse(tmp_path, sources):
         Refresh(Request(tmp_path, sources)).look()
 
 
-def test_a_damaged_warehouse_is_refused_with_a_remedy(outdated):
+@pytest.mark.parametrize("with_log", [False, True])
+def test_a_damaged_warehouse_is_refused_with_a_remedy(outdated, with_log):
+    if with_log:
+        outdated.with_name("bearings.duckdb.wal").write_bytes(b"not a log")
     outdated.write_bytes(outdated.read_bytes()[:20_000])
     with pytest.raises(InputError, match=r"cannot be opened .* move it away"):
         refresh(outdated)

@@ -5,9 +5,11 @@ import signal
 import socket
 import subprocess
 import sys
+import threading
 import time
 import urllib.request
 from contextlib import suppress
+from http.server import BaseHTTPRequestHandler, HTTPServer
 from types import SimpleNamespace
 
 import psutil
@@ -134,6 +136,29 @@ def test_a_mistake_in_a_timetable_gets_one_sentence(tmp_path, options, complaint
     assert (refused.status, refused.stderr.count("\n")) == (2, 1)
     assert complaint in refused.stderr
     eventually(lambda: not started_in(tmp_path))
+
+
+class Unauthorised(BaseHTTPRequestHandler):
+    def do_GET(self):
+        self.send_error(401)
+
+    do_POST = do_GET
+
+
+def test_a_users_server_that_refuses_or_is_down_gets_one_sentence(tmp_path):
+    with HTTPServer(("127.0.0.1", 0), Unauthorised) as server:
+        threading.Thread(target=server.serve_forever, daemon=True).start()
+        api = f"http://127.0.0.1:{server.server_port}/api"
+        refused = run("refresh", cwd=tmp_path, PREFECT_API_URL=api)
+        server.shutdown()
+    assert refused.status == 1
+    assert "Traceback" not in refused.stderr
+    assert "status 401" in refused.stderr
+    with socket.socket() as closed:
+        closed.bind(("127.0.0.1", 0))
+        api = f"http://127.0.0.1:{closed.getsockname()[1]}/api"
+        refused = run("schedule", "--cron", "0 6 * * *", cwd=tmp_path, PREFECT_API_URL=api)
+    assert (refused.status, refused.stderr.count("\n")) == (2, 1)
 
 
 def test_a_schedule_retries_a_failed_read_and_publishes_a_changed_source(plant):
