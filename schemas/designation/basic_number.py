@@ -21,8 +21,8 @@ _INCH_PART = r"(J?(?:EE|EL|EH|LL|LM|HM|HH|[LMH])|NA|[JA])?[ -]?(\d{2,6})((?:(?!C
 _INCH_CONE = re.compile(rf"K?-?{_INCH_PART}")
 _INCH_CUP = re.compile(rf"(?: ?[/-] ?| (?=[A-Z]{{1,3}} ?\d{{4}}))K?{_INCH_PART}")
 _HOUSE = re.compile(
-    r"(?:\d+(?=[A-Z]+\d)|[A-Z]{1,2}\d(?=[A-Z]+\d{3}))?"  # digits inside the letters: 20NQ3020, N2R5510
-    r"[A-Z .+-]*\d+(?:(?:[X/.]| (?=\d+(?![\dA-Z])))\d+(?![RZ]))*"  # further sizes: AX 4 17 30
+    r"(?:\d+(?=[A-Z][A-Z/]*\d)|[A-Z]{1,2}\d(?=[A-Z]+\d{3}))?"  # digits inside the letters: 20NQ3020, N2R5510
+    r"[A-Z .+/-]*\d+(?:(?:[X/.]| (?=\d+(?![\dA-Z])))\d+(?![RZ]))*"  # further sizes: AX 4 17 30
     r"(?:-\d+(?![\dRZ]))?"  # a design number: 305270-1
 )
 

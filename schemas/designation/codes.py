@@ -49,10 +49,11 @@ def codes(table: str, scope: Scope) -> Codes:
     own = [row for row in fitting if scope.maker in row[2].upper().replace("!", "").split()]
     found = Codes({}, [])
     for row in own + [row for row in fitting if "!" not in row[2]]:
+        is_borrowed = scope.maker is not None and row[2] != "*" and row not in own
         for code in row[0].split():
             if code.startswith("~"):
                 found.patterns.append((re.compile(code[1:]), row))
-            else:
+            elif len(code) > 1 or not is_borrowed:
                 found.literal.setdefault(code, row)
     return found
 

@@ -212,3 +212,14 @@ def test_a_second_standard_number_on_one_size_is_no_drop_in():
     spherical = {"sizes": (35, 80, 21, 71, 73), "bearing_type": "spherical_roller"}
     db = built(listing("A", 1, "21307", **spherical), listing("B", 1, "22307", **spherical))
     assert answers(db, "21307", "A") == [("B", "22307", "near", "derived")]
+
+
+def test_an_old_number_on_two_sizes_gives_no_drop_in():
+    db = built(
+        listing("FV", 1, "6205", BALL, alias="205"),
+        listing("FV", 2, "6305", (25, 62, 17, 22, 11), alias="205"),
+        listing("Koyo", 1, "6205", BALL),
+        listing("Koyo", 2, "6305", (25, 62, 17, 22, 11)),
+    )
+    assert [grade for _, _, grade, _ in answers(db, "205", "FV")] == ["near"]
+    assert db.execute("FROM bearing_spelling WHERE spelling_key = '205'").fetchall() == []

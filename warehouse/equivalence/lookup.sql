@@ -4,6 +4,10 @@ WITH hit AS (
             + b.suspect::INTEGER AS standing
     FROM (
         SELECT spelling_key, manufacturer, designation, kind, manufacturer AS brand, NULL AS label FROM bearing_spelling
+        WHERE kind <> 'old_number'
+        UNION ALL
+        SELECT spelling_key(alias), manufacturer, designation, 'old_number', manufacturer, NULL FROM bearing
+        WHERE alias IS NOT NULL
         UNION ALL
         SELECT spelling_key, manufacturer, designation, CASE WHEN certain THEN 'reference' ELSE 'uncertain_reference' END,
             other_brand, other_brand || ' ' || other_designation
@@ -23,6 +27,7 @@ SELECT spelling_key, upper(brand), kind,
     CASE kind
         WHEN 'reference' THEN format('{} states {} for it, but its own figures are not on file', manufacturer, designation)
         WHEN 'uncertain_reference' THEN format('{} prints it near {}, perhaps for another row', manufacturer, designation)
+        WHEN 'old_number' THEN CASE WHEN is_ambiguous THEN 'the old number is printed on several sizes' END
     END,
     CASE WHEN label IS NOT NULL THEN coalesce(stated_ids, []) END,
     CASE WHEN kind = 'old_number' THEN format('read as the old number of {} {}', manufacturer, designation) END,

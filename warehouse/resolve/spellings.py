@@ -39,7 +39,10 @@ def create_spelling_table(connection: DuckDBPyConnection) -> None:
 
 
 def add_spellings(connection: DuckDBPyConnection, maker: str, products: list[Product]) -> None:
-    """Where products compete for a spelling, the printed one wins, and then the one with the shortest number."""
+    """Where products compete for a spelling, the printed one wins, and then the one with the shortest number.
+
+    An old number that is printed on two products names neither.
+    """
     texts: list[str] = []
     owners: list[str] = []
     ranks: list[int] = []
@@ -62,6 +65,6 @@ def add_spellings(connection: DuckDBPyConnection, maker: str, products: list[Pro
         FROM (SELECT unnest(from_json($texts, '["VARCHAR"]')) AS text,
             unnest(from_json($owners, '["VARCHAR"]')) AS owner,
             unnest(from_json($ranks, '["INTEGER"]')) AS rank)
-        WHERE key <> '' GROUP BY key ORDER BY key""",
+        WHERE key <> '' GROUP BY key HAVING min(rank) < 3 OR min(owner) = max(owner) ORDER BY key""",
         {"maker": maker, "texts": json.dumps(texts), "owners": json.dumps(owners), "ranks": json.dumps(ranks)},
     )

@@ -36,6 +36,19 @@ def test_the_table_decides_how_a_number_is_read(designation, maker, bearing_type
     assert "unknown_suffix" not in found
 
 
+@pytest.mark.parametrize(
+    ("designation", "maker", "bearing_type", "feature"),
+    [
+        ("SB610D", "Koyo", "deep_groove_ball", "closure"),
+        ("2007105EK", "NFB", "tapered_roller", "bore_form"),
+        ("24NJ/NJP2480", "Koyo", "cylindrical_roller", "snap_ring"),
+        ("3230X2DT", "FV", "angular_contact_ball", "arrangement"),
+    ],
+)
+def test_no_feature_is_guessed_from_a_letter_that_means_it_elsewhere(designation, maker, bearing_type, feature):
+    assert feature not in read_listed(designation, maker, bearing_type).features
+
+
 def test_the_tables_name_only_real_columns_values_and_families():
     columns = {column.name: column for column in BEARING.columns}
     families = {"*", *BEARING_TYPES, *" ".join(FAMILIES.values()).split()}
