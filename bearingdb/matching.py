@@ -11,7 +11,7 @@ from extract.readers.grid import read_grids
 from schemas.designation.typed import brand_in, tidy
 from schemas.errors import InputError
 from schemas.relations.base import Record
-from warehouse.equivalence.search import Ask, recognise, search, why_none
+from warehouse.equivalence.search import Answer, Ask, recognise, search, why_none
 
 CANDIDATE_COLUMNS = ["original", "manufacturer", "designation", "grade", "differences", "rating_ratio", "evidence"]
 _OWN_COLUMNS = ["input_sheet", "input_row", *CANDIDATE_COLUMNS, "reason"]
@@ -30,11 +30,8 @@ def read_parts_lists(connection: DuckDBPyConnection, path: Path, column: str | N
 def match_parts(connection: DuckDBPyConnection, lists: list[PartsList]) -> tuple[list[Record], list[str]]:
     """The rows and their columns."""
     asks = list(dict.fromkeys(ask for parts in lists for ask in _asks(parts)))
-    outcomes = {
-        ask: [{name: it.get(name) for name in CANDIDATE_COLUMNS} for it in answer.candidates]
-        or [{"reason": why_none(ask, answer)}]
-        for ask, answer in zip(asks, search(connection, asks, best_per_maker=True), strict=True)
-    }
+    answers = search(connection, asks, best_per_maker=True)
+    outcomes = {ask: _outcomes(ask, answer) for ask, answer in zip(asks, answers, strict=True)}
     rows = []
     users_columns: dict[str, None] = {}
     for parts in lists:
@@ -44,6 +41,16 @@ def match_parts(connection: DuckDBPyConnection, lists: list[PartsList]) -> tuple
             given = {"input_sheet": parts.sheet, "input_row": number, **dict(zip(names, cells, strict=True))}
             rows += [given | outcome for outcome in outcomes[ask]]
     return rows, [*_OWN_COLUMNS[len(lists) == 1 : 2], *users_columns, *_OWN_COLUMNS[2:]]
+
+
+def _outcomes(ask: Ask, answer: Answer) -> list[Record]:
+    if not answer.candidates:
+        return [{"reason": why_none(ask, answer)}]
+    aside = f"; the text can also be read as {', '.join(answer.other_readings)}" if answer.other_readings else ""
+    return [
+        {name: candidate.get(name) for name in CANDIDATE_COLUMNS} | {"original": candidate["original"] + aside}
+        for candidate in answer.candidates
+    ]
 
 
 def _asks(parts: PartsList) -> Iterator[Ask]:

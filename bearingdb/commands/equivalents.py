@@ -39,8 +39,7 @@ def command(
         sizes = (display(original[name]) or "?" for name in ("bore_mm", "outside_diameter_mm", "assembled_width_mm"))
         heading = f"{original['label']}: {original['bearing_type'].replace('_', ' ')}, {'x'.join(sizes)}."
         print(display(heading + ("" if rows else " No other bearing on file has this size.")), file=sys.stderr)
-    for other in answer.readings[1:]:
-        meaning = next(part.meaning for part in other.parts if "base_number" in part.features)
-        print(display(f"It can also be read as {other.features['base_number']} ({meaning})."), file=sys.stderr)
+    if answer.other_readings:
+        print(display(f"The text can also be read as {', '.join(answer.other_readings)}."), file=sys.stderr)
     shown = _TABLE_COLUMNS if answer.original else _SIZE_COLUMNS
     print_rows(rows, shown if form is Format.table else COLUMNS, form)

@@ -23,7 +23,7 @@ _OWN_FAMILIES: dict[tuple[str, int | None], str] = {
 
 
 def scope_of(number: BasicNumber, brand: str | None, row_count: int | None = None) -> Scope:
-    family = number.part.features["bearing_type"]
+    family: str = number.part.features["bearing_type"]
     row_count = row_count or number.part.features.get("row_count")
     return Scope(brand, _OWN_FAMILIES.get((family, row_count), family))
 

@@ -134,7 +134,7 @@ def _reading(text: str, start: int, prefixes: tuple[Part, ...], number: BasicNum
     if "arrangement" not in features:
         features.pop("assembled_width_mm", None)
     codes = [part.text for part in after[length:] if part.kind != "word"]
-    designation = " ".join([text[start : number.end] + covered_text(tail, after[:length]), *codes])
+    designation = " ".join([text[start : number.end] + covered_text(tail, after[:length]), *codes, *vague[:1]])
     return Reading(tuple(parts), with_defaults({**features, "number_system": number.system}), designation, scope.maker)
 
 

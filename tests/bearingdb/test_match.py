@@ -43,7 +43,7 @@ def test_every_row_comes_out_with_candidates_or_a_reason(match):
         (2, "6002", "FV", "drop_in"),
         (2, "6002", "NFB", "drop_in"),
         (3, "6003", "NFB", "near"),
-        (4, "6004", None, "the cell is empty"),
+        (4, "6004", None, "no number given"),
         (5, "6005", None, "no catalogue on file lists 6410 (deep groove ball)"),
     ]
 
@@ -102,3 +102,7 @@ def test_the_equivalents_command_answers_or_suggests(cli, small):
     assert [(row["manufacturer"], row["differences"]) for row in json.loads(done.stdout)] == [("FV", "order as C3")]
     refused = cli("equivalents", "63055", db=small)
     assert refused.returncode == 2 and "closest numbers are 6305" in refused.stderr
+
+
+def test_a_second_number_in_a_cell_is_mentioned(match):
+    assert "also be read as 6410" in match(b"Bearings\nDE 6305 and NDE 6410\n")[0]["original"]

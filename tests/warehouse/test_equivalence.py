@@ -223,3 +223,17 @@ def test_an_old_number_on_two_sizes_gives_no_drop_in():
     )
     assert [grade for _, _, grade, _ in answers(db, "205", "FV")] == ["near"]
     assert db.execute("FROM bearing_spelling WHERE spelling_key = '205'").fetchall() == []
+
+
+@pytest.mark.parametrize(
+    ("text", "grade"),
+    [
+        ("Bearing 6205 52x25x15 mm", "drop_in"),
+        ("6205 25x62x17", "near"),
+        ("6205 sealed", "near"),
+        ("6205 inox", "near"),
+    ],
+)
+def test_the_description_is_not_lost_when_the_number_is_catalogued(text, grade):
+    [answer] = search(built(listing("A", 1, "6205", BALL)), [Ask(text)])
+    assert [it["grade"] for it in answer.candidates] == [grade]

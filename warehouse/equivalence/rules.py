@@ -119,7 +119,7 @@ PAIR_OBSTACLES = {
     ),
     "NOT (is_stated OR is_same_number) AND c.row_count = 4 AND fw_differs": "'the inner rings do not interchange'",
     """NOT (is_stated OR is_same_number) AND c.bearing_type = 'tapered_roller' AND c.row_count = 1
-        AND NOT coalesce(abs(c.chamfer_mm - o.chamfer_mm) + abs(c.second_chamfer_mm - o.second_chamfer_mm) <= 0.5, false)
+        AND coalesce(abs(c.chamfer_mm - o.chamfer_mm) + abs(c.second_chamfer_mm - o.second_chamfer_mm) > 0.5, true)
     """: "'the chamfers differ or are unknown: check the fillets'",
     "rings_differ AND NOT is_standard_tapered": "'a ring has another width'",
     f"ratio < {LEAST_RATING_RATIO - 1e-9}": "format('dynamic rating only {:g} % on the ISO basis', floor(100 * ratio))",

@@ -45,12 +45,25 @@ class Answer:
     original: Record | None = None
     candidates: list[Record] = field(default_factory=list)  # best first; `is_the_original` marks the bearing in hand
 
+    @property
+    def other_readings(self) -> list[str]:
+        """What else the text may mean: an old number, or a second bearing beside the first."""
+        taken = self.original and self.original["base_number"]
+        return [
+            f"{it.features['base_number']} ({it.features['bearing_type'].replace('_', ' ')})"
+            for it in self.readings[1:]
+            if it.features["base_number"] != taken
+        ]
+
 
 def search(connection: DuckDBPyConnection, asks: Sequence[Ask], *, best_per_maker: bool = False) -> list[Answer]:
     answers = [Answer(read_typed(ask.text, ask.maker)) for ask in asks]
     _find_catalogued(connection, asks, answers)
     catalogued = [answer for answer in answers if answer.original]
     unlisted = _find_unlisted(connection, [answer for answer in answers if answer.readings and not answer.original])
+    for ask, answer in zip(asks, answers, strict=True):
+        if answer.original and _names_another_size(ask.text, answer.original):
+            answer.original["doubt"] = "the size in the text is not the size of this number"
     # The stored comparisons hold only the sets of features that some catalogue lists.
     for group, differences in ((catalogued, "feature_difference"), (unlisted, f"({feature_differences('original')})")):
         for start in range(0, len(group), BATCH):
@@ -155,10 +168,22 @@ def _grade(connection: DuckDBPyConnection, answers: list[Answer], differences: s
         answers[candidate.pop("ask_id")].candidates.append(candidate)
 
 
+def _names_another_size(text: str, original: Record) -> bool:
+    own = [original[name] for name in ("bore_mm", "outside_diameter_mm", "assembled_width_mm")]
+    if None in own or not (size := _SIZE.search(tidy(text))) or size[0] in tidy(original["label"]):
+        return False
+    # People round these sizes, and give them in any order.
+    return any(abs(given - its) >= 1 for given, its in zip(sorted(_figures(size)), sorted(own), strict=True))
+
+
+def _figures(size: re.Match[str]) -> tuple[float, ...]:
+    return tuple(float(figure.replace(",", ".")) for figure in size.groups())
+
+
 def size_in(text: str) -> tuple[float, ...] | None:
     """Bore, outside diameter and width, when the text says no more than that and perhaps `bearing`."""
     match = _SIZE.fullmatch(without_words(tidy(text)).removesuffix("MM").strip(" ,;:"))
-    return tuple(float(figure.replace(",", ".")) for figure in match.groups()) if match else None
+    return _figures(match) if match else None
 
 
 def _find_by_size(
@@ -203,4 +228,4 @@ def why_none(ask: Ask, answer: Answer) -> str:
         return f"no catalogue on file lists {features['base_number']} ({features['bearing_type'].replace('_', ' ')})"
     if size_in(ask.text):
         return "no catalogue on file lists this size"
-    return "no bearing number recognised" if ask.text.strip() else "the cell is empty"
+    return "no bearing number recognised" if ask.text.strip() else "no number given"
