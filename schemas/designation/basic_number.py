@@ -75,8 +75,8 @@ def standard_numbers(text: str, start: int) -> Iterator[BasicNumber]:
             splits.insert(0, (first, "/" + slashed[:-1], match.end() - 1))
     if second:
         splits.append((first, second, match.end(2)))
-    # In 60042RS the last digit belongs to the seals.
-    if _DOUBLE_CLOSURE.match(text, first_end - 1):
+    # In 60042RS the last digit belongs to the seals. In 6032ZZ it does not.
+    if _DOUBLE_CLOSURE.match(text, first_end - 1) or (len(first) > 4 and text.startswith("2ZZ", first_end - 1)):
         splits.insert(1, (first[:-3], first[-3:-1], first_end - 1))
         splits.append((first[:-2], first[-2:-1], first_end - 1))
     for digits, code, end in splits:

@@ -12,7 +12,7 @@ from schemas.designation.table import rows
 # Codes that people write with a gap: 2 RS, C 3, W-33, ABEC 5. The C of 7204C-5, though, belongs to the number.
 _GAP = re.compile(
     r"CL\.(?=\d)|(?<=[^A-Z\d])[CP][ -](?=[0-6](?![\dA-Z]))"
-    r"|(?<![A-Z\d])(?:2[ .,-](?=RS|Z|RZ|NSE)|W[ -](?=33)|ABEC[ -]|Z (?=Z\b))"
+    r"|(?<![A-Z\d])(?:2[ .,-](?=RS|Z|RZ|NSE)|W[ -](?=33)|ABEC[ -]|Z (?=Z\b)|RS (?=RS\b))"
 )
 _RUN = re.compile(r"(?:[^\W_]|(?<=\d\d)\.(?=\d(?!\w))|(?<=[AR]\d\d)\.(?=\d\d))+")
 # Codes mean other things on these than on the single-row bearing.

@@ -26,7 +26,7 @@ def plain(text: str) -> str:
 
 
 def _latinised(run: re.Match[str]) -> str:
-    # РС is how RS sounds, not how it looks.
-    latin = re.sub(r"(?<![А-Я])РС", "RS", run[0]).translate(_LATIN)
+    # РС is how RS sounds, not how it looks. З is Z by its sound, but 3 by its look in C3.
+    latin = re.sub(r"(?<=[СC])З$", "3", re.sub(r"(?<![А-Я])РС", "RS", run[0])).translate(_LATIN)
     is_word = run[0].isalpha() and len(run[0]) > 3 and not re.search("[A-Z]", run[0])
     return latin if latin.isascii() and not is_word else run[0]

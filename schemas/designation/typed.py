@@ -43,6 +43,7 @@ def decode(text: str, maker: str | None = None) -> list[Record]:
 
 def tidy(text: str) -> str:
     tidied = " ".join(set_apart(plain(text[:LONGEST_TEXT])).split())
+    tidied = re.sub(r"(?<=\d)O(?=\d)", "0", tidied)
     number = _FORMATTED_NUMBER.fullmatch(tidied)
     return number[1] + number[2] if number else tidied
 
@@ -70,7 +71,14 @@ def read_typed(text: str, maker: str | None = None) -> list[Reading]:
     distinct: dict[str, Reading] = {}
     for reading in ranked:
         distinct.setdefault(reading.features["base_number"], reading)
-    return [it for it in distinct.values() if it is ranked[0] or unknown_digits(it) <= unknown_digits(ranked[0])]
+    return [it for it in distinct.values() if it is ranked[0] or _is_worth_mentioning(it, ranked[0])]
+
+
+def _is_worth_mentioning(other: Reading, best: Reading) -> bool:
+    """7205 may be an old number, but 7205 BEP is not."""
+    is_old = any(part.kind == "old_number" for part in other.parts)
+    has_codes = any(part.kind == "suffix" for part in best.parts)
+    return unknown_digits(other) <= unknown_digits(best) and not (is_old and has_codes)
 
 
 def _numbers(text: str, token: re.Match[str], brand: str | None) -> Iterator[tuple[tuple[Part, ...], BasicNumber]]:
@@ -85,10 +93,8 @@ def _numbers(text: str, token: re.Match[str], brand: str | None) -> Iterator[tup
         for number in standard_numbers(text, strange.end()):
             if number.believable:
                 yield (unknown(strange[0]),), number
-    # 7205B is an ISO number and nothing else.
-    if not found or token[0].isdigit() or _says_old(text):
-        for number in _old_numbers(text, token.start()):
-            yield (), number
+    for number in _old_numbers(text, token.start()):
+        yield (), number
 
 
 def _says_old(text: str) -> bool:

@@ -72,6 +72,11 @@ SHIELDED = {"closure": "shield", "closed_sides": 2}
         ("ＮＵ２１０ＥＷ", "NU210", {"internal_design": "reinforced"}),
         ("SKF6205ZZ", "6205", {"brand": "SKF", **SHIELDED}),
         ("6205ZZKOYO x 2", "6205", {"brand": "KOYO", **SHIELDED}),
+        ("6205 ЗЗ СЗ", "6205", {"clearance_group": "C3", **SHIELDED}),
+        ("62O5 RS RS", "6205", SEALED),
+        ("62052ZZ", "6205", SHIELDED),
+        ("63002ZZ", "63002", SHIELDED),
+        ("6205-2RSJEM", "6205", {"clearance_group": "C3", "cage": "steel"}),
         ("6205.0", "6205", {}),
     ],
 )
@@ -101,6 +106,7 @@ def test_what_is_not_understood_is_kept(text, unknown):
 
 def test_iso_comes_before_the_old_system():
     assert [reading["base_number"] for reading in decode("32205")] == ["32205", "NU205"]
+    assert [reading["base_number"] for reading in decode("7318 BMP")] == ["7318"]
 
 
 @given(
