@@ -16,7 +16,8 @@ _COMPARABLE = """
                 coalesce(construction, '') LIKE '%flanged%') AS size_group,
            hash(size_group, internal_design, contact_angle_deg, construction) AS design_group
     FROM bearing
-    WHERE number_system = 'standard' AND arrangement IS NULL AND NOT regexp_matches(designation, '\\d[A-Z]?(X[123]|Y[AB])')
+    WHERE number_system = 'standard' AND arrangement IS NULL
+      AND NOT regexp_matches(designation, '\\d[A-Z]?(X[123]|Y[AB])')
 """
 
 _ODD_SIZES = f"""
