@@ -43,7 +43,7 @@ sections:
   - name: 'large: screw-down'
     like: large machine
     start: '^Tapered roller thrust bearings for screw down spindle$'
-    bearing_type: screw_down
+    bearing_type: tapered_roller_thrust
     construction: full_complement
     skip: {'1/25\.4': a line of column heads}
     ditto: D
@@ -84,9 +84,10 @@ sections:
     start: '^Slewing rim bearings for tunnel-boring machine$'
     bearing_type: slewing
     by_designation: {^SP/: {construction: split}}
-    patterns: {mark: '○'}
+    # Some rows print the profile shift of the gear between the rating and the mark for hardened teeth.
+    patterns: {load: '\d+ \d{3}', shift: '0\.\d+', mark: '○'}
     rewrite: {'\t-(?=\t)': ''}
-    columns: no n D d B ... C0 _:mark mass
+    columns: no n D d B ... C0:load _:shift? _:mark mass
   - name: 'large: wind turbines'
     start: '^Spherical roller bearing for wind turbine generator main shaft$'
     ignore: sizes of spherical roller bearings, with no ratings
