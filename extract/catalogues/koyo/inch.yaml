@@ -55,7 +55,13 @@ sections:
     columns: d d_in D D_in Bi n B B_in r n r1 n C C0 Cu C2 C02 n no _:design? ... e Y1 Y2 Y0
   - {name: 'inch: TDIT', like: inch double cone, start: '^TDIT type$', bore_form: tapered}
   - {name: 'inch: TDO', like: inch double cup, start: '^TDO . TDOS type$'}
-  - {name: 'inch: TNA', like: inch double cup, start: '^TNA type$'}
+  - name: 'inch: TNA'
+    like: inch double cup
+    start: '^TNA type$'
+    columns:
+      - d? d_in:inch D D_in Bo n B B_in r n r1 n C C0 Cu no _:design? da n Da n*3 ra n*3 e Y1 Y2 Y0:factor
+      # The later rows of a bore group have lost their outside diameter, which is not that of the row above.
+      - Bo n B B_in r n r1 n C C0 Cu no _:design da n Da n*3 ra n*3 e Y1 Y2 Y0:factor
   - name: 'inch: supplementary tables'
     start: '^Supplementary tables$'
     ignore: conversion tables and addresses

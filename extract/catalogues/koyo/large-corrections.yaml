@@ -124,3 +124,36 @@ corrections:
   - {section: 'RZ: spherical', row: {bore_mm: 120}, field: designation, printed: 24124RZK, right: 24124RZK30, evidence: *taper}
   - {section: 'RZ: spherical', row: {bore_mm: 130}, field: designation, printed: 24026RZK, right: 24026RZK30, evidence: *taper}
   - {section: 'RZ: spherical', row: {bore_mm: 170}, field: designation, printed: 24034RZK, right: 24034RZK30, evidence: *taper}
+  - section: 'inch: TNA'
+    row: {designation: NA938/932D}
+    field: outside_diameter_mm
+    printed: null
+    right: 212.725
+    evidence: &cup The cell is lost; the table of TDO bearings prints the size of this cup.
+  - {section: 'inch: TNA', row: {designation: NA798/792D}, field: outside_diameter_mm, printed: null, right: 206.375, evidence: *cup}
+  - {section: 'inch: TNA', row: {designation: NA95500/95927D}, field: outside_diameter_mm, printed: null, right: 234.95, evidence: *cup}
+  - {section: 'inch: TNA', row: {designation: NA99600/99102D}, field: outside_diameter_mm, printed: null, right: 254, evidence: *cup}
+  - {section: 'inch: TNA', row: {designation: NA87700//87112D}, field: outside_diameter_mm, printed: null, right: 282.575, evidence: *cup}
+  - {section: 'inch: TNA', row: {designation: NA94700//94114D}, field: outside_diameter_mm, printed: null, right: 288.925, evidence: *cup}
+  - {section: 'inch: TNA', row: {designation: NA93800/93127D}, field: outside_diameter_mm, printed: null, right: 317.5, evidence: *cup}
+  - section: 'inch: TS'
+    row: {designation: 28579R/28521}
+    field: bore_mm
+    printed: 49.982
+    right: 49.987
+    evidence: The inch figure gives 49.987 mm, and the mark of that bore group stands a row late.
+  - section: 'inch: TS'
+    row: {designation: 26112/26283}
+    field: static_rating_kn
+    printed: 60
+    right: 49.6
+    evidence: &mixed The row mixes the ratings of two series; those of the general catalogue agree with each other.
+  - {section: 'inch: TS', row: {designation: 26131/26283}, field: dynamic_rating_kn, printed: 59.4, right: 69.8, evidence: *mixed}
+  - {section: 'inch: TS', row: {designation: 26131/26283}, field: fatigue_limit_kn, printed: 7.25, right: 8.85, evidence: *mixed}
+  - {section: 'inch: TS', row: {designation: 477/472}, field: dynamic_rating_kn, printed: 129, right: 148, evidence: *mixed}
+  - {section: 'inch: TS', row: {designation: 477/472}, field: fatigue_limit_kn, printed: 18.8, right: 25, evidence: *mixed}
+  - section: 'large: slewing rims'
+    row: {designation: DTR4176ATBGS}
+    field: mass_kg
+    printed: 6970
+    evidence: The figure is that of a rim of 3 925 mm; the smaller rim in the row above weighs 10 500 kg.

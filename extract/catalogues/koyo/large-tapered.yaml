@@ -53,9 +53,17 @@ sections:
     like: large tapered
     start: '^TQO type$'
     row_count: 4
+    rewrite:
+      '(?:^|\t)-(?=\t|$)': ''
+      '\tSP(?=\t)': '\t-'
+      '/ ': /
+      # Two rows are set as one, so that each cell holds both figures. They differ in number, abutments and mass.
+      '\t([^\t]+) \1(?=(?:\t.*)?\t\d{3} \d{3}$)': '\t\1'
+      '\t(\S+) (\S+)\t\d-P \d-P\t.*((?:\t\d\.\d\d){4})\t(\d{3}) (\d{3})$': '\t\1\t\2\3\t\4\t\5'
     columns:
       - d? d_in:inch? D D_in:inch? B B_in:inch? Bi _:inch? r r1 C C0 Cu no _:design? da Da n n ra n e:factor Y1 Y2 | Y0 mass
       - d? d_in:inch D D_in:inch B B_in:inch _:inch Bi r r1 C C0 Cu no _:design da Da n n ra n e:factor Y1 Y2 Y0 mass
+      - d d_in:inch D D_in:inch B B_in:inch Bi _:inch r r1 C C0 Cu no@one no@two e:factor Y1 Y2 Y0 mass@one mass@two
   - name: 'large: tapered, four rows, 45D'
     like: large tapered
     start: '^45D type$'
