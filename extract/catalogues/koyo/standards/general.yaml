@@ -158,7 +158,7 @@ sections:
     tables: 1
     bearing_type: spherical_roller
     columns: [range, 'reduction 1:12 1:30 residual_cn residual_c3 residual_c4']
-  - {name: general-tolerance-roller-set, like: roller-set, start: '^Nominal bore diameter d \(mm\) Δ_Fw', end: '^\[Remark\]'}
+  - {name: general-tolerance-roller-set, like: roller-set, start: '^Nominal bore diameter d \(mm\) Δ_Fw.* deviation$', end: '^\[Remark\]'}
 
   - name: general-tolerance-needle-complement
     like: radial-tolerance
