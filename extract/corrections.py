@@ -1,6 +1,7 @@
 """A correction is a record: which row, what is printed, what is right, and the evidence."""
 
-from typing import Self
+from functools import cached_property
+from typing import Self, TypeVar
 
 from pydantic import model_validator
 
@@ -9,6 +10,7 @@ from extract.section import Settings
 from schemas.relations import EXTRACTED
 
 Value = float | str | None
+T = TypeVar("T")
 
 
 class Correction(Settings):
@@ -16,36 +18,44 @@ class Correction(Settings):
 
     section: str
     row: dict[str, Value | list[Value]]
-    field: str
-    printed: Value
-    right: Value = None  # an explicit null withholds the printed value
+    field: str | list[str]
+    printed: Value | list[Value]
+    right: Value | list[Value] = None  # an explicit null withholds the printed value
     reject: bool = False
     evidence: str
 
     @model_validator(mode="after")
     def _names_real_columns(self) -> Self:
         known = {name for relation in EXTRACTED.values() for name in relation.column_names}
-        if unknown := {self.field, *self.row} - known:
+        if unknown := {*_each(self.field), *self.row} - known:
             raise ValueError(f"no relation has a column {min(unknown)}")
+        for key in self.model_fields_set & {"printed", "right"}:
+            if len(_each(getattr(self, key))) != len(_each(self.field)):
+                raise ValueError(f"{key} needs one value for each field")
         return self
 
+    @cached_property
+    def as_printed(self) -> dict[str, Value]:
+        return dict(zip(_each(self.field), _each(self.printed), strict=True))
+
     def matches(self, entry: Entry) -> bool:
-        return entry.record.get(self.field) == self.printed and all(
+        return all(entry.record.get(name) == value for name, value in self.as_printed.items()) and all(
             entry.record.get(name) in _each(wanted) for name, wanted in self.row.items()
         )
 
     def apply(self, entry: Entry, ledger: Ledger) -> None:
-        printed = f"{self.field} is printed as {_shown(self.printed)}"
-        if self.reject:
-            ledger.withdraw(entry, "correction", f"{printed}: {self.evidence}", self.field)
-        elif "right" not in self.model_fields_set:
-            ledger.report("suspect", "doubted_value", f"{printed}: {self.evidence}", entry.record, self.field)
-        else:
-            entry.record[self.field] = self.right
-            outcome = "is withheld" if self.right is None else f"should be {_shown(self.right)}"
-            ledger.report(
-                "corrected", "correction", f"{printed} and {outcome}: {self.evidence}", entry.record, self.field
-            )
+        for place, (field, value) in enumerate(self.as_printed.items()):
+            printed = f"{field} is printed as {_shown(value)}"
+            if self.reject:
+                ledger.withdraw(entry, "correction", f"{printed}: {self.evidence}", field)
+                return
+            if "right" not in self.model_fields_set:
+                ledger.report("suspect", "doubted_value", f"{printed}: {self.evidence}", entry.record, field)
+            elif (right := _each(self.right)[place]) != value:
+                entry.record[field] = right
+                outcome = "is withheld" if right is None else f"should be {_shown(right)}"
+                message = f"{printed} and {outcome}: {self.evidence}"
+                ledger.report("corrected", "correction", message, entry.record, field)
 
 
 def correct(ledger: Ledger, corrections: list[Correction]) -> None:
@@ -54,13 +64,12 @@ def correct(ledger: Ledger, corrections: list[Correction]) -> None:
     for fix, entries in matched:
         for entry in entries:
             fix.apply(entry, ledger)
-            if fix.field == "designation" or fix.reject:
+            if "designation" in fix.as_printed or fix.reject:
                 _carry_references(entry, fix, ledger)
         if not entries:
             row = ", ".join(f"{name} {' or '.join(map(_shown, _each(value)))}" for name, value in fix.row.items())
-            ledger.notice(
-                "stale_correction", f"No row with {row} prints {fix.field} as {_shown(fix.printed)} any more."
-            )
+            printed = ", ".join(f"{name} as {_shown(value)}" for name, value in fix.as_printed.items())
+            ledger.notice("stale_correction", f"No row with {row} prints {printed} any more.")
 
 
 def _carry_references(entry: Entry, fix: Correction, ledger: Ledger) -> None:
@@ -73,7 +82,7 @@ def _carry_references(entry: Entry, fix: Correction, ledger: Ledger) -> None:
                 other.record["designation"] = entry.record["designation"]
 
 
-def _each(wanted: Value | list[Value]) -> list[Value]:
+def _each(wanted: T | list[T]) -> list[T]:
     return wanted if isinstance(wanted, list) else [wanted]
 
 

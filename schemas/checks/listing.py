@@ -25,6 +25,13 @@ _RATING_BOUNDS = {
     "cylindrical_roller_thrust": (50, 900, 1.5, 12),
     "spherical_roller_thrust": (100, 500, 1.5, 8),
     "insert_ball": (2, 40, 0.3, 1.5),
+    "angular_contact_thrust_ball": (5, 100, 0.8, 8),
+    "needle_roller_thrust": (40, 2500, 1, 15),
+    "tapered_roller_thrust": (30, 1500, 1.5, 12),
+    "track_roller": (4, 250, 0.3, 8),
+    "combined": (8, 150, 0.5, 5),
+    "backing": (3, 250, 0.5, 7),
+    "slewing": (3, 300, 0.5, 15),
 }
 
 

@@ -44,6 +44,26 @@ def test_a_correction_changes_the_value_and_keeps_the_print(read_table):
     assert [finding["severity"] for finding in found["finding"]] == ["corrected"]
 
 
+SEVERAL = {**FIX, "field": ["outside_diameter_mm", "width_mm", "static_rating_kn"], "printed": [26, 16, 11.3]}
+
+
+def test_a_correction_of_several_fields_reports_each_that_it_changes(read_table):
+    found = read_table(ROWS, [{**SEVERAL, "right": [62, 16, None]}], **BALL)
+    assert [found["listing"][1][field] for field in SEVERAL["field"]] == [62, 16, None]
+    assert [finding["field"] for finding in found["finding"]] == ["outside_diameter_mm", "static_rating_kn"]
+
+
+def test_a_correction_of_several_fields_needs_all_of_them_as_printed(read_table):
+    found = read_table(ROWS.replace("|26|", "|62|"), [{**SEVERAL, "right": [62, 17, 12]}], **BALL)
+    assert found["listing"][1]["width_mm"] == 16
+    assert [finding["rule"] for finding in found["finding"]] == ["stale_correction"]
+
+
+def test_a_correction_needs_a_value_for_each_field(read_table):
+    with pytest.raises(InputError, match="right needs one value for each field"):
+        read_table(ROWS, [{**SEVERAL, "right": 62}], **BALL)
+
+
 def test_a_correction_that_no_longer_matches_is_reported(read_table):
     found = read_table(ROWS.replace("|26|", "|62|"), [{**FIX, "right": 62}], **BALL)
     assert [finding["rule"] for finding in found["finding"]] == ["stale_correction"]
