@@ -13,9 +13,15 @@ corrections:
      evidence: &series_241 "170 x 280 x 109 is series 241; the number repeats the row above."}
   - {section: spherical roller, row: {width_mm: 109}, field: designation, printed: 23134CAK, right: 24134CAK,
      evidence: *series_241}
-  - {section: split spherical, row: {designation: SSRB0007}, field: bore_mm, printed: 400, reject: true,
-     evidence: "the number repeats that of the row above, which has other sizes."}
-  - {section: double-row angular contact, row: {designation: 4024X2D}, field: outside_diameter_mm, printed: 190,
-     reject: true, evidence: "the number repeats that of an earlier row, whose outside diameter is the standard one."}
+  - {section: split spherical, row: {designation: SSRB0007}, field: other_designation, printed: BS2B243256,
+     reject: true, evidence: "its row repeats the number of the row above, which has other sizes."}
   - {section: spherical roller thrust, row: {bore_mm: 140}, field: designation, printed: 24928E, right: 29428E,
      evidence: "140 x 280 x 85 is size 28 of series 294."}
+  - {section: four-row cylindrical, row: {designation: FCD5280290}, field: outside_diameter_mm, printed: 380,
+     evidence: "the number spells 400, and the mass is nearly that of a solid ring of 380."}
+  - {section: four-row cylindrical, row: {designation: FCD6488286}, field: dynamic_rating_kn, printed: 6900,
+     evidence: "it is two and a half times that of the wider bearing in the next row."}
+  - {section: double-row cylindrical, row: {designation: [NNU49/850/W33, NNU49/850K/W33]}, field: mass_kg, printed: 360,
+     evidence: "the next smaller size of the series weighs 615 kg."}
+  - {section: 'full complement, two rows', row: {designation: NNCF5048V}, field: over_rollers_mm, printed: 355.6,
+     right: null, evidence: "it would leave an outer ring 2 mm thick."}

@@ -86,6 +86,7 @@ sections:
     like: house number
     start: '^\d.* SCRB\d{4}'
     bearing_type: cylindrical_roller
+    row_count: 1
     construction: split
     columns: d? D B+Bi Bo r r1 C C0 n n no _?
     facing: d? n*2-10 ref:ref? mass
@@ -106,6 +107,7 @@ sections:
     like: tapered
     start: '^\d.* SFTB\d{4}$'
     row_count: 4
+    construction: inch
     closure: contact_seal
     closed_sides: 2
     columns: d? D B Bi n n r r1 no
@@ -137,7 +139,11 @@ sections:
     closure: contact_seal
     closed_sides: 2
     designation: '\d{6}\S*|\d{4}/\S+|[A-Z]{2,}\d+\S*'
-    columns: d? D B n Bo r r1 no n
+    patterns: {double_cone: 'IDTB\S+'}
+    columns: [d? D B Bi _ r r1 no:double_cone n, d? D B n Bo r r1 no n]
+    by_designation:
+      '^IDTB': {construction: [inch, double_cone]}
+      '^\d': {construction: double_cup}
     facing: d? C C0 e Y1 Y2 Y0 mass
   - name: double-row tapered, steep angle
     like: tapered
@@ -248,6 +254,8 @@ sections:
     start: '^\d.* SLCB\d{4}'
     end: '^Equivalent '
     bearing_type: cylindrical_roller
+    row_count: 2
+    construction: [full_complement, sphered_seat]
     rewrite: {'\t(\d+)/(\d+)\t': '\t\1\t\2\t'}
     columns: d? D Bo B+Bi r r1 C C0 no mass
   - name: spherical plain

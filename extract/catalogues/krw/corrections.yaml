@@ -11,8 +11,8 @@ corrections:
      evidence: "ISO 104 gives 122, as the catalogue does for 89444M with the same washers."}
   - {section: spherical roller, row: {designation: 239/900EA.S.M}, field: width_mm, printed: 260, right: 206,
      evidence: "ISO 15 gives 206 for dimension series 39, as the catalogue does for NU39/900."}
-  - {section: 'cylindrical roller, inch', row: {designation: XLRJ4¼.MPB}, field: bore_mm, printed: 114.3, reject: true,
-     evidence: "4¼ inches are 107.95 mm, and the other sizes repeat those of the 4½ inch bearing."}
+  - {section: 'cylindrical roller, inch', row: {designation: XLRJ4¼.MPB}, field: bore_mm, printed: 114.3,
+     evidence: "4¼ inches are 107.95 mm; the sizes, mass and speeds are those of the 4½ inch bearing below."}
   - {section: 'cylindrical roller, inch', row: {designation: LRJ14.MPB}, field: static_rating_kn, printed: 1190,
      evidence: "it equals the dynamic rating and breaks the series; it seems swapped with that of XLRJ15."}
   - {section: 'cylindrical roller, inch', row: {designation: XLRJ15.MPB}, field: static_rating_kn, printed: 1830,
@@ -35,3 +35,7 @@ corrections:
      evidence: *above_next}
   - {section: full complement, row: {designation: NCF2232V}, field: dynamic_rating_kn, printed: 1097,
      evidence: "it repeats that of the next larger size."}
+  - {section: cylindrical roller, row: {bore_mm: 530}, field: designation, printed: NU30/530M42,
+     evidence: "the list of suffixes has the cages M2 and M4, but no M42."}
+  - {section: spherical roller, row: {designation: 22317EA.S.M}, field: mass_kg, printed: 5,
+     evidence: "it is two thirds of what the neighbouring sizes weigh for their volume."}

@@ -32,6 +32,8 @@ sections:
     bearing_type: four_point_ball
     row_count: 1
     contact_angle_deg: 23
+    # At equal C0, C of the QJ series is about 0.8 times the other makers' for light sizes and 1.25 times for the rest.
+    rating_basis: unknown
     by_designation: {^QJ: {contact_angle_deg: 35}}
     designation: 'QJ?[\d/]+[A-Z\d.]*'
     columns:

@@ -2,7 +2,7 @@
 corrections:
   - {section: deep groove, row: {designation: '16002'}, field: outside_diameter_mm, printed: 30, right: 32,
      evidence: &iso "ISO 15 gives this size, as do the other makers."}
-  - {section: deep groove, row: {designation: '6202 2RSR'}, field: mass_kg, printed: 0.146, right: null,
+  - {section: deep groove, row: {designation: '6202 2RSR'}, field: mass_kg, printed: 0.146,
      evidence: "It is three times the mass of the other variants."}
   - {section: deep groove, row: {designation: ['62/28', '62/28 2ZR', '62/28 2RSR']},
      field: dynamic_rating_kn, printed: 10.7, evidence: "It is below the rating of the smaller 6205."}
@@ -51,7 +51,7 @@ corrections:
      field: designation, printed: 'SS 61950.2RSR', right: 'SS 61905.2RSR', evidence: *sizes}
   - {section: 'deep groove, stainless', row: {designation: 'SS 61950.2ZR'},
      field: designation, printed: 'SS 61950.2ZR', right: 'SS 61905.2ZR', evidence: *sizes}
-  - {section: self-aligning, row: {designation: '1300'}, field: mass_kg, printed: 0.62, right: null,
+  - {section: self-aligning, row: {designation: '1300'}, field: mass_kg, printed: 0.62,
      evidence: "It is eight times the mass of a solid ring."}
   - {section: self-aligning on adapter sleeves, row: {designation: '2215'},
      field: designation, printed: '2215', right: '2215 K',
@@ -73,8 +73,8 @@ corrections:
   - {section: angular contact sets, row: {designation: ['7330BMDF', '7330BMP5DT']},
      field: dynamic_rating_kn, printed: 254, evidence: "It is below the rating of one bearing of the set."}
   - {section: precision angular contact, row: {designation: '7200CTAP2'},
-     field: dynamic_rating_kn, printed: 9.4, right: 5.8,
-     evidence: "The P4 version, with the same C0, prints this rating."}
+     field: dynamic_rating_kn, printed: 9.4,
+     evidence: "The P4 version, with the same C0, prints 5.8 kN."}
   - {section: precision angular contact, row: {bore_mm: 17, outside_diameter_mm: 40},
      field: designation, printed: '7003CTAP4', right: '7203CTAP4', evidence: *sizes}
   - {section: precision angular contact, row: {designation: ['7010CTAP2', '7010ATAP2']},
@@ -105,7 +105,11 @@ corrections:
      field: dynamic_rating_kn, printed: null, right: 52.3,
      evidence: "The decimal comma has slipped to the end; C0 beside it is 54.2."}
   - {section: precision angular contact sets, row: {designation: ['7219ATBP4DT', '7219ATBP4DB', '7219ATBP4DF']},
-     field: dynamic_rating_kn, printed: 126, right: 204,
-     evidence: "It is the rating of one bearing; the pairs with the TA cage, of the same C0, print this one."}
+     field: dynamic_rating_kn, printed: 126,
+     evidence: "It is the rating of one bearing; the pairs with the TA cage, of the same C0, print 204 kN."}
   - {section: precision angular contact sets, row: {designation: '7024AMAP4DB'}, field: mass_kg, printed: 2.293,
      evidence: *single}
+  - {section: 'deep groove, stainless', row: {designation: ['SS 61904', 'SS 61904.2RSR', 'SS 61904.2ZR']},
+     field: mass_kg, printed: 0.018, evidence: "It is half of what a bearing of this size weighs."}
+  - {section: precision angular contact sets, row: {designation: '7022ATAP4DB'}, field: mass_kg, printed: 6.403,
+     evidence: "It is half as much again as the neighbouring pairs weigh for their size."}

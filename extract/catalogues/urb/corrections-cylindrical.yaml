@@ -16,12 +16,12 @@ corrections:
   - {section: 'full complement, double row', row: {designation: 'NNCF 5092 V'},
      field: width_mm, printed: 130, right: 300, evidence: "ISO 15 gives this width, and the mass needs it."}
   - {section: 'full complement, double row', row: {designation: ['NNC 48/530 V', 'NNCL 48/530 V']},
-     field: dynamic_rating_kn, printed: 5285, right: null, evidence: "The figure repeats C0."}
+     field: dynamic_rating_kn, printed: 5285, evidence: "The figure repeats C0."}
   - {section: 'full complement, double row', row: {designation: 'NNCF 48/530 V'},
      field: dynamic_rating_kn, printed: 2285,
      evidence: "It is 40 % above the next smaller size, whose C0 is nearly the same."}
   - {section: 'full complement, double row', row: {designation: ['NNC 49/530 V', 'NNCF 49/530 V', 'NNCL 49/530 V']},
-     field: dynamic_rating_kn, printed: 10100, right: null, evidence: "The figure repeats C0."}
+     field: dynamic_rating_kn, printed: 10100, evidence: "The figure repeats C0."}
   - {section: special cylindrical, row: {designation: 'N30/32'}, field: bore_mm, printed: 30,
      evidence: "The number points to 32 mm, a bore that is marked one row lower."}
   - {section: special cylindrical, row: {designation: ['NU2030EMC3ZS', 'MUC330-119']},
@@ -31,10 +31,10 @@ corrections:
      evidence: "It is below C, unlike that of any other bearing of this kind and size."}
   - {section: 'special cylindrical, two raceways given', row: {designation: 'NUN5320W33F2'},
      field: outside_diameter_mm, printed: 139, evidence: "It is less than the diameter over the rollers."}
-  - {section: 'special cylindrical, no speeds', row: {designation: 'NU5028M'}, field: width_mm, printed: 23, right: 53,
-     evidence: "Its neighbours have the widths of ISO series 30, and the mass needs it."}
+  - {section: 'special cylindrical, no speeds', row: {designation: 'NU5028M'}, field: width_mm, printed: 23,
+     evidence: "Its neighbours have the widths of ISO series 30, which gives 53 mm."}
   - {section: 'special cylindrical, no speeds', row: {designation: 'NU2044M'},
-     field: designation, printed: 'NU2044M', right: 'NU5044M',
+     field: designation, printed: 'NU2044M',
      evidence: "It has the width of series 50 and stands between NU5040M and NU5048M."}
   - {section: split cylindrical, row: {designation: '493829C4NAS1V'}, field: width_mm, printed: 80,
      evidence: "The widths of the two rings seem to have changed places."}
@@ -82,7 +82,7 @@ corrections:
      evidence: *without_ring}
   - {section: needle roller, row: {designation: 'NA6917'}, field: static_rating_kn, printed: 143, right: 378,
      evidence: *without_ring}
-  - {section: needle roller, row: {designation: 'NA4617V'}, field: static_rating_kn, printed: 121, right: null,
+  - {section: needle roller, row: {designation: 'NA4617V'}, field: static_rating_kn, printed: 121,
      evidence: "The column repeats C."}
   - {section: needle roller, row: {designation: 'NA4918'}, field: static_rating_kn, printed: 110, right: 222,
      evidence: *without_ring}
@@ -119,7 +119,19 @@ corrections:
   - {section: needle roller, row: {designation: 'NA4830'}, field: static_rating_kn, printed: 150, right: 386,
      evidence: *without_ring}
   - {section: needle roller without inner ring, row: {designation: 'RNA6906'},
-     field: static_rating_kn, printed: 49.3, right: 69.3,
-     evidence: "NA6906, with the same rollers, prints this rating."}
+     field: static_rating_kn, printed: 49.3,
+     evidence: "NA6906, with the same rollers, prints 69.3 kN."}
   - {section: needle roller without inner ring, row: {designation: 'RNA6914'}, field: mass_kg, printed: 0.545,
      evidence: "It is copied from RNA6913."}
+  - {section: cylindrical roller, row: {designation: 'N 304 E'}, field: under_rollers_mm, printed: 45.5, right: null,
+     evidence: "The cells slid one place right; the figure is E, as for every N type."}
+  - {section: full complement, row: {designation: 'NCF 1830 V'}, field: over_rollers_mm, printed: 159.5, right: null,
+     evidence: &shoulder "It is less than a shoulder diameter printed beside it, which the rollers must exceed."}
+  - {section: full complement, row: {designation: 'NCF 1832 V'}, field: over_rollers_mm, printed: 169, right: null,
+     evidence: *shoulder}
+  - {section: special full complement, row: {designation: 'NJ2322VH'}, field: over_rollers_mm, printed: 171.35,
+     right: null, evidence: *shoulder}
+  - {section: special full complement, row: {designation: 'NCF2936V'}, field: over_rollers_mm, printed: 213.5,
+     right: null, evidence: *shoulder}
+  - {section: 'special cylindrical, two raceways given', row: {designation: 'B6460'},
+     field: over_rollers_mm, printed: 165, right: null, evidence: "It repeats the diameter under the rollers."}

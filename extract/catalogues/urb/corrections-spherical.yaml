@@ -4,14 +4,8 @@ corrections:
      evidence: &variants "The other variants of this bearing print this figure."}
   - {section: spherical roller, row: {designation: '22308CW33'}, field: y1, printed: 2.5, right: 1.6,
      evidence: *variants}
-  - {section: spherical roller, row: {designation: ['22209CK', '22209CKW33']}, field: y2, printed: 3.4, right: 3.8,
-     evidence: "22209C prints this figure, which follows from e."}
-  - {section: spherical roller, row: {designation: '22209CW33'}, field: y2, printed: 2.4, right: 3.8,
-     evidence: "22209C prints this figure, which follows from e."}
   - {section: spherical roller, row: {designation: '21309CK'}, field: mass_kg, printed: 0.54,
      evidence: "It is far below the mass of the other variants."}
-  - {section: spherical roller, row: {designation: ['22309CKW33', '22309CW33']}, field: e, printed: 0.4, right: 0.35,
-     evidence: "22309C prints this figure, from which Y1 and Y2 follow."}
   - {section: spherical roller, row: {designation: '22310CYW33'}, field: static_rating_kn, printed: 202, right: 220,
      evidence: *variants}
   - {section: spherical roller, row: {designation: '22311MAC4F00W33'},
@@ -27,15 +21,15 @@ corrections:
   - {section: spherical roller, row: {designation: ['21317KMBW33', '22317CA']}, field: y0, printed: 22.9, right: 2.9,
      evidence: "The same bearings print this figure a few rows above."}
   - {section: spherical roller, row: {designation: '22219M2W33'},
-     field: designation, printed: '22219M2W33', right: '22219MBW33', evidence: *suffix}
+     field: designation, printed: '22219M2W33', evidence: "No other row has this cage; MB may be meant."}
   - {section: spherical roller, row: {designation: ['22219MBKW33', '21319CA']},
-     field: grease_speed_rpm, printed: 2600, right: null, evidence: &oil "The column repeats the speed with oil."}
+     field: grease_speed_rpm, printed: 2600, evidence: &oil "The column repeats the speed with oil."}
   - {section: spherical roller, row: {designation: ['21319MB', '21319MBK']},
-     field: grease_speed_rpm, printed: 2400, right: null, evidence: *oil}
+     field: grease_speed_rpm, printed: 2400, evidence: *oil}
   - {section: spherical roller, row: {designation: ['22319C', '22319CK', '22319CKW33', '22319CW25', '22319CW33']},
-     field: grease_speed_rpm, printed: 2200, right: null, evidence: *oil}
+     field: grease_speed_rpm, printed: 2200, evidence: *oil}
   - {section: spherical roller, row: {designation: ['22319MBK', '22319MAC4F80W33', '22319MB', '22319MBW25', '22319MBW33', '22319MBKW33']},
-     field: grease_speed_rpm, printed: 2000, right: null, evidence: *oil}
+     field: grease_speed_rpm, printed: 2000, evidence: *oil}
   - {section: spherical roller, row: {designation: ['22224C', '22224CK']}, field: dynamic_rating_kn, printed: 590,
      evidence: "The other variants of this design, and the sleeve tables, print 30 kN less."}
   - {section: spherical roller, row: {designation: '22224MB'}, field: dynamic_rating_kn, printed: 540,
@@ -81,10 +75,8 @@ corrections:
      evidence: "The suffixes of two variants have run together."}
   - {section: 'spherical roller, large', row: {designation: '240/1120 K.30 MB'},
      field: designation, printed: '240/1120 K.30 MB', right: '240/1120 K30.MB', evidence: *suffix}
-  - {section: spherical roller on adapter sleeves, row: {designation: '23218 CK'},
-     field: width_mm, printed: 52, right: 52.4, evidence: &product_table "The product table prints this figure."}
   - {section: spherical roller on withdrawal sleeves, row: {designation: '22308 CK'},
-     field: width_mm, printed: 23, right: 33, evidence: *product_table}
+     field: width_mm, printed: 23, right: 33, evidence: &product_table "The product table prints this figure."}
   - {section: spherical roller on withdrawal sleeves, row: {designation: '24080'},
      field: designation, printed: '24080', right: '24080 K30',
      evidence: "It sits on a sleeve, and the rest of the series has this suffix."}
@@ -94,3 +86,5 @@ corrections:
      evidence: *product_table}
   - {section: spherical roller on H sleeves, row: {designation: '23024MBK33'},
      field: designation, printed: '23024MBK33', right: '23024MBKW33', evidence: *suffix}
+  - {section: spherical roller, row: {designation: '21317KMBW33'}, field: static_rating_kn, printed: 244,
+     evidence: "It is little more than half of what the series carries at this size."}

@@ -18,7 +18,7 @@ corrections:
   - {section: tapered roller, row: {designation: '31305A'}, field: static_rating_kn, printed: 410.4, right: 41,
      evidence: *joined}
   - {section: tapered roller, row: {designation: '31305A'}, field: y0, printed: null, right: 0.4, evidence: *joined}
-  - {section: tapered roller, row: {designation: '32006XA'}, field: mass_kg, printed: 0.017, right: null,
+  - {section: tapered roller, row: {designation: '32006XA'}, field: mass_kg, printed: 0.017,
      evidence: "It is a tenth of what a bearing of this size weighs."}
   - {section: tapered roller, row: {designation: '32206A'}, field: static_rating_kn, printed: 610.9, right: 61,
      evidence: *joined}
@@ -54,32 +54,11 @@ corrections:
      field: designation, printed: 'LM485448/LM48510', right: 'LM48548/LM48510', evidence: *mate}
   - {section: 'tapered roller, inch', row: {designation: 'HM89446/HM894410'},
      field: designation, printed: 'HM89446/HM894410', right: 'HM89446/HM89410', evidence: *mate}
-  - {section: 'tapered roller, inch', row: {designation: 'LM102949/LM102910'},
-     field: dynamic_rating_kn, printed: 97.8, reject: true,
-     evidence: &page_slid "The facing page has slid by one row here: masses and ratings are those of the bearing above."}
-  - {section: 'tapered roller, inch', row: {designation: '25590/25520'},
-     field: dynamic_rating_kn, printed: 48.5, reject: true, evidence: *page_slid}
-  - {section: 'tapered roller, inch', row: {designation: ['25590/25523', '2984A/2924']},
-     field: dynamic_rating_kn, printed: 70, reject: true, evidence: *page_slid}
-  - {section: 'tapered roller, inch', row: {designation: '3779/3730'},
-     field: dynamic_rating_kn, printed: 68.3, reject: true, evidence: *page_slid}
-  - {section: 'tapered roller, inch', row: {designation: '365/362Bcl.3'},
-     field: dynamic_rating_kn, printed: 98, reject: true, evidence: *page_slid}
-  - {section: 'tapered roller, inch', row: {designation: 'LM104949/LM104911'},
-     field: dynamic_rating_kn, printed: 74.3, reject: true, evidence: *page_slid}
-  - {section: 'tapered roller, inch', row: {designation: '28580/28521'},
-     field: dynamic_rating_kn, printed: 65.2, reject: true, evidence: *page_slid}
-  - {section: 'tapered roller, inch', row: {designation: '33889/33822'},
-     field: dynamic_rating_kn, printed: 71, reject: true, evidence: *page_slid}
-  - {section: 'tapered roller, inch', row: {designation: '28678/28622B'},
-     field: dynamic_rating_kn, printed: 102, reject: true, evidence: *page_slid}
-  - {section: 'tapered roller, inch', row: {designation: '33885/33822'},
-     field: dynamic_rating_kn, printed: 101, reject: true, evidence: *page_slid}
   - {section: 'tapered roller, inch', row: {designation: '3982/39208'}, field: designation, printed: '3982/39208',
      evidence: "The sizes are those of cup 3920."}
   - {section: 'tapered roller, inch', row: {designation: '42375/42584'},
-     field: static_rating_kn, printed: 416, right: 210,
-     evidence: "It is copied from the row above; the flanged bearing of the same series and C prints this one."}
+     field: static_rating_kn, printed: 416,
+     evidence: "It repeats the row above; the flanged bearing of the same series and C prints 210 kN."}
   - {section: 'tapered roller, inch', row: {designation: '74525/74850Bcl.0'}, field: bore_mm, printed: 136.525,
      evidence: "The row above gives the same cone a bore of 133.35 mm."}
   - {section: 'tapered roller, inch', row: {designation: 'JM736149/JM36110'},
@@ -92,3 +71,9 @@ corrections:
      field: designation, printed: 'M231649/M23160D', right: 'M231649/M231610D', evidence: *mate}
   - {section: 'tapered roller, double row, inch', row: {designation: 'M231649/M23160Dcl.3'},
      field: designation, printed: 'M231649/M23160Dcl.3', right: 'M231649/M231610Dcl.3', evidence: *mate}
+  - {section: tapered roller pairs, row: {designation: '32222ADFT112'}, field: mass_kg, printed: 7.77,
+     evidence: "The figure is that of one bearing, not of the pair."}
+  - {section: 'tapered roller, inch', row: {designation: '460/453A'}, field: designation, printed: '460/453A',
+     evidence: "The widths are those of cup 33822 and its cones; it seems to have changed places with 33885/33822."}
+  - {section: 'tapered roller, inch', row: {designation: '33889/33822'}, field: outside_diameter_mm, printed: 92.25,
+     evidence: "Koyo gives 95.25 mm for this cup."}

@@ -87,13 +87,13 @@ corrections:
   - {section: 'thrust ball, double direction', row: {bore_mm: 15}, field: designation, printed: '52205', right: '52405',
      evidence: "The row's sizes are those of this number."}
   - {section: 'thrust ball, double direction', row: {designation: ['52410', '52218']},
-     field: oil_speed_rpm, printed: 200, right: null, evidence: "A digit is lost: it is below the speed with grease."}
+     field: oil_speed_rpm, printed: 200, evidence: "A digit is lost: it is below the speed with grease."}
   - {section: 'thrust ball, sphered seat', row: {designation: '53420FP'},
      field: dynamic_rating_kn, printed: 565, right: 365,
      evidence: "51420FP, with the same balls and C0, prints this rating."}
   - {section: 'thrust ball, double direction, sphered seats', row: {designation: '54320'},
      field: dynamic_rating_kn, printed: 132, evidence: "It is about half the rating of 51320."}
-  - {section: special roller thrust, row: {designation: '81240M'}, field: mass_kg, printed: 66.8, right: null,
+  - {section: special roller thrust, row: {designation: '81240M'}, field: mass_kg, printed: 66.8,
      evidence: "It is copied from 85132M and exceeds a solid ring."}
   - {section: special roller thrust, row: {designation: '85154M'}, field: dynamic_rating_kn, printed: 8239,
      evidence: "Bearings of this size and C0 carry about 3200 kN."}

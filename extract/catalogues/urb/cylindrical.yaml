@@ -27,9 +27,14 @@ sections:
     start: '^#* ?Single Row Cylindrical Roller Bearings$'
     row_count: 1
     designation: 'N[A-Z]{0,2} \d+(?:/\d+)?(?: [EM.]+)?'
-    patterns: {collar: 'HJ \d+(?: E)?'}
+    patterns: {collar: 'HJ \d+(?: E)?', dash: '-'}
+    rewrite: {'^-\t': "\t-\t"}  # a row that slid left starts with E, and no bore is a dash
     columns: d? D B r r1 n C C0 grease oil no
-    facing: d? Ew Fw n n n n _:collar mass n
+    facing:
+      - d? Ew Fw n n n n _:dash _:dash mass  # no collar, so the mass in its column is the bearing's
+      - _:dash Fw n*5 _:collar mass n  # in this and the next, a dash too many would make a bore of the first cell
+      - Ew _:dash n _:dash*5 mass n
+      - d? Ew Fw n n n n _:collar mass n
   - name: full complement
     start: 'Single Row Full Complement Cylindrical Roller Bearings$'
     row_count: 1

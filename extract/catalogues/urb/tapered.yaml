@@ -50,6 +50,8 @@ sections:
     facing: C e Y C0 Y0 grease oil mass
     skip:
       '^174,625 .* M224749/M224710$': the row is printed twice, but only once on the facing page
+      # It belongs eleven rows higher. Without it, the masses realign the rows between.
+      '^107,95 .* 33885/33822$': the row is out of order, and its sizes are not those of its number
   - name: tapered roller, double row
     like: double row tapered
     start: 'Tapered roller bearings, double row$'
