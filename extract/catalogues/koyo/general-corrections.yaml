@@ -37,6 +37,12 @@ corrections:
     printed: BK2012
     right: HK2012
     evidence: The row has no closed-end dimension, and the heavier row above it is BK2012.
+  - section: 'general: drawn cups'
+    row: {designation: BK2012, mass_kg: 0.015}
+    field: construction
+    printed: closed_end,drawn_cup,no_inner_ring
+    right: drawn_cup,no_inner_ring
+    evidence: The closed end was read from the misprinted number.
   - section: 'general: machined needle'
     row: {designation: RNA6912}
     field: bore_mm
