@@ -88,3 +88,5 @@ corrections:
      field: designation, printed: '23024MBK33', right: '23024MBKW33', evidence: *suffix}
   - {section: spherical roller, row: {designation: '21317KMBW33'}, field: static_rating_kn, printed: 244,
      evidence: "It is little more than half of what the series carries at this size."}
+  - {section: spherical roller on adapter sleeves, row: {designation: '22307 CK'},
+     field: designation, printed: '22307 CK', right: '21307 CK', evidence: *sizes}
