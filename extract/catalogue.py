@@ -6,6 +6,7 @@ from extract.cells import clean
 from extract.columns.section import HeadedSection, claim_tables
 from extract.columns.tables import Table
 from extract.corrections import correct
+from extract.cross_references import adopt_old_numbers
 from extract.ledger import Ledger
 from extract.lines import Line
 from extract.locate import Located, locate
@@ -33,6 +34,7 @@ def parse(source: Source, lines: list[Line]) -> list[Ledger]:
     ledgers = [_parse_section(source, profile, located) for located in found.sections]
     tables = claim_tables(profile.headed, lines)
     ledgers += [_parse_headed(source, profile, section, tables[section.name]) for section in profile.headed]
+    adopt_old_numbers(ledgers)
     claimed = {line.number for own in tables.values() for table in own for line in table.lines}
     for publication in profile.publications:
         if rows := [row for row in found.unclaimed.get(publication.name, []) if row.number not in claimed]:

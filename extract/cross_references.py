@@ -14,7 +14,7 @@ _NEEDED = ("designation", "other_designation", "other_brand")
 class CrossReferenceSection(Section):
     relation = "interchange"
 
-    columns: list[Literal["designation", "other_designation", "other_brand", "_"]]
+    columns: list[Literal["designation", "other_designation", "other_brand", "old", "_"]]
 
     @model_validator(mode="after")
     def _is_complete(self) -> Self:
@@ -28,7 +28,17 @@ class CrossReferenceSection(Section):
             values: dict[str, str] = dict(zip(self.columns, filled, strict=False))
             if not line.in_table or not any(map(str.isdigit, values.get("designation", ""))):
                 continue
+            if "old" in values:
+                ledger.old_numbers[values["designation"]] = values["old"]
             if len(filled) == len(self.columns):
                 ledger.load("interchange", {**{name: values[name] for name in _NEEDED}, "certain": True}, [line])
             else:
                 ledger.ignore(line, "no other brand's number is printed")
+
+
+def adopt_old_numbers(ledgers: list[Ledger]) -> None:
+    """An old number from such a table becomes the alias of the listings, in whichever section they stand."""
+    old = {new: number for ledger in ledgers for new, number in ledger.old_numbers.items()}
+    for entry in (entry for ledger in ledgers for entry in ledger.entries):
+        if entry.relation == "listing" and entry.record["designation"] in old:
+            entry.record.setdefault("alias", old[entry.record["designation"]])

@@ -28,6 +28,7 @@ class Ledger:
     findings: list[Record] = field(default_factory=list)
     rejected: set[int] = field(default_factory=set)
     ignored: dict[int, str] = field(default_factory=dict)
+    old_numbers: dict[str, str] = field(default_factory=dict)  # by designation, for listings of other sections
 
     def load(self, relation: str, values: Record, lines: Sequence[Line]) -> Record:
         """The first of `lines` becomes the record's `source_line`."""

@@ -13,10 +13,13 @@ def settle_bores(rows: list[Row], codes: list[str]) -> None:
     rows = [row for row in rows if row.layout and (not row.refusal or row.value("D"))]
     marks = [mark for row in rows for mark in (row.value("d"), row.facing_bore) if mark]
     coded = [coded_bore(name, codes) if (name := row.first_name()) else None for row in rows]
+    left_marks = {row.value("d") for row in rows}
     group = None
     for at, row in enumerate(rows):
         own = row.value("d")
-        group = own or group or row.facing_bore
+        # A mark that only the facing page prints opens a group too.
+        lost = row.facing_bore not in left_marks and (row.facing_bore or 0) > (group or 0) and not coded[at]
+        group = own or (row.facing_bore if lost else group or row.facing_bore)
         row.bore = group
         if own and row.layout and row.layout.bore_on_every_row:
             continue

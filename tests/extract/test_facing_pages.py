@@ -96,3 +96,16 @@ def test_a_table_of_nothing_but_numbers(read_table):
         columns=["designation", "other_designation", "other_brand"],
     )
     assert references(found) == [("85105M", "FAG", "539880", True)]
+
+
+def test_a_bore_mark_that_only_the_facing_page_prints_opens_a_group(read_table):
+    left = "342.9|533.4|301.6|4730|8800|H12\n|457.1|254|3450|6800|H13\n|457.1|254|3350|6400|H14\n"
+    left += "347.7|469.9|260.4|3910|8500|H16\n\n"
+    section = SECTION | {"designation": r"H\d+", "bore_code": [], "facing": "d? n mass", "brands": []}
+    found = read_table(left + "342.9|390|240\n343.1|366|110\n|362|110\n347.7|372|125", **section)
+    assert [row["bore_mm"] for row in found["listing"]] == [342.9, 343.1, 343.1, 347.7]
+
+
+def test_old_numbers_in_a_table_of_numbers_become_aliases(extractions):
+    aliases = {row["designation"]: row.get("alias") for row in extractions["URB"]["listing"]}
+    assert (aliases["85105M"], aliases["85108M"], aliases["81240M"]) == ("890905M", "890408", None)

@@ -71,7 +71,7 @@ sections:
     table: interchange
     start: 'New, old and equivalent designations$'
     tables: 1
-    columns: [designation, _, other_designation, other_brand, _]
+    columns: [designation, old, other_designation, other_brand, _]
 
   - name: needle roller thrust
     start: ['^AXK \+ WS \+ GS$', 'Needle roller thrust bearings$']
