@@ -129,3 +129,16 @@ corrections:
     right: 110
     evidence: &solid The later edition prints the larger size, and the mass is that of a solid ring of the smaller.
   - {section: 'needle 2017: machined', row: {designation: NKJS80A}, field: outside_diameter_mm, printed: 110, right: 115, evidence: *solid}
+  - section: 'needle 2019: cups'
+    row: {designation: BK0609}
+    field: &size [outside_diameter_mm, width_mm]
+    printed: &blank [null, null]
+    right: [10, 9]
+    evidence: &earlier The size cells are lost; the earlier edition prints them beside the same ratings.
+  - {section: 'needle 2019: cups', row: {designation: BK0810}, field: *size, printed: *blank, right: [12, 10], evidence: *earlier}
+  - {section: 'needle 2019: cups', row: {designation: BK0912}, field: *size, printed: *blank, right: [13, 12], evidence: *earlier}
+  - {section: 'needle 2019: cups', row: {designation: BK1012}, field: *size, printed: *blank, right: [14, 12], evidence: *earlier}
+  - {section: 'needle 2019: cups', row: {designation: BK1015}, field: *size, printed: *blank, right: [14, 15], evidence: *earlier}
+  - {section: 'needle 2019: cups', row: {designation: BK1212}, field: *size, printed: *blank, right: [18, 12], evidence: *earlier}
+  - {section: 'needle 2019: cups', row: {designation: BK1516}, field: *size, printed: *blank, right: [21, 16], evidence: *earlier}
+  - {section: 'needle 2019: cups', row: {designation: BK1522}, field: *size, printed: *blank, right: [21, 22], evidence: *earlier}
