@@ -27,7 +27,7 @@ sections:
     like: insert
     start: '^\d.* SU\d\d - '
     columns:
-      - _:shaft*0-2 D D_in B+Bi B_in Bo n r n C C0 Cu f0 no@plain no@lipped? n*6-8 _*1-2 mass@plain
+      - _:shaft*0-2 D D_in B+Bi B_in Bo n r n C C0 Cu f0 no@plain no@lipped? n*6-8 _*1-2 mass
       - _:shaft*0-2 D D_in B+Bi B_in Bo n r n C C0 Cu f0 no@plain no@lipped? ...
   - name: 'inserts: eccentric collar'
     like: insert
@@ -48,36 +48,17 @@ sections:
     like: insert
     start: '^\d.* ER\d{3} RB\d{3} '
     construction: cylindrical_outside
-    by_designation: {^ER: {construction: snap_ring}}
-    columns: _:shaft D_in D B_in B+Bi n Bo n r n r1 C C0 Cu f0 no@ring no@plain ... mass@ring mass@plain
+    by_designation:
+      ^ER: {construction: snap_ring}
+      # Numbers are lost or out of order here, so these masses belong to other rows: a larger bore would weigh more.
+      '^..(?:204$|209|21)': {without: mass}
+    # Sizes and ratings are printed once for three rows. Where a size has more or fewer, corrections put them right.
+    ditto: [D, B, Bi, Bo, C, C0, Cu, f0]
+    columns:
+      - _:shaft D_in D B_in B+Bi n Bo n*4 C C0 Cu f0 no@ring no@plain ... mass@ring mass@plain
+      - no@ring no@plain _ _ mass@ring mass@plain
   - name: 'inserts: accessories'
     start: ' H[ES]?23\d\dX '
     ignore: adapters, nuts, covers, housings and conversion tables
 
   - {name: traction drive, publication: B1011E Traction Drive Unit, start: '.', ignore: drive units are not bearings}
-
-corrections:
-  - {section: 'inserts: set screws', row: {designation: [UC218-56, UC218-56L3, UCX18]}, field: outside_diameter_mm,
-     printed: 190, reject: true,
-     evidence: &slid 'the figures are those of a neighbouring number, as the tapered-bore table of the same series shows.'}
-  - {section: 'inserts: set screws', row: {designation: [UC318-56, UC318-56L3]}, field: outside_diameter_mm,
-     printed: 160, reject: true, evidence: *slid}
-  - {section: 'inserts: set screws', row: {designation: [UC218, UC218L3]}, field: outside_diameter_mm,
-     printed: 170, reject: true, evidence: *slid}
-  - {section: 'inserts: set screws', row: {designation: UC320}, field: outside_diameter_mm,
-     printed: 190, reject: true, evidence: *slid}
-  - {section: 'inserts: cylindrical outside', row: {designation: [ER204, RB204]}, field: outside_diameter_mm,
-     printed: 52, reject: true,
-     evidence: &merged the merged cells of the next larger size begin a row early; the set-screw table has this size's.}
-  - {section: 'inserts: cylindrical outside', row: {designation: [ER206-20, RB206-20]}, field: outside_diameter_mm,
-     printed: 72, reject: true, evidence: *merged}
-  - {section: 'inserts: cylindrical outside', row: {designation: [ER207-22, RB207-22]}, field: outside_diameter_mm,
-     printed: 80, reject: true, evidence: *merged}
-  - {section: 'inserts: cylindrical outside', row: {designation: [ER208-24, RB208-24]}, field: outside_diameter_mm,
-     printed: 85, reject: true, evidence: *merged}
-  - {section: 'inserts: cylindrical outside', row: {designation: [ER209]}, field: outside_diameter_mm,
-     printed: 90, reject: true, evidence: *merged}
-  - {section: 'inserts: cylindrical outside', row: {designation: [ER209-28]}, field: outside_diameter_mm,
-     printed: 100, reject: true, evidence: *merged}
-  - {section: 'inserts: cylindrical outside', row: {designation: [ER210-31, ER211-34]}, field: outside_diameter_mm,
-     printed: 110, reject: true, evidence: *merged}
