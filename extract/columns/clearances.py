@@ -6,7 +6,7 @@ from typing import Literal, Self
 
 from pydantic import model_validator
 
-from extract.columns.figures import figure, figures_of, is_blank
+from extract.columns.figures import Ends, figures_of, is_blank, range_in
 from extract.columns.section import HeadedSection
 from extract.columns.tables import Table
 from extract.ledger import Ledger
@@ -14,14 +14,6 @@ from schemas.relations.listing import BEARING_TYPES
 
 _UM_PER_UNIT = {"um": 1.0, "mm": 1000.0}
 _LIMIT = re.compile(r"(?P<tapered>tapered )?(?P<group>C[1-5NM]) (?P<end>min|max|range)")
-_RANGE = re.compile(r"(?:(?:>|over|св\.?|свыше|от) ?)?(.+?) ?(?:-|~|\.\.\.?|…|to|bis|до) ?(\d.*)", re.IGNORECASE)
-
-Ends = tuple[float | None, float | None]
-
-
-def range_in(cell: str, decimal_mark: str) -> Ends:
-    match = _RANGE.fullmatch(cell)
-    return (figure(match[1], decimal_mark), figure(match[2], decimal_mark)) if match else (None, None)
 
 
 class ClearanceSection(HeadedSection):

@@ -16,6 +16,9 @@ _SPACED_GROUPS = re.compile(r"[1-9]\d{0,2}(?:[ ']\d{3})+(?:[.,]\d+)?")
 _MARKED_GROUPS = re.compile(r"[1-9]\d{0,2}([.,])\d{3}(?:\1\d{3})*(?:(?!\1)[.,]\d+)?")
 _PLAIN = re.compile(r"\d*[.,]?\d+|\d+\.")
 _NOTHING = re.compile(rf"[-*.?/ ]*|n/?a|nan|null|none|#n/a|https?://.*|{_CONTINUED}", re.IGNORECASE)
+_RANGE = re.compile(r"(?:(?:>|over|св\.?|свыше|от) ?)?(.+?) ?(?:-|~|\.\.\.?|…|to|bis|до) ?(\d.*)", re.IGNORECASE)
+
+Ends = tuple[float | None, float | None]
 
 
 def is_blank(cell: str) -> bool:
@@ -70,3 +73,8 @@ def carried(values: list[float | None]) -> list[float | None]:
     """Each gap filled with the value before it."""
     last = None
     return [last := value or last for value in values]
+
+
+def range_in(cell: str, decimal_mark: str) -> Ends:
+    match = _RANGE.fullmatch(cell)
+    return (figure(match[1], decimal_mark), figure(match[2], decimal_mark)) if match else (None, None)

@@ -2,12 +2,13 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
-from itertools import groupby, pairwise
+from itertools import groupby
 from statistics import mode
 from typing import NamedTuple
 
-from extract.columns.figures import figure
+from extract.columns.figures import figure, range_in
 from extract.columns.heading import Heading, heading_of
+from extract.columns.numbers import designation_in, meanings
 from extract.lines import Line
 from extract.readers.pdf_layout import Block, PlacedLine
 
@@ -95,7 +96,7 @@ def _runs(lines: list[Line]) -> Iterator[tuple[list[Line], list[Line]]]:
 
 
 def _holds_figures(line: Line) -> bool:
-    texts = [cell for cell in line.cells if cell and figure(cell) is None]
+    texts = [cell for cell in line.cells if cell and figure(cell) is None and None in range_in(cell, ".")]
     figures = sum(map(bool, line.cells)) - len(texts)
     if figures < 2:
         return figures == 1 and not texts  # a bore that heads its group
@@ -211,17 +212,31 @@ def _repeats_agree(table: Table, left_width: int) -> bool:
 
 
 def _side_by_side(table: Table) -> Iterator[Table]:
-    """A second table begins where the first column's heading comes again, or after an empty column."""
+    """Of the places with sizes and designations on both sides, a second table begins at the most marked one."""
     filled = [at for at, heading in enumerate(table.headings) if heading.labels or any(table.column(at))]
-    start = 0
-    for place, (before, at) in enumerate(pairwise(filled), start=1):
-        if at > before + 1 or table.headings[at].name == table.headings[filled[start]].name:
-            sides = [tuple(table.headings[index] for index in part) for part in (filled[start:place], filled[place:])]
-            if all(map(_has_sizes, sides)) and (at > before + 1 or _starts_alike(*sides)):
-                yield table.only(filled[start:place])
-                start = place
-    yield table if len(filled) - start == len(table.headings) else table.only(filled[start:])
+    names = [table.headings[at].name for at in filled]
+    seams = []
+    for place in range(4, len(filled) - 3):
+        sides = filled[:place], filled[place:]
+        if all(_has_sizes(tuple(table.headings[at] for at in side)) for side in sides):
+            starts_alike = names[:4] == names[place : place + 4]
+            if starts_alike or all(any(_holds_designations(table, at) for at in side) for side in sides):
+                seams.append((starts_alike, _gap(table, filled[place - 1], filled[place]), -place))
+    if seams and (seam := max(seams))[:2] > (False, 1):
+        yield table.only(filled[: -seam[2]])
+        yield from _side_by_side(table.only(filled[-seam[2] :]))
+    else:
+        yield table if len(filled) == len(table.headings) else table.only(filled)
 
 
-def _starts_alike(first: tuple[Heading, ...], second: tuple[Heading, ...]) -> bool:
-    return [heading.name for heading in first[:4]] == [heading.name for heading in second[:4]]
+def _holds_designations(table: Table, at: int) -> bool:
+    names = [designation_in(cell) for cell in table.column(at)[:20] if cell]
+    return not table.headings[at].symbol and sum(bool(name and meanings(name)) for name in names) > len(names) / 2
+
+
+def _gap(table: Table, before: int, after: int) -> float:
+    """In a sheet the columns from one to the other, in a PDF the gutter in letter sizes."""
+    one, other = (table.origins[at] if table.origins else None for at in (before, after))
+    if one and other and one[0] is other[0]:
+        return (other[0].columns[other[1]][0] - one[0].columns[one[1]][1]) / one[0].size
+    return after - before

@@ -5,8 +5,8 @@ from itertools import pairwise
 from statistics import median
 from typing import Literal
 
-from extract.columns.clearances import ClearanceSection, range_in
-from extract.columns.figures import decimal_mark_of
+from extract.columns.clearances import ClearanceSection
+from extract.columns.figures import decimal_mark_of, range_in
 from extract.columns.tables import Table
 from extract.columns.vocabulary import AXIAL, CLEARANCE, CYLINDRICAL_BORE, RADIAL, TAPERED_BORE
 from extract.infer.sample import NotReadError, Sample, Values, mostly

@@ -4,10 +4,11 @@ from math import log
 from statistics import median
 
 from extract.columns.figures import speeds_of
+from extract.columns.heading import Heading
 from extract.infer.sample import Sample, Values, mostly, typical_ratio
 from extract.infer.sizes import assign_length, millimetres
 from extract.ratings.plausibility import misfits
-from extract.ratings.symbols import KG_PER_UNIT, KN_PER_UNIT
+from extract.ratings.symbols import KG_PER_UNIT, KN_PER_UNIT, SPEEDS
 
 _LENGTHS = {
     "r": ("r", "r1,2", "r12"), "r1": ("r1", "r3,4"), "Fw": ("Fw", "F"), "Ew": ("Ew", "E"), "a": ("a",),
@@ -82,32 +83,38 @@ def _find_mass(sample: Sample, likely: Values) -> None:
 
 
 def _find_speeds(sample: Sample, outside: Values) -> None:
-    found: dict[str, list[int]] = {}
-    for at in range(len(sample.headings)):
-        heading = sample.headings[at]
-        role = heading.subject if heading.subject in ("grease", "oil") else _SPEED_SYMBOLS.get(heading.symbol or "")
-        role = role or heading.subject
-        products = [
-            speed * size for speed, size in zip(speeds_of(sample.cells[at]), outside, strict=True) if speed and size
-        ]
-        if at in sample.roles or not products or role not in ("grease", "oil", "limiting", "reference"):
-            continue
-        if _SPEED_TIMES_DIAMETER[0] < median(products) < _SPEED_TIMES_DIAMETER[1]:
-            found.setdefault(role, []).append(at)
+    roles = {
+        at: _speed_role(sample.headings[at]) for at in range(len(sample.headings)) if _holds_speeds(sample, at, outside)
+    }
     has_variants = sum(role in ("no", "variant") for role, _ in sample.roles.values()) > 1
-    for role, places in found.items():
-        # With a column for each seal, the first goes with the first designation.
-        lubricated = role in ("grease", "oil")
-        if (len(places) == 1 or (has_variants and lubricated)) and (
-            role != "limiting" or not _is_one_of_two(sample, found)
-        ):
+    lubricants = {"grease", "oil"}.intersection(roles.values())
+    for role in SPEEDS:
+        places = [at for at in roles if roles[at] == role]
+        if role in lubricants:
+            # With a column for each seal, the first goes with the first designation. The label may miss that one.
+            is_plain = (len(places) == 1 or has_variants) and roles.get(places[0] - 1, "oil") not in (None, "limiting")
+        else:
+            # A column known only by the word for speed, beside one for grease or oil, is for the other lubricant.
+            is_plain = len(places) == 1 and (
+                not lubricants or role == "reference" or bool(sample.headings[places[0]].symbol)
+            )
+        if is_plain:
             sample.assign(places[0], role)
 
 
-def _is_one_of_two(sample: Sample, found: dict[str, list[int]]) -> bool:
-    """A column known only by the word for speed, beside one for grease or oil, is for the other lubricant."""
-    at = found["limiting"][0]
-    return not sample.headings[at].symbol and len(found.keys() & {"grease", "oil"}) == 1
+def _speed_role(heading: Heading) -> str | None:
+    role = heading.subject if heading.subject in ("grease", "oil") else _SPEED_SYMBOLS.get(heading.symbol or "")
+    return role or (heading.subject if heading.subject in SPEEDS else None)
+
+
+def _holds_speeds(sample: Sample, at: int, outside: Values) -> bool:
+    heading = sample.headings[at]
+    if at in sample.roles or (not _speed_role(heading) and (heading.symbol or set(heading.units) - {"rpm"})):
+        return False
+    products = [
+        speed * size for speed, size in zip(speeds_of(sample.cells[at]), outside, strict=True) if speed and size
+    ]
+    return bool(products) and _SPEED_TIMES_DIAMETER[0] < median(products) < _SPEED_TIMES_DIAMETER[1]
 
 
 def _find_factors(sample: Sample, bearing_type: str) -> None:

@@ -3,7 +3,7 @@
 import math
 import re
 from dataclasses import dataclass
-from itertools import pairwise
+from itertools import pairwise, zip_longest
 from statistics import median
 
 from extract.cells import clean
@@ -14,6 +14,7 @@ from extract.readers.pdf_words import PrintedLine, Word, joined
 Extent = tuple[float, float]
 
 _HEADER_LINES = 12
+_FIGURE_OR_CODE = re.compile(r"[-−–—]|[-+−\d., ]+|[^a-z]*\d{3}[^a-z]*")
 _CELL_OF_ITS_OWN = re.compile(r"^[-+−–—]?[\d.,]*\d$|^[-−–—]$|\d{3}")  # not the prefix or suffix of a designation
 
 
@@ -49,7 +50,9 @@ def lay_out(lines: list[PrintedLine], page: int, turn: int) -> list[Line]:
                 result += lay_out(side, page, turn)
         else:
             result += _table(above, body, page, turn)
-    return result + [_plain(line, page) for line in lines[done:]]
+            if last == len(lines) or lines[last].baseline - body[-1].baseline > 2.2 * body[-1].size:
+                result.append(plain_line([""], page))  # as in text, an empty line ends a table
+    return result + _plain(lines[done:], page)
 
 
 def without_page_breaks_in_tables(lines: list[Line]) -> list[Line]:
@@ -57,7 +60,10 @@ def without_page_breaks_in_tables(lines: list[Line]) -> list[Line]:
     return [
         line
         for index, line in enumerate(lines)
-        if line.text or line.unreadable or not 0 < index < len(lines) - 1 or not _runs_on(lines[index - 1], lines[index + 1])
+        if line.text
+        or line.unreadable
+        or not 0 < index < len(lines) - 1
+        or not _runs_on(lines[index - 1], lines[index + 1])
     ]
 
 
@@ -76,12 +82,19 @@ def _bands(lines: list[PrintedLine]) -> list[tuple[int, int]]:
     bands: list[tuple[int, int]] = []
     for index, line in enumerate(lines):
         if not line.is_row:
-            continue
-        if bands and _continues(lines[slice(*bands[-1])], lines[bands[-1][1] : index], line):
+            if bands and bands[-1][1] == index and _is_sparse_row(line, lines[index - 1]):
+                bands[-1] = (bands[-1][0], index + 1)
+        elif bands and _continues(lines[slice(*bands[-1])], lines[bands[-1][1] : index], line):
             bands[-1] = (bands[-1][0], index + 1)
         else:
             bands.append((index, index + 1))
     return bands
+
+
+def _is_sparse_row(line: PrintedLine, above: PrintedLine) -> bool:
+    return line.baseline - above.baseline < 3.2 * line.size and all(
+        _FIGURE_OR_CODE.fullmatch(cell.text) for cell in line.cells
+    )
 
 
 def _continues(band: list[PrintedLine], between: list[PrintedLine], row: PrintedLine) -> bool:
@@ -93,7 +106,7 @@ def _continues(band: list[PrintedLine], between: list[PrintedLine], row: Printed
     if row.baseline - last.baseline < 2.2 * row.size:
         return True
     # After a gap, only a row that keeps to the columns belongs to the same table.
-    above = [cell for line in band[-6:] if line.is_row for cell in line.cells]
+    above = [cell for line in band[-6:] for cell in line.cells]
     left, right = min(cell.left for cell in above), max(cell.right for cell in above)
     shared = [cell for cell in row.cells if left <= cell.right and cell.left <= right]
     return sum(any(_in_line(cell, other) for other in above) for cell in shared) >= 0.75 * len(shared)
@@ -102,7 +115,10 @@ def _continues(band: list[PrintedLine], between: list[PrintedLine], row: Printed
 def _in_line(cell: Word, other: Word) -> bool:
     """Flush left, flush right, centred, or a digit off, as where decimal points line up."""
     left, right = cell.left - other.left, cell.right - other.right
-    return min(abs(left), abs(right), abs(left + right) / 2) < 0.2 * cell.size or max(abs(left), abs(right)) < 1.3 * cell.size
+    return (
+        min(abs(left), abs(right), abs(left + right) / 2) < 0.2 * cell.size
+        or max(abs(left), abs(right)) < 1.3 * cell.size
+    )
 
 
 def _seam(body: list[PrintedLine]) -> float | None:
@@ -192,13 +208,12 @@ def _table(above: list[PrintedLine], body: list[PrintedLine], page: int, turn: i
     rows = [line for line in body if line.is_row]
     size = median(row.size for row in rows)
     body = _with_centred_cells(body)
-    block = Block(tuple(_columns([line for line in body if line.is_row])), size, turn)
+    block = Block(tuple(_columns([line for line in body if line.is_row] or rows)), size, turn)
     start = _header_start(above, body[0].baseline, size)
     return [
-        *(_plain(line, page) for line in above[:start]),
+        *_plain(above[:start], page),
         *(_heading(line, block, page) for line in above[start:]),
         *(_row(line, block, page) for line in body),
-        plain_line([""], page),  # as in text, an empty line ends a table
     ]
 
 
@@ -292,8 +307,14 @@ def _placed(
     return PlacedLine(0, clean_cells, printed, page, _fault(printed), block, line.baseline, spread, in_columns)
 
 
-def _plain(line: PrintedLine, page: int) -> Line:
-    return plain_line([cell.text for cell in line.cells], page)
+def _plain(lines: list[PrintedLine], page: int) -> list[Line]:
+    """A table too sparse to be found as one stays among these, and is set off by the gaps around it."""
+    result = []
+    for line, below in zip_longest(lines, lines[1:]):
+        result.append(plain_line([cell.text for cell in line.cells], page))
+        if not below or below.baseline - line.baseline > 3.5 * line.size:
+            result.append(plain_line([""], page))
+    return result
 
 
 def plain_line(cells: list[str], page: int) -> Line:

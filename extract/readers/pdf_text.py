@@ -143,7 +143,7 @@ def read_glyphs(page: pdfium.PdfPage, text: pdfium.PdfTextPage) -> Iterator[Glyp
     page_left, page_bottom, page_right, page_top = page.get_bbox()
     x, y, cell = ctypes.c_double(), ctypes.c_double(), raw.FS_RECTF()
     styles: dict[int, Style | None] = {}
-    shapes: dict[tuple[str, int], str] = {}
+    shapes: dict[tuple[str, int, float], str] = {}
     word_start = 0
     for index in range(text.count_chars()):
         code = raw.FPDFText_GetUnicode(handle, index)
@@ -161,13 +161,15 @@ def read_glyphs(page: pdfium.PdfPage, text: pdfium.PdfTextPage) -> Iterator[Glyp
         raw.FPDFText_GetCharOrigin(handle, index, x, y)
         if not (page_left <= x.value <= page_right and page_bottom <= y.value <= page_top):
             continue
-        if (style.font, code) not in shapes:
-            shapes[style.font, code] = _character(handle, index, code, style, upright(x.value, y.value, style.turn)[1])
         raw.FPDFText_GetLooseCharBox(handle, index, cell)
         left, baseline = upright(x.value, y.value, style.turn)
         right = (cell.right, cell.top, -cell.left, -cell.bottom)[style.turn]
-        if character := shapes[style.font, code]:
-            yield Glyph(character, left, right, baseline, style, index == word_start)
+        # Two glyphs that a font calls by one name differ in width.
+        shape = style.font, code, round((right - left) / style.size, 2)
+        if shape not in shapes:
+            shapes[shape] = _character(handle, index, code, style, baseline, shape[2])
+        if shapes[shape]:
+            yield Glyph(shapes[shape], left, right, baseline, style, index == word_start)
 
 
 def _style(handle: Any, index: int, instruction: Any, number: int) -> Style | None:
@@ -188,7 +190,7 @@ def _style(handle: Any, index: int, instruction: Any, number: int) -> Style | No
     return Style(number, identity, size, turn, white and mode == raw.FPDF_TEXTRENDERMODE_FILL)
 
 
-def _character(handle: Any, index: int, code: int, style: Style, baseline: float) -> str:
+def _character(handle: Any, index: int, code: int, style: Style, baseline: float, advance: float) -> str:
     """What a glyph stands for. Its ink overrules a font that calls its minus sign `2`, `)` or a blank."""
     if raw.FPDFText_IsHyphen(handle, index):
         return "-"
@@ -200,7 +202,9 @@ def _character(handle: Any, index: int, code: int, style: Style, baseline: float
     if character.isspace() and height < 0.02:
         return " "
     if raw.FPDFText_HasUnicodeMapError(handle, index) or unicodedata.category(character) in ("Cc", "Co", "Cs", "Cn"):
-        return " " if height < 0.02 else UNMAPPED
+        return " " if height < 0.02 and advance < 0.4 else UNMAPPED
+    if character in "16" and 0.3 < height < 0.66 and abs(width - height) < 0.05:
+        return UNMAPPED  # the square ink of + or ±, from a font of signs
     if 0.02 <= height < 0.15 and width > 0.2 and 0.1 < lift < 0.45 and character not in _DASH_LIKE:
         return "-"
     if character.isspace():

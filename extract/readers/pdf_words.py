@@ -13,7 +13,7 @@ _LEADING_GROUP = re.compile(r"[-+−–±(]?\d{1,3}")
 _THOUSANDS = re.compile(r"\d{3}(?:[.,]\d+)?[)*]?")
 _CODE = re.compile(r"\d{3}")
 _DASHES = frozenset("-–—−‒―")
-_FIGURE = re.compile(r"[-+−–±(]? ?[\d\ufffd][\d.,/ \ufffd]*[)*]?(?: ?(?:mm|kN|N|kg))?")
+_FIGURE = re.compile(r"[-+−–±(]? ?[\d\ufffd][\d.,/ \ufffd]*[)*]?(?: ?(?:mm|kN|N|kg)| ?[-–~] ?\d[\d.,]*)?")
 
 
 @dataclass(slots=True)
@@ -188,7 +188,8 @@ def _belongs_with(text: str, before: Run, after: Run, gap: float) -> bool:
             # A typewriter's space is as wide as its digits.
             digit = (after.right - after.left) / len(after.text) / after.style.size
             space = max(0.45, 1.05 * digit) if before.spaced else 0.42
-            return gap < space and bool(_LEADING_GROUP.fullmatch(text) and _THOUSANDS.fullmatch(after.text))
+            is_thousands = _LEADING_GROUP.fullmatch(text) and _THOUSANDS.fullmatch(after.text)
+            return gap < space and bool(is_thousands or (before.spaced and gap < 0.35))
         if text in "+-−–±":
             return gap < 0.7
     if before.spaced:

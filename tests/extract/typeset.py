@@ -5,6 +5,7 @@ from itertools import groupby
 from pathlib import Path
 
 import reportlab
+from reportlab.pdfbase.cidfonts import UnicodeCIDFont
 from reportlab.pdfbase.pdfmetrics import getFont, registerFont, stringWidth
 from reportlab.pdfbase.ttfonts import TTFont
 from reportlab.pdfgen.canvas import Canvas
@@ -22,8 +23,20 @@ def font():
     return "Table"
 
 
+@cache
+def font_for(letter):
+    if ord(letter) in getFont(font()).face.charToGlyph:
+        return font()
+    registerFont(UnicodeCIDFont("STSong-Light"))
+    return "STSong-Light"
+
+
+def pieces(text):
+    return [(name, "".join(letters)) for name, letters in groupby(text, key=font_for)]
+
+
 def width(text):
-    return stringWidth(text.replace("_", "").replace("^", ""), font(), SIZE)
+    return sum(stringWidth(piece, name, SIZE) for name, piece in pieces(text))
 
 
 def rows_of(text):
@@ -40,11 +53,13 @@ class Book:
     def text(self, x, y, text):
         base, mark, script = text.partition("_") if "_" in text else text.partition("^")
         base, mark = (base, mark) if self.scripts else (text, "")
-        self.canvas.setFont(font(), SIZE)
-        self.canvas.drawString(x, y, base)
+        for name, piece in pieces(base):
+            self.canvas.setFont(name, SIZE)
+            self.canvas.drawString(x, y, piece)
+            x += width(piece)
         if mark:
             self.canvas.setFont(font(), SIZE * 0.7)
-            self.canvas.drawString(x + width(base), y + (-1.5 if mark == "_" else 2.5), script)
+            self.canvas.drawString(x, y + (-1.5 if mark == "_" else 2.5), script)
 
     def line(self, text, x=30):
         self.text(x, self.y, text)
@@ -62,7 +77,9 @@ class Book:
                 if cell not in ("", ">"):
                     end = next((later for later in range(at + 1, len(row)) if row[later] != ">"), len(row))
                     room = edges[end] - edges[at] - gutter - width(cell)
-                    self.text(edges[at] + gutter / 2 + room * {"left": 0, "centre": 0.5, "right": 1}[align], self.y, cell)
+                    self.text(
+                        edges[at] + gutter / 2 + room * {"left": 0, "centre": 0.5, "right": 1}[align], self.y, cell
+                    )
             if ruled:
                 walls = [edge for edge, cell in zip(edges, [*row, *[""] * len(edges)], strict=False) if cell != ">"]
                 self.canvas.setLineWidth(0.3)
@@ -98,15 +115,10 @@ def typeset_lines(lines, path, ruled):
     """A catalogue's lines, on pages wide enough for any of its tables. Each table starts a page if it needs one."""
     book = Book(path, page=(6000, 1200), scripts=False)
     for in_table, run in groupby(lines, key=lambda line: line.in_table):
-        rows = [[_in_font(cell) for cell in line.cells] for line in run if line.text]
+        rows = [[cell + " " * (cell == ">") for cell in line.cells] for line in run if line.text]
         if in_table and book.y - PITCH * len(rows) < 25:
             book.turn()
         if rows:
             book.table(rows, ruled=ruled and in_table, align="centre" if in_table else "left", gutter=14)
             book.y -= 3 * PITCH * in_table
     return book.save()
-
-
-def _in_font(cell):
-    known = getFont(font()).face.charToGlyph
-    return "".join(letter for letter in cell if ord(letter) in known).strip() + " " * (cell == ">")
