@@ -1,8 +1,10 @@
 """The numbers of a column, whichever marks it uses for decimals and thousands."""
 
 import re
+from collections import Counter
 from collections.abc import Iterable
 from functools import lru_cache
+from typing import Literal
 
 _CONTINUED = r"\(?(?i:cont|forts|suite|прод|segue|cd)[^\W\d]*\.?\)?"
 _CELL = re.compile(
@@ -18,6 +20,7 @@ _PLAIN = re.compile(r"\d*[.,]?\d+|\d+\.")
 _NOTHING = re.compile(rf"[-*.?/ ]*|n/?a|nan|null|none|#n/a|https?://.*|{_CONTINUED}", re.IGNORECASE)
 _RANGE = re.compile(r"(?:(?:>|over|св\.?|свыше|от) ?)?(.+?) ?(?:-|~|\.\.\.?|…|to|bis|до) ?(\d.*)", re.IGNORECASE)
 
+Mark = Literal[".", ","]
 Ends = tuple[float | None, float | None]
 
 
@@ -47,21 +50,21 @@ def figure(cell: str, decimal_mark: str = ".") -> float | None:
     return float(f"{digits.replace(',', '.')}e{match['power'] or 0}") if _PLAIN.fullmatch(digits) else None
 
 
-def decimal_mark_of(cells: Iterable[str]) -> str | None:
-    """The mark that most cells show to be decimal, since it cannot be grouping thousands there."""
-    votes = {".": 0, ",": 0}
+def decimal_marks(cells: Iterable[str]) -> list[Mark]:
+    """The marks that some cells show to be decimal, since they cannot be grouping thousands there. Commonest first."""
+    votes: Counter[Mark] = Counter()
     for cell in cells:
-        for mark in votes:
-            if mark in cell and figure(cell, ".") is not None and figure(cell, ".") == figure(cell, ","):
-                is_decimal = cell.count(mark) == 1 and cell.rfind(mark) == max(cell.rfind("."), cell.rfind(","))
-                votes[mark] += is_decimal
-    return max(votes, key=lambda mark: votes[mark]) if any(votes.values()) else None
+        if ("." in cell or "," in cell) and figure(cell, ".") is not None and figure(cell, ".") == figure(cell, ","):
+            mark: Mark = "." if cell.rfind(".") > cell.rfind(",") else ","
+            votes[mark] += cell.count(mark) == 1 and not cell.endswith(mark)
+    return sorted(+votes, key=lambda mark: (-votes[mark], mark))
 
 
 def figures_of(cells: list[str], decimal_mark: str) -> list[float | None]:
-    """A column's own evidence overrules the table's `decimal_mark`."""
-    mark = decimal_mark_of(set(cells)) or decimal_mark
-    return [figure(cell, mark) for cell in cells]
+    """The other mark groups thousands, unless this very column shows it as a decimal mark too."""
+    other = "," if decimal_mark == "." else "."
+    is_mixed = other in decimal_marks(set(cells))
+    return [figure(cell, other if is_mixed and other in cell else decimal_mark) for cell in cells]
 
 
 def speeds_of(cells: list[str]) -> list[float | None]:

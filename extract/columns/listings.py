@@ -17,7 +17,7 @@ from extract.ratings.plausibility import DETAILS, Figures, misfits, same_length
 from extract.ratings.settings import Features
 from extract.ratings.symbols import FIGURES, FORCES, KG_PER_UNIT, KN_PER_UNIT, MM_PER_INCH, SPEEDS
 
-TEXT_ROLES = ("no", "prefix", "tail", "cup", "variant", "type")
+TEXT_ROLES = ("designation", "prefix", "tail", "cup", "variant", "type")
 RING_DESIGN = re.compile(r"N(?:UP|U|J|F|H)?(?![A-Z])")
 MAIN = ("d", "D", "B", "C", "C0")
 
@@ -113,12 +113,12 @@ class _TableReader:
 
     def _names_of(self, row: Row) -> list[str]:
         texts, cells = self._texts, row.cells
-        if not texts["no"]:
+        if not texts["designation"]:
             return []
-        first = full_name(cells, texts["no"][0], texts["prefix"], texts["tail"])
+        first = full_name(cells, texts["designation"][0], texts["prefix"], texts["tail"])
         for cup in texts["cup"]:
             first = f"{first}/{number}" if first and (number := designation_in(cells[cup])) else None
-        names = [first, *(designation_in(cells[at]) for at in texts["no"][1:])]
+        names = [first, *(designation_in(cells[at]) for at in texts["designation"][1:])]
         for code in [cells[at] for at in texts["variant"] if first and not is_blank(cells[at])]:
             if not RING_DESIGN.fullmatch(code):
                 names.append(None if code in str(first) else f"{first} {code}")
@@ -190,7 +190,7 @@ class _TableReader:
     def _load(self, name: str, bearing_type: str, figures: Figures, row: Row, garbled: list[str]) -> None:
         odd = {role: figures.pop(role) for role in set(misfits(figures)) & DETAILS}
         values = {FIGURES[role]: value for role, value in figures.items() if role not in self._section.without}
-        holds_name = [at < len(row.lines[0].cells) for at in self._texts["no"][:1]] != [False]
+        holds_name = [at < len(row.lines[0].cells) for at in self._texts["designation"][:1]] != [False]
         lines = row.lines if holds_name else row.lines[::-1]
         stated = {"rating_basis": "iso_281", **self._stated, "bearing_type": bearing_type, "precedence": 0}
         record = self._ledger.load("listing", {"designation": name, **stated, **values}, lines)

@@ -4,6 +4,7 @@ import re
 from functools import lru_cache
 from typing import NamedTuple
 
+from extract.columns.vocabulary import BEARING
 from schemas.designation.basic_number import inch_numbers, other_numbers, standard_numbers
 from schemas.designation.grammar import prefix_splits
 from schemas.designation.text import plain
@@ -26,10 +27,10 @@ class Meaning(NamedTuple):
 
 @lru_cache(maxsize=1 << 16)
 def designation_in(cell: str) -> str | None:
-    """The cell without footnote marks or a leading brand, if it has the shape of a designation."""
+    """The cell without footnote marks, a leading brand or the word for bearing, if it looks like a designation."""
     text = _MARKS.sub("", cell)
-    brand, _, rest = text.partition(" ")
-    text = rest if rest and brand.upper() in brands() else text
+    while (parts := text.partition(" "))[2] and (parts[0].upper() in brands() or BEARING.match(parts[0])):
+        text = parts[2]
     if whole := _SAVED_AS_FLOAT.fullmatch(text):
         return whole[1]
     return text if _CODE.fullmatch(text) and not _PROSE.search(text) else None

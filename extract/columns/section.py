@@ -1,10 +1,11 @@
 """Sections that name the columns of a table by their headings."""
 
 from collections.abc import Iterator, Sequence
-from typing import ClassVar, Literal, Self
+from typing import ClassVar, Self
 
 from pydantic import ConfigDict, Field, model_validator
 
+from extract.columns.figures import Mark
 from extract.columns.tables import Table, find_tables
 from extract.ledger import Ledger
 from extract.lines import Line
@@ -34,7 +35,7 @@ class HeadedSection(Settings):
 
     name: str
     title: Texts = []  # words that stand above the table, where its header alone does not tell it apart
-    decimal_mark: Literal[".", ","] = "."
+    decimal_mark: Mark = "."
     headings: list[Column] = Field(min_length=1)
 
     def units_for(self, role: str) -> Sequence[str] | None:

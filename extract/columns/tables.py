@@ -1,5 +1,6 @@
 """Lines to tables with a heading per column. Facing pages are joined, and tables set side by side are parted."""
 
+import re
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from itertools import groupby
@@ -13,7 +14,7 @@ from extract.lines import Line
 from extract.readers.pdf_layout import Block, PlacedLine
 
 _TITLE_LINES = 60
-_CAPTION_LINES = 16
+_THREE_SIZES = re.compile(r"([\d.,]+) ?[xXхХ*] ?([\d.,]+) ?[xXхХ*] ?([\d.,]+)(?: ?(?:mm|мм))?")
 
 
 class Row(NamedTuple):
@@ -53,7 +54,29 @@ def find_tables(lines: list[Line]) -> list[Table]:
     for _, page in groupby(lines, key=lambda line: line.page):
         for table in _tables_of_page(list(page)):
             tables.append(_continued(table, tables[-1]) if tables else table)
-    return [part for table in _with_facing_pages(tables) for part in _side_by_side(table) if part.rows]
+    return [
+        _with_sizes_apart(part) for table in _with_facing_pages(tables) for part in _side_by_side(table) if part.rows
+    ]
+
+
+def _with_sizes_apart(table: Table) -> Table:
+    """Dealers write 25x52x15, always in the order d, D, B."""
+    for at in range(len(table.headings)):
+        if _THREE_SIZES.fullmatch(table.rows[0].cells[at]) and not _has_sizes(table.headings):
+            rows = [
+                Row(
+                    (
+                        *cells[:at],
+                        *(sizes.groups() if (sizes := _THREE_SIZES.fullmatch(cells[at])) else [""] * 3),
+                        *cells[at + 1 :],
+                    ),
+                    lines,
+                )
+                for cells, lines in table.rows
+            ]
+            headings = (*table.headings[:at], *(heading_of((symbol,)) for symbol in "dDB"), *table.headings[at + 1 :])
+            return replace(table, headings=headings, rows=rows, origins=())
+    return table
 
 
 def _tables_of_page(lines: list[Line]) -> Iterator[Table]:
@@ -74,7 +97,7 @@ def _tables_of_page(lines: list[Line]) -> Iterator[Table]:
         origins = tuple((block, at) for at in range(width) if block)
         # A page's heading holds for all its tables. A sheet or a text may go on to anything.
         title = (*(title if block else ()), *caption)[-_TITLE_LINES:]
-        yield Table(tuple(map(heading_of, columns)), rows, title, tuple(caption[-_CAPTION_LINES:]), block, origins)
+        yield Table(tuple(map(heading_of, columns)), rows, title, tuple(caption[-_TITLE_LINES:]), block, origins)
         caption = []
 
 
@@ -98,6 +121,8 @@ def _runs(lines: list[Line]) -> Iterator[tuple[list[Line], list[Line]]]:
 def _holds_figures(line: Line) -> bool:
     texts = [cell for cell in line.cells if cell and figure(cell) is None and None in range_in(cell, ".")]
     figures = sum(map(bool, line.cells)) - len(texts)
+    if any(map(_THREE_SIZES.fullmatch, texts)):
+        return True
     if figures < 2:
         return figures == 1 and not texts  # a bore that heads its group
     # Notes and sums to the side of a sheet's table can put figures into its header line.
@@ -198,7 +223,7 @@ def _height(row: Row) -> float:
 
 
 def _repeats_agree(table: Table, left_width: int) -> bool:
-    for subject in ("d", "no"):
+    for subject in ("d", "designation"):
         keys = [at for at, heading in enumerate(table.headings) if (heading.symbol or heading.subject) == subject]
         for repeat in [at for at in keys if at >= left_width][:1]:
             pairs = [

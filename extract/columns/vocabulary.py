@@ -32,7 +32,7 @@ BEARING = _any(r"bearing|\bbrg|lager|roulement|rodamiento|rolamento|cuscinett|п
 # The first entry that a label matches says what it is about.
 SUBJECTS = {
     "other": _any(r"abutment|shoulder|anschluss|einbau|заплеч|присоедин|price|cost|preis|цена|stock|\bqty|quantit",
-                  r"ball.?(?:diam|size)|pitch|groove|snap|stiffness|preload|torque|moment|volume|temperat"),
+                  r"ball.?(?:diam|size)|pitch|(?<!deep.)groove|snap|stiffness|preload|torque|moment|volume|temperat"),
     "Cu": _any("fatigue|ermüdung|fatiga|fadiga|fatica|усталост|zmęcz|疲劳|疲労"),
     "C": _any(r"d[iy]n[aáâ]m|\bdyn|\bdin\b|динам|动载|动负|额定动|動定格|동정격|동적"),
     "C0": _any(r"st[aá]t[iy]|\bstat\b|стат|静载|静负|额定静|静定格|정정격|정적"),
@@ -50,9 +50,10 @@ SUBJECTS = {
               "buiten|ytter|luar|外径|外徑|외경"),
     "d": _any(r"bore|inner|inside|\bi\.?d\b|shaft|bohrung|innen|welle|alésage|int[eé]r[in]|\bint\b|agujero|\bfuro",
               r"\bforo\b|внутр|отверст|wewn|vnitřní|\biç\b|binnen|dalam|内径|內徑|내경"),
-    "no": _any(r"designa|d[eé]sign|number|\bno\b|\bnr\b|\bnum|n[uú]mero|\bpart\b|model|\bname\b|\bcode\b|c[oó]digo",
-               r"kurzzeichen|bezeichnung|r[eé]f[eé]r[eê]n|appellativo|sigla|обознач|номер|наименов|марка|№|oznacz",
-               "označ|型号|型號|代号|呼び番号|호칭|형번", BEARING.pattern),
+    "designation": _any(r"designa|d[eé]sign|number|\bn[or]\b|\bn[°º]|\bnum|n[uú]mero|\bpart\b|model|\bname\b",
+                        r"\bcode\b|c[oó]digo|kurzzeichen|bezeichnung|r[eé]f[eé]r[eê]n|\bref\b|appellativo|sigla",
+                        "обознач|номер|наименов|марка|№|oznacz|označ|型号|型號|代号|呼び番号|호칭|형번",
+                        BEARING.pattern),
     "load": _any("load|rating|capacit|tragzahl|charge|carga|carico|грузопод|нагруз|nośno|载荷|荷重"),
 }  # fmt: skip
 CONE = _any(r"\bcone\b|inner|внутр")

@@ -3,10 +3,9 @@
 import re
 from itertools import pairwise
 from statistics import median
-from typing import Literal
 
 from extract.columns.clearances import ClearanceSection
-from extract.columns.figures import decimal_mark_of, range_in
+from extract.columns.figures import Mark, decimal_marks, range_in
 from extract.columns.tables import Table
 from extract.columns.vocabulary import AXIAL, CLEARANCE, CYLINDRICAL_BORE, RADIAL, TAPERED_BORE
 from extract.infer.sample import NotReadError, Sample, Values, mostly
@@ -25,7 +24,8 @@ def infer_clearance(table: Table) -> ClearanceSection | None:
     groups = [_group(heading.labels) for heading in table.headings]
     if len(set(groups) - {None}) < 2 or len(table.rows) < _LEAST_ROWS:
         return None
-    mark: Literal[".", ","] = "," if decimal_mark_of({cell for row in table.rows for cell in row.cells}) == "," else "."
+    marks = decimal_marks({cell for row in table.rows for cell in row.cells})
+    mark: Mark = marks[0] if marks else "."
     sample = Sample([table], mark)
     if not _find_bores(sample):
         return None
@@ -33,8 +33,9 @@ def infer_clearance(table: Table) -> ClearanceSection | None:
     caption = " ".join(table.caption)
     if len(found) < 2 or not (CLEARANCE.search(caption) or {"CN", "C3"} <= {group for group, _ in found}):
         return None
-    forms = _assign_groups(sample, found, caption)
     title = title_in(table.caption)
+    # Prose above the table's own caption may speak of any bore.
+    forms = _assign_groups(sample, found, caption[max(0, caption.rfind(title.words) - 80) :] if title else caption)
     about = next((line for line in reversed(table.caption) if CLEARANCE.search(line) and _has_direction(line)), "")
     axial = None if RADIAL.search(about) else AXIAL.search(about)
     words = [title.words] if title else []

@@ -37,7 +37,7 @@ def find_designations(sample: Sample, maker: str) -> Designations | None:
     first = chosen[0]
     _check_header(sample, first, confirmed.get(first))
     prefix, tail = pieces[first]
-    for role, places in (("no", chosen), ("prefix", prefix), ("tail", tail)):
+    for role, places in (("designation", chosen), ("prefix", prefix), ("tail", tail)):
         for at in places:
             sample.assign(at, role)
     if first not in confirmed and (cup := _cup(sample, first, candidates)) is not None:
@@ -57,8 +57,8 @@ def _check_header(sample: Sample, number: int, bore: tuple[int, str] | None) -> 
     if sample.is_pdf or not bore:
         return
     own, headings = sample.headings[number], sample.headings
-    beside = [at for at in sample.free() if abs(at - number) < 3 and headings[at].subject == "no"]
-    misses_number = own.subject != "no" and bool(own.units or (not own.name and beside))
+    beside = [at for at in sample.free() if abs(at - number) < 3 and headings[at].subject == "designation"]
+    misses_number = own.subject != "designation" and bool(own.units or (not own.name and beside))
     others = [at for at, heading in enumerate(headings) if heading.symbol == "d" and at != bore[0]]
     if misses_number or (others and headings[bore[0]].symbol != "d" and headings[bore[0]].subject != "d"):
         raise NotReadError("its header is out of step with its rows; line the two up")
@@ -67,7 +67,9 @@ def _check_header(sample: Sample, number: int, bore: tuple[int, str] | None) -> 
 def _could_be_names(sample: Sample, at: int) -> bool:
     heading = sample.headings[at]
     if sample.is_numeric(at):
-        measured = heading.subject != "no" and (heading.symbol or heading.units or heading.subject not in _NAMING)
+        measured = heading.subject != "designation" and (
+            heading.symbol or heading.units or heading.subject not in _NAMING
+        )
         if measured or sample.share(at, lambda cell: re.search(r"[.,]\d*[1-9]|\d \d{3}", cell)) > 0.2:
             return False
     return sample.share(at, designation_in) > 0.7
@@ -116,7 +118,7 @@ def _spelled_bore(sample: Sample, at: int, names: list[str | None]) -> tuple[int
     best, found = (0.0, False), None
     for other in sample.free():
         heading = sample.headings[other]
-        if other == at or heading.symbol not in (None, "d", "D", "d1", "Fw", "F", "di", "Di", "dw"):
+        if other == at or heading.symbol not in (None, "d", "D", "d1", "Fw", "F", "di", "Di", "D1", "dw"):
             continue
         # A second designation may never stand on the first row of a group, which alone prints the bore.
         values = sample.values[other]
@@ -137,8 +139,10 @@ def _spelled_bore(sample: Sample, at: int, names: list[str | None]) -> tuple[int
 def _by_heading(sample: Sample, candidates: list[int]) -> list[int]:
     """For numbers that spell no bore. Of several columns, the one that reads most like bearing numbers."""
     varied = [at for at in candidates if len(set(sample.filled(at))) > 0.5 * len(sample.filled(at))]
-    called = [at for at in varied if sample.headings[at].subject == "no" or _cup(sample, at, candidates) is not None]
-    called = called or [at for at in varied if sample.headings[at].mentions("no")]
+    called = [
+        at for at in varied if sample.headings[at].subject == "designation" or _cup(sample, at, candidates) is not None
+    ]
+    called = called or [at for at in varied if sample.headings[at].mentions("designation")]
     possible = called or [at for at in varied if not sample.is_numeric(at)]
     known = partial(sample.share, test=lambda cell: meanings(designation_in(cell) or "?"))
     return sorted(possible, key=lambda at: (-round(known(at)), sample.is_numeric(at) and at + 1 not in candidates))[:1]
@@ -149,7 +153,7 @@ def _cup(sample: Sample, cone: int, candidates: list[int]) -> int | None:
     if cone + 1 not in candidates or not (CONE.search(pair[0].text) and CUP.search(pair[1].text)):
         return None
     # Inner and outer also head diameters, which are short plain numbers.
-    is_named = not sample.is_numeric(cone) or any(heading.mentions("no") for heading in pair)
+    is_named = not sample.is_numeric(cone) or any(heading.mentions("designation") for heading in pair)
     return cone + 1 if is_named or sample.share(cone, lambda cell: len(cell) > 3) > 0.8 else None
 
 

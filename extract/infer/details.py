@@ -86,7 +86,7 @@ def _find_speeds(sample: Sample, outside: Values) -> None:
     roles = {
         at: _speed_role(sample.headings[at]) for at in range(len(sample.headings)) if _holds_speeds(sample, at, outside)
     }
-    has_variants = sum(role in ("no", "variant") for role, _ in sample.roles.values()) > 1
+    has_variants = sum(role in ("designation", "variant") for role, _ in sample.roles.values()) > 1
     lubricants = {"grease", "oil"}.intersection(roles.values())
     for role in SPEEDS:
         places = [at for at in roles if roles[at] == role]
@@ -98,7 +98,11 @@ def _find_speeds(sample: Sample, outside: Values) -> None:
             is_plain = len(places) == 1 and (
                 not lubricants or role == "reference" or bool(sample.headings[places[0]].symbol)
             )
-        if is_plain:
+        # A word for speed over one of two such columns may be meant for both.
+        beside_unnamed = role == "limiting" and any(
+            roles.get(at + step, role) is None for at in places for step in (-1, 1)
+        )
+        if is_plain and not beside_unnamed:
             sample.assign(places[0], role)
 
 

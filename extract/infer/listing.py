@@ -2,9 +2,8 @@
 
 import re
 from collections import Counter
-from typing import Literal
 
-from extract.columns.figures import decimal_mark_of
+from extract.columns.figures import Mark, decimal_marks
 from extract.columns.listings import ListingSection
 from extract.columns.numbers import Meaning, meanings
 from extract.columns.physics import has_standard_section, likely_mass, likely_ratings
@@ -20,23 +19,34 @@ from extract.infer.titles import Title
 from extract.ratings.symbols import KN_PER_UNIT
 from schemas.designation.basic_number import bore_of
 
-Mark = Literal[".", ","]
 _CYRILLIC = re.compile("[а-я]{4}")
 
 
 def infer_listing(tables: list[Table], title: Title | None, maker: str) -> ListingSection | None:
     """None for a table of something else."""
-    shown = decimal_mark_of({cell for table in tables[:20] for row in table.rows for cell in row.cells})
-    # Where no cell shows which mark is decimal, the reading that makes more ratings plausible decides.
-    marks: list[Mark] = [",", "."] if shown == "," else [".", ","]
-    readings = [_infer(Sample(tables, mark), title, maker, mark) for mark in marks[: 1 if shown else 2]]
-    return max(readings, key=lambda reading: reading[1])[0]
+    shown = decimal_marks({cell for table in tables[:20] for row in table.rows for cell in row.cells})
+    # Where the cells show neither mark to be decimal, or both, the reading with more plausible ratings decides.
+    either: list[Mark] = [".", ","]
+    readings, reasons = [], []
+    for mark in shown or either:
+        try:
+            readings.append(_infer(Sample(tables, mark), title, maker, mark))
+        except NotReadError as reason:
+            reasons.append(reason)
+    if reasons and not any(section for section, _ in readings):
+        raise reasons[0]
+    return max(readings, key=lambda reading: (reading[0] is not None, reading[1]))[0]
 
 
 def _infer(sample: Sample, title: Title | None, maker: str, mark: Mark) -> tuple[ListingSection | None, int]:
     found = find_designations(sample, maker)
     if not found or not found.names:
-        if sample.with_symbol("D") and sample.with_symbol("C0", "C0r") and sample.with_symbol("B", "T"):
+        if (
+            sample.with_symbol("D")
+            and sample.with_symbol("C0", "C0r")
+            and not OTHER_PRODUCTS.search(sample.title)
+            and sample.with_symbol("d")
+        ):
             raise NotReadError("it has sizes and ratings, but no column of designations")
         return None, 0
     readings = [meanings(name) for name in found.names]
@@ -110,10 +120,11 @@ def _read_figures(sample: Sample, types: list[str], main_type: str, bores: Value
     sections = [(size - bore) / 2 if bore and size else None for bore, size in zip(bores, outside, strict=True)]
     has_tapered = "tapered_roller" in types and sample.with_symbol("T")
     find_width(sample, "tapered_roller" if has_tapered else main_type, sections)
-    width_at = next(at for at, (role, _) in sample.roles.items() if role.split(UNSURE)[0] == "B")
+    # A table without widths still tells its ratings' unit: most bearings are about as wide as they are thick.
+    printed = [millimetres(sample, at) for at, (role, _) in sample.roles.items() if role.split(UNSURE)[0] == "B"]
     sizes = [
         (bore, size, width) if bore and size and width and size > bore else None
-        for bore, size, width in zip(bores, outside, millimetres(sample, width_at), strict=True)
+        for bore, size, width in zip(bores, outside, printed[0] if printed else sections, strict=True)
     ]
     ratings = [likely_ratings(kind, *size) if size else (None, None) for kind, size in zip(types, sizes, strict=True)]
     likely: dict[str, Values] = {"C": [pair[0] for pair in ratings], "C0": [pair[1] for pair in ratings]}
@@ -130,12 +141,14 @@ def _read_figures(sample: Sample, types: list[str], main_type: str, bores: Value
 def _holds_bearings(sample: Sample, found: Designations, bores: Values, plausible_ratings: int) -> bool:
     """Tables of sleeves, housings and seals print bearing numbers and diameters too."""
     header = " ".join(heading.text for heading in sample.headings)
-    number = sample.place("no") or 0
+    number = sample.place("designation") or 0
     if sample.is_numeric(number) and not found.bore and sample.place("cup") is None:
         # Any column of figures could pass for plain numbers of no known series, unless they end in the bore code.
         codes = zip(found.names, bores, strict=True)
         if not mostly((name[-2:].isdigit() and bore_of(name[-2:]) == bore for name, bore in codes), 0.6):
             return False
+    if not any(role.split(UNSURE)[0] == "B" for role, _ in sample.roles.values()) and sample.place("D") is not None:
+        return bool(found.bore) and plausible_ratings >= len(sample.rows)
     if plausible_ratings >= len(sample.rows) / 2:
         return bool(found.bore) or not OTHER_PRODUCTS.search(sample.title[-600:])
     if OTHER_PRODUCTS.search(header) or OTHER_PRODUCTS.search(sample.title[-600:]):

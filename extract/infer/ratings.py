@@ -27,6 +27,9 @@ def find_ratings(sample: Sample, likely: Likely, is_thrust: bool, diameters: tup
     if not any(named.values()):
         _find_unnamed_pair(sample, likely, diameters)
         return
+    # C also names a ring's width or a groove's place. A rating has a force's unit or stands beside the static one.
+    beside = [at for at in named["C"] if sample.units(at) or any(abs(at - other) < 3 for other in named["C0"])]
+    named["C"] = beside or named["C"]
     for role, other, step in (("C", "C0", -1), ("C0", "C", 1)):
         # A label that spans both ratings is found above the first only.
         beside = [at + step for at in named[other][:1] if at + step in sample.with_subject(None, "load")]
@@ -40,16 +43,20 @@ def find_ratings(sample: Sample, likely: Likely, is_thrust: bool, diameters: tup
             _choose(sample, units, role)
         else:
             sample.doubt(places[:1], role, SKIP)
+    _check_pair(sample, likely, has_static_heading=bool(named["C0"]))
+
+
+def _check_pair(sample: Sample, likely: Likely, has_static_heading: bool) -> None:
     dynamic, static = sample.place("C"), sample.place("C0")
     if dynamic is not None and static is not None:
-        units = sample.roles[dynamic][1], sample.roles[static][1]
-        if abs(dynamic - static) == 1 and units[0] != units[1] and units[1] not in sample.units(static):
-            sample.doubt([dynamic], "C", SKIP, unit=units[0])
-            sample.doubt([static], "C0", SKIP, unit=units[1])
+        unit, static_unit = sample.roles[dynamic][1], sample.roles[static][1]
+        if abs(dynamic - static) == 1 and unit != static_unit and static_unit not in sample.units(static):
+            sample.doubt([dynamic], "C", SKIP, unit=unit)
+            sample.doubt([static], "C0", SKIP, unit=static_unit)
         elif _order_score(sample, dynamic, static, likely) < -0.7:
-            sample.doubt([dynamic], "C", "C0", unit=units[0])
-            sample.doubt([static], "C", "C0", unit=units[1])
-    elif (lone := dynamic if static is None else static) is not None and named["C0"] and not _has_rivals(sample):
+            sample.doubt([dynamic], "C", "C0", unit=unit)
+            sample.doubt([static], "C", "C0", unit=static_unit)
+    elif (lone := dynamic if static is None else static) is not None and has_static_heading and not _has_rivals(sample):
         # One rating of a pair that fits while the other does not may stand under its neighbour's heading.
         sample.doubt([lone], "C", "C0", unit=sample.roles[lone][1])
 

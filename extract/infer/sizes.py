@@ -87,10 +87,15 @@ def _find_outside(sample: Sample, bores: Values) -> None:
             _choose(sample, found, "D")
             return
     bore = sample.place("d")
+    if bore is not None and sample.headings[bore].symbol in ("d1", "D1", "di", "Di"):
+        # Whoever calls the bore d1 or Di has a like name for the outside diameter.
+        for at in [at for at in exceeding(sample.with_symbol("d2", "D2", "da", "Da", "de", "do")) if at == bore + 1]:
+            assign_length(sample, at, "D")
+            return
     # In no known language, the outside diameter is the bore's neighbour, if it gives a standard cross-section.
     unnamed = [
         at
-        for at in exceeding(sample.with_subject(None, "no"))
+        for at in exceeding(sample.with_subject(None, "designation"))
         if mostly(has_standard_section(d, D) for d, D in zip(bores, millimetres(sample, at), strict=True) if d and D)
     ]
     beside = [at for at in unnamed if bore is not None and abs(at - bore) == 1]
@@ -118,7 +123,7 @@ def find_width(sample: Sample, bearing_type: str, sections: Values) -> None:
 
     is_assembled = bearing_type == "tapered_roller" or "thrust" in bearing_type
     total = [sample.with_symbol("T"), sample.with_symbol("H"), sample.with_subject("H"), sample.with_symbol("t", "h")]
-    plain = [sample.with_symbol("B"), sample.with_subject("B"), sample.with_symbol("W", "w", "Bc", "b")]
+    plain = [sample.with_symbol("B"), sample.with_subject("B"), sample.with_symbol("W", "w", "Bc", "b", "L")]
     # A ring's width C stands among the sizes. The rating C stands next to the static one.
     rings = [at for at in narrower(sample.with_symbol("C", "c")) if _is_a_size(sample, at, bearing_type)]
     for places in [*total, *plain, rings] if is_assembled else [*plain, rings, *total]:
@@ -135,9 +140,8 @@ def find_width(sample: Sample, bearing_type: str, sections: Values) -> None:
             assign_length(sample, last + 1, "B")
         elif unnamed:
             sample.doubt([at for at in narrower(sample.with_subject(None)) if last < at <= last + 3], "B", SKIP)
-        else:
-            raise NotReadError("no column is headed B, T or H, or holds a width")
-    for role, places in (("Bi", narrower(sample.with_symbol("B")) * is_assembled), ("Bo", rings)):
+    has_cup = bearing_type in ("tapered_roller", "insert_ball", "plain", "track_roller")
+    for role, places in (("Bi", narrower(sample.with_symbol("B")) * is_assembled), ("Bo", rings * has_cup)):
         for at in [at for at in places if at not in sample.roles][:1]:
             assign_length(sample, at, role)
 

@@ -14,7 +14,6 @@ from extract.readers.pdf_words import PrintedLine, Word, joined
 Extent = tuple[float, float]
 
 _HEADER_LINES = 12
-_FIGURE_OR_CODE = re.compile(r"[-−–—]|[-+−\d., ]+|[^a-z]*\d{3}[^a-z]*")
 _CELL_OF_ITS_OWN = re.compile(r"^[-+−–—]?[\d.,]*\d$|^[-−–—]$|\d{3}")  # not the prefix or suffix of a designation
 
 
@@ -92,9 +91,7 @@ def _bands(lines: list[PrintedLine]) -> list[tuple[int, int]]:
 
 
 def _is_sparse_row(line: PrintedLine, above: PrintedLine) -> bool:
-    return line.baseline - above.baseline < 3.2 * line.size and all(
-        _FIGURE_OR_CODE.fullmatch(cell.text) for cell in line.cells
-    )
+    return line.baseline - above.baseline < 3.2 * line.size and line.holds_no_words
 
 
 def _continues(band: list[PrintedLine], between: list[PrintedLine], row: PrintedLine) -> bool:
@@ -124,7 +121,9 @@ def _in_line(cell: Word, other: Word) -> bool:
 def _seam(body: list[PrintedLine]) -> float | None:
     """Where a table ends and another table, or running text, with lines of its own begins beside it."""
     strips = _strips([cell for line in body for cell in line.cells], 0)
-    best, seam = 0.0, None
+    # Cells that are centred on several rows have lines of their own too, but no wider gutter.
+    best = 1.2 * median([after - before for (_, before), (after, _) in pairwise(strips)] or [0])
+    seam = None
     for (_, before), (after, _) in pairwise(strips):
         left = [line for line in body if line.cells[0].left < after]
         right = [line for line in body if line.cells[-1].left >= after]
@@ -138,7 +137,7 @@ def _seam(body: list[PrintedLine]) -> float | None:
 
 
 def _stands_alone(lines: list[PrintedLine]) -> bool:
-    return sum(line.is_row or len(line.words) - len(line.cells) >= 3 for line in lines) > len(lines) / 2
+    return sum(line.figures >= 3 or len(line.words) - len(line.cells) >= 3 for line in lines) > len(lines) / 2
 
 
 def _strips(words: list[Word], tolerated: int) -> list[Extent]:

@@ -12,6 +12,7 @@ _NUMBER = re.compile(r"[-+−–±(]?\d[\d.,]*\)?")
 _LEADING_GROUP = re.compile(r"[-+−–±(]?\d{1,3}")
 _THOUSANDS = re.compile(r"\d{3}(?:[.,]\d+)?[)*]?")
 _CODE = re.compile(r"\d{3}")
+_FIGURE_OR_CODE = re.compile(r"[-−–—]|[-+−\d., ]+|(?:[-+−]\d|[^a-z]*\d{3})[^a-z]*")
 _DASHES = frozenset("-–—−‒―")
 _FIGURE = re.compile(r"[-+−–±(]? ?[\d\ufffd][\d.,/ \ufffd]*[)*]?(?: ?(?:mm|kN|N|kg)| ?[-–~] ?\d[\d.,]*)?")
 
@@ -47,7 +48,13 @@ class PrintedLine:
     @property
     def is_row(self) -> bool:
         dashes = sum(cell.text in _DASHES for cell in self.cells)
-        return self.figures >= 3 or (self.figures > 0 and self.figures + dashes >= 4)
+        if self.figures >= 3 or (self.figures > 0 and self.figures + dashes >= 4):
+            return True
+        return self.figures > 0 and len(self.cells) > 1 and self.holds_no_words
+
+    @property
+    def holds_no_words(self) -> bool:
+        return all(_FIGURE_OR_CODE.fullmatch(cell.text) for cell in self.cells)
 
     def between(self, left: float, right: float) -> "PrintedLine":
         return PrintedLine(self.baseline, self.size, [word for word in self.words if left <= word.left < right])
@@ -117,7 +124,7 @@ def _is_part_of_a_figure(script: Run, runs: list[Run]) -> bool:
 
 def _turned_labels(runs: list[Run], turn: int) -> list[Run]:
     """Each phrase that is set sideways becomes one narrow word at its foot."""
-    labels = []
+    labels: list[Run] = []
     for direction in sorted({run.style.turn for run in runs}):
         own = [run for run in runs if run.style.turn == direction]
         for line in printed_lines(own, [], direction):

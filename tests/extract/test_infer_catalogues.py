@@ -158,6 +158,39 @@ in.|in.|in.|lbf|||lbf|lbf|lbf||
     assert extraction["coverage"][0]["rows_ignored"] == 3
 
 
+def test_millimetres_with_commas_over_inches_with_points(read):
+    extraction = read("""
+Inch single row tapered roller bearings
+d|D|T|C|C_0|Mass|Designation
+mm/in|||kN||kg|-
+15,875|42,862|14,288|21,5|17,6|0,1|11590/11520
+0.625|1.6875|0.5625||||
+19,05|45,237|15,494|33,8|27,5|0,12|LM 11949/910
+0.75|1.781|0.61||||
+""")
+    assert main_figures(extraction) == {
+        "11590/11520": (15.875, 42.862, 14.288, 21.5, 17.6),
+        "LM 11949/910": (19.05, 45.237, 15.494, 33.8, 27.5),
+    }
+
+
+def test_snap_ring_dimension_c_and_speeds_in_an_unknown_language(read):
+    extraction = read(
+        """
+d|D|B|C|C_0|Speed||Designations|>|Snap ring
+|||||yksi|kaksi|||
+10|30|9|5,4|2,36|56 000|36 000|6200 N|6200 NR|SP 30
+12|32|10|7,28|3,1|50 000|32 000|6201 N|6201 NR|SP 32
+15|35|11|8,06|3,75|43 000|28 000|6202 N|6202 NR|SP 35
+""",
+        "d|D_3|b|f|C\n10|28,17|1,35|1,12|2,06\n12|30,15|1,35|1,12|2,06\n15|33,17|1,35|1,12|2,06",
+    )
+    assert len(extraction["listing"]) == 6
+    assert picked(extraction, "6201 N", "dynamic_rating_kn", "outer_ring_width_mm", "limiting_speed_rpm") == [
+        (7.28, None, None)
+    ]
+
+
 def test_german_tapered_with_three_widths_and_a_second_number(read):
     extraction = read("""
 Kegelrollenlager

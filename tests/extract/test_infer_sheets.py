@@ -38,6 +38,7 @@ def scaled(factor, form="{:.6g}"):
         "轴承型号;内径;外径;宽度;额定动载荷;额定静载荷;重量",
         "Laakeri;Sisähalkaisija;Ulkohalkaisija;Leveys;Kantoluku yksi;Kantoluku kaksi;Paino",
         "Bearing;Ød;ØD;B;Basic dynamic load rating C [kN];Basic static load rating C₀ [kN];kg",
+        "N°;d1;d2;L;Cdyn;C0;kg",
         "",
     ],
 )
@@ -69,6 +70,18 @@ def test_sizes_in_inches_and_ratings_in_pounds(sheet):
     rows = [[row[0], *(f"{float(cell) / 25.4:.4f}" for cell in row[1:4]), *row[4:6]] for row in scaled(224.809)]
     found = figures_in(sheet(["Part", "Bore", "OD", "Width", "Dynamic", "Static"], *rows))
     assert found == {name: pytest.approx(row, rel=1e-5) for name, row in EXPECTED.items()}
+
+
+def test_dealers_list_with_three_sizes_in_one_cell(sheet):
+    rows = [[f"Bearing SKF {row[0]}", "x".join(row[1:4]), "4.90"] for row in ROWS]
+    assert figures_in(sheet(["Item", "Size", "Price"], *rows)) == {
+        name: (*row[:3], None, None) for name, row in EXPECTED.items()
+    }
+
+
+def test_table_without_widths(sheet):
+    found = figures_in(sheet(*([*row[:3], *row[4:]] for row in [PLAIN, *scaled(1000)])))
+    assert found == {name: (*row[:2], None, *row[3:]) for name, row in EXPECTED.items()}
 
 
 def test_static_rating_first_without_a_header(sheet):
