@@ -8,7 +8,6 @@ from concurrent.futures import BrokenExecutor, Future
 from contextlib import ExitStack, contextmanager, suppress
 from dataclasses import dataclass, field
 from hashlib import sha256
-from importlib import import_module
 from pathlib import Path
 from typing import Any, Protocol, TypeVar
 
@@ -19,7 +18,7 @@ from pipelines.workers import Processes, Workers
 from schemas.errors import RefreshError
 from schemas.relations.base import Record
 from warehouse.connection import fetch_records
-from warehouse.gate import losses
+from warehouse.gate import Edition, is_missing, objections
 from warehouse.history import Inputs, last_run
 from warehouse.store import Store
 from warehouse.summary import per_maker
@@ -120,8 +119,10 @@ class Refresh:
         if self._is_current(parcels):
             return self._outcome(published=False)
         self._start(parcels)
-        for module in ("schemas.checks", "warehouse.build"):  # a second's work for `build`, done while we wait anyway
-            import_module(module)
+        # A second's work for `build`, done while we wait anyway.
+        from schemas import checks  # noqa: F401
+        from warehouse import build  # noqa: F401
+
         for parcel in sorted(parcels, key=_size):
             stage(f"extract {parcel.source.file_name}", self._extract, parcel)
         self._dismiss_workers()
@@ -209,7 +210,7 @@ class Refresh:
         coverage = decode_extraction(self._cached(parcel).read_bytes())["coverage"]
         self._coverage.setdefault(parcel.source.maker, []).extend(coverage)
         records = sum(row["records"] for row in coverage)
-        missing = sum(row["first_line"] is None and row["relation"] is not None for row in coverage)
+        missing = sum(map(is_missing, coverage))
         self.say(
             f"{parcel.source.maker}: {records:,} records from {parcel.source.file_name}"
             + ("" if job else " (unchanged)")
@@ -218,12 +219,15 @@ class Refresh:
 
     def _check(self, maker: str, parcels: list[Parcel]) -> None:
         """The publishing gate."""
-        had = [row for row in self._earlier.sources if row["manufacturer"] == maker and not row["bundled"]]
-        if had and not any(parcel.source.maker == maker and not parcel.source.bundled for parcel in parcels):
-            found = [f"{maker}'s catalogue {had[0]['source_file']} is not in the sources folder"]
-        else:
-            earlier = [row for row in self._earlier.coverage if row["manufacturer"] == maker]
-            found = losses(maker, earlier, self._coverage.get(maker, []))
+        earlier = (self._earlier.sources, self._earlier.coverage)
+        own = [parcel for parcel in parcels if parcel.source.maker == maker]
+        shipped = {source.profile for source in self._bundled}
+        found = objections(
+            maker,
+            Edition(*([row for row in rows if row["manufacturer"] == maker] for rows in earlier)),
+            Edition([parcel.as_record() for parcel in own], self._coverage.get(maker, [])),
+            bundled_profile=any(parcel.source.profile in shipped for parcel in own),
+        )
         if found:
             more = f" (and {len(found) - _LOSSES_NAMED} more losses)" if len(found) > _LOSSES_NAMED else ""
             raise RefreshError(

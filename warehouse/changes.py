@@ -49,10 +49,15 @@ GROUP BY manufacturer, key, change
 
 
 def record_changes(connection: duckdb.DuckDBPyConnection, earlier: str, run_id: int) -> None:
-    """Add to `data_change` what differs from the database that is attached as `earlier`."""
+    """Add to `data_change` what differs from the database that is attached as `earlier`.
+
+    A relation or column that only the later release has is no change in a catalogue, and is passed over.
+    """
     for relation, keys in _KEYS.items():
         old_table = identifier(earlier, "main", relation)
-        old_columns = connection.sql(f"FROM {old_table}").columns
+        old_columns = _columns(connection, earlier, relation)
+        if not old_columns.issuperset(keys):
+            continue
         fields = [name for name in _fields(relation) if name in old_columns]
         parts = [*map(identifier, keys), *([_size_range()] if "over_mm" in old_columns else [])]
         rows = f"SELECT manufacturer, concat_ws(' ', {', '.join(parts)}) AS key, {', '.join(map(identifier, fields))}"
@@ -67,6 +72,12 @@ def record_changes(connection: duckdb.DuckDBPyConnection, earlier: str, run_id: 
             f"INSERT INTO data_change BY NAME SELECT {run_id} AS run_id, {literal(relation)} AS relation, * "
             f"FROM ({differences}) ORDER BY manufacturer, key, field"
         )
+
+
+def _columns(connection: duckdb.DuckDBPyConnection, database: str, relation: str) -> set[str]:
+    place = ", ".join(map(literal, (database, "main", relation)))
+    query = f"SELECT column_name FROM duckdb_columns() WHERE [database_name, schema_name, table_name] = [{place}]"
+    return {name for (name,) in connection.execute(query).fetchall()}
 
 
 def _fields(relation: str) -> list[str]:

@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Sequence
+from typing import NamedTuple
 
 from schemas.relations.base import Record
 from schemas.relations.quality import UNCLAIMED
@@ -13,8 +14,56 @@ FEWEST_ROWS = 5  # a smaller loss is no sign of damage, unless a section goes wi
 _NAMED = 3
 
 
+class Edition(NamedTuple):
+    """One maker's rows of `refresh_source` and of `coverage`."""
+
+    sources: Sequence[Record]
+    coverage: Sequence[Record]
+
+    def named_for_maker(self) -> Record | None:
+        """The bundled tables, or the file that stands in their place."""
+        named = (
+            row for row in self.sources if row["source_file"].lower().startswith(f"{row['manufacturer'].lower()}.")
+        )
+        return next(named, None)
+
+    def coverage_without(self, source: Record | None) -> list[Record]:
+        return [row for row in self.coverage if not source or row["source_file"] != source["source_file"]]
+
+
+def objections(maker: str, earlier: Edition, later: Edition, bundled_profile: bool) -> list[str]:
+    """What speaks against publishing. Only what the user changed is judged: a release may recut its own sections.
+
+    `bundled_profile` says that the later catalogue which is named for the maker is read with the bundled profile.
+    """
+    was, now = earlier.named_for_maker(), later.named_for_maker()
+    own = [row for row in earlier.sources if not row["bundled"]]
+    if was in own and now and now["bundled"]:
+        own = [was]
+    elif any(not row["bundled"] for row in later.sources):
+        own = []
+    if own:
+        return [f"{maker}'s catalogue {own[0]['source_file']} is not in the sources folder"]
+    ships = now["bundled"] if now else bool(was and was["bundled"])
+    same_file, same_profile = (was and now and was[key] == now[key] for key in ("checksum", "profile_checksum"))
+    if ships or (bundled_profile and same_file):
+        before, after = earlier.coverage_without(was), later.coverage_without(now)
+        return losses(maker, before, after) or _not_found(maker, before, after)
+    if bundled_profile and not same_profile:  # the sections are not those of the earlier run
+        lost = _totals(earlier.coverage, "section", "records") - _totals(later.coverage, "section", "records")
+        excerpt = any(map(is_missing, earlier.coverage))
+        missing = [] if excerpt else _not_found(maker, [], later.coverage)
+        return missing or _shrunk_relations(maker, earlier.coverage, later.coverage, lost)
+    return losses(maker, earlier.coverage, later.coverage) or _not_found(maker, earlier.coverage, later.coverage)
+
+
+def is_missing(section: Record) -> bool:
+    """For a row of `coverage`: the profile describes it, and the file does not hold it."""
+    return section["first_line"] is None and section["relation"] is not None
+
+
 def losses(maker: str, earlier: Sequence[Record], later: Sequence[Record]) -> list[str]:
-    """What speaks against publishing, from one maker's rows of `coverage` before and after."""
+    """From one maker's rows of `coverage` before and after."""
     had, has = _totals(earlier, "section", "records"), _totals(later, "section", "records")
     found = []
     if vanished := [section for section, records in had.items() if records and not has[section]]:
@@ -23,6 +72,16 @@ def losses(maker: str, earlier: Sequence[Record], later: Sequence[Record]) -> li
         if has[section] and _is_sharp(records - has[section], records, SECTION_SHRINKS):
             found.append(f"{maker}'s section '{section}' shrank from {records} to {has[section]} records")
     return found or _rejections(maker, earlier, later) or _shrunk_relations(maker, earlier, later, had - has)
+
+
+def _not_found(maker: str, earlier: Sequence[Record], later: Sequence[Record]) -> list[str]:
+    """A section with no earlier count can be held only against the profile that describes it."""
+    known = {row["section"] for row in earlier}
+    by_file: dict[str, list[str]] = {}
+    for row in later:
+        if is_missing(row) and row["section"] not in known:
+            by_file.setdefault(row["source_file"], []).append(row["section"])
+    return [f"{file} lacks {_sections(names)} of {maker}'s profile" for file, names in by_file.items()]
 
 
 def _rejections(maker: str, earlier: Sequence[Record], later: Sequence[Record]) -> list[str]:

@@ -13,7 +13,7 @@ from warehouse.connection import fetch_records
 from warehouse.ddl import create_table, identifier, insert
 
 # For each format version, the SQL that lets a file of the format before it be compared and carried over.
-# Data is rebuilt from the sources, so only a new relation or a renamed column needs an entry.
+# Data is rebuilt from the sources, so only a renamed relation or column needs an entry.
 MIGRATIONS: dict[int, str] = {}
 
 

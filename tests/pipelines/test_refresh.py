@@ -138,3 +138,24 @@ def test_a_file_that_holds_nothing_is_taken_over(tmp_path, sources, make):
     db = tmp_path / "it's a {name}.duckdb"
     make(db)
     assert refresh(db, sources).run["run_id"] == 1
+
+
+def test_a_first_refresh_from_a_cut_off_source_is_held_against_the_profile(tmp_path):
+    db, sources = tmp_path / "bearings.duckdb", put(tmp_path / "sources", CUT_OFF)
+    with pytest.raises(RefreshError, match=r"acme\.txt lacks the section 'medium series'.*--accept-changes"):
+        refresh(db, sources)
+    assert not db.exists()
+    refresh(db, sources, accept_changes=True)
+    assert refresh(db, put(sources, f"\n{CUT_OFF}")).published
+
+
+def test_a_later_release_may_rename_sections_and_add_relations(tmp_path):
+    db, shipped = tmp_path / "bearings.duckdb", put(tmp_path / "shipped")
+    profile = shipped / "acme.yaml"
+    bundled = [Source("Acme", shipped / "acme.txt", profile, bundled=True)]
+    refresh(db, bundled=bundled)
+    with duckdb.connect(str(db)) as connection:
+        connection.execute("DROP TABLE drive_up")
+    profile.write_text(profile.read_text().replace("name: medium series", "name: series 63"))
+    outcome = refresh(db, bundled=bundled)
+    assert (outcome.published, outcome.run["changes"]) == (True, 0)

@@ -1,7 +1,7 @@
 import pytest
 
 from schemas.relations.quality import UNCLAIMED
-from warehouse.gate import losses
+from warehouse.gate import Edition, losses, objections
 
 
 def coverage(loaded, rejected=None):
@@ -49,3 +49,64 @@ def test_an_ordinary_new_edition_passes(loaded, rejected):
 
 def test_a_new_maker_has_nothing_to_lose():
     assert losses("Acme", [], coverage(EARLIER, {UNCLAIMED: 5000})) == []
+
+
+def edition(*files):
+    """A file is its name, whose it is, its checksum, its profile's checksum and its records by section."""
+    sources = [
+        {"manufacturer": "Acme", "source_file": name, "bundled": whose == "bundled", "checksum": checksum,
+         "profile_checksum": profile}
+        for name, whose, checksum, profile, _ in files
+    ]  # fmt: skip
+    sections = [
+        row | {"source_file": name, "first_line": row["records"] or None}
+        for name, *_, loaded in files
+        for row in coverage(loaded)
+    ]
+    return Edition(sources, sections)
+
+
+WHOLE, CUT = {"ball": 400, "roller": 20}, {"ball": 400, "roller": 0}
+RECUT, RECUT_AND_CUT = {"ball": 100, "small ball": 300, "rollers": 20}, {"ball": 100, "small ball": 300, "rollers": 0}
+SHIPPED = ("acme.txt", "bundled", "a", "1.0", WHOLE)
+OWN = ("Acme.pdf", "own", "b", "1.0", WHOLE)
+EXTRA = ("extra.csv", "own", "c", "mine", {"sheet": 50})
+
+
+@pytest.mark.parametrize(
+    ("earlier", "later"),
+    [
+        ([SHIPPED], [("acme.txt", "bundled", "z", "2.0", {"rollers": 5})]),
+        ([SHIPPED, EXTRA], [("acme.txt", "bundled", "z", "2.0", RECUT), EXTRA]),
+        ([SHIPPED], []),
+        ([OWN], [("Acme.pdf", "own", "b", "2.0", RECUT_AND_CUT)]),
+        ([OWN], [("Acme.pdf", "own", "new", "2.0", RECUT)]),
+        ([SHIPPED], [("Acme.pdf", "own", "b", "2.0", RECUT)]),
+        ([("Acme.pdf", "own", "b", "1.0", CUT)], [("Acme.pdf", "own", "new", "2.0", RECUT_AND_CUT)]),
+    ],
+    ids=["bundled", "beside a user's", "withdrawn", "user's file", "new edition", "replaced", "accepted excerpt"],
+)
+def test_a_release_that_recuts_its_sections_is_not_stopped(earlier, later):
+    assert objections("Acme", edition(*earlier), edition(*later), bundled_profile=True) == []
+
+
+@pytest.mark.parametrize(
+    ("earlier", "later", "complaint"),
+    [
+        ([], [("acme.txt", "own", "b", "1.0", CUT)], "acme.txt lacks the section 'roller'"),
+        ([SHIPPED], [("acme.txt", "own", "b", "1.0", CUT)], "lost the section 'roller'"),
+        ([OWN], [("Acme.pdf", "own", "new", "2.0", RECUT_AND_CUT)], "lacks the section 'rollers'"),
+        ([OWN], [("Acme.pdf", "own", "new", "2.0", RECUT | {"small ball": 100})], "records fell from 420 to 220"),
+        ([SHIPPED, EXTRA], [SHIPPED, ("extra.csv", "own", "d", "mine", {"sheet": 9})], "'sheet' shrank"),
+        ([SHIPPED, EXTRA], [SHIPPED], "extra.csv is not in the sources folder"),
+        ([OWN, EXTRA], [SHIPPED, EXTRA], "Acme.pdf is not in the sources folder"),
+    ],
+)
+def test_a_damaged_source_is_stopped_in_any_release(earlier, later, complaint):
+    [found] = objections("Acme", edition(*earlier), edition(*later), bundled_profile=True)
+    assert complaint in found
+
+
+def test_a_loss_by_an_edit_of_the_users_own_profile_is_stopped():
+    later = edition(("Acme.pdf", "own", "b", "edited", CUT))
+    assert objections("Acme", edition(OWN), later, bundled_profile=False) == ["Acme lost the section 'roller'"]
