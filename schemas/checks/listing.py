@@ -92,10 +92,17 @@ def _factors_unlike_e(frame: pd.DataFrame) -> "pd.Series[bool]":
 
 LISTING_RULES = [
     Rule(
+        "no_outside_diameter",
+        "outside_diameter_mm",
+        "The row prints no outside diameter.",
+        lambda frame: frame.outside_diameter_mm.isna(),
+        impossible=True,
+    ),
+    Rule(
         "outside_not_above_bore",
         "outside_diameter_mm,bore_mm",
         "The outside diameter {outside_diameter_mm} does not exceed the bore {bore_mm}.",
-        lambda frame: frame.outside_diameter_mm.isna() | (frame.outside_diameter_mm <= frame.bore_mm),
+        lambda frame: frame.outside_diameter_mm <= frame.bore_mm,
         impossible=True,
     ),
     Rule(

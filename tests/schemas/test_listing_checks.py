@@ -11,6 +11,7 @@ SOUND = {
     "e": 0.22, "y1": 3.1, "y2": 4.6, "y0": 3.0, "grease_speed_rpm": 2900.0, "oil_speed_rpm": 3500.0,
 }  # fmt: skip
 FAULTS = {
+    "no_outside_diameter": {"outside_diameter_mm": None},
     "outside_not_above_bore": {"outside_diameter_mm": 80.0},
     "not_positive": {"width_mm": 0.0},
     "bore_code": {"coded_bore_mm": 85.0},
