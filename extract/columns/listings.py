@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Sequence
+from itertools import pairwise
 from typing import Self
 
 from pydantic import model_validator
@@ -95,8 +96,7 @@ class _TableReader:
     def read(self) -> None:
         above = carried(self._bores)
         below = carried(self._bores[::-1])[::-1]
-        first_named = next((index for index, names in enumerate(self._names) if names), 0)
-        from_the_top = above[first_named] is not None
+        from_the_top = self._bores_open_their_groups()
         for index, row in enumerate(self._rows):
             if index in self._twins:
                 for line in row.lines:
@@ -106,6 +106,17 @@ class _TableReader:
                 self._enter(index, [bore for bore in bores if bore], from_the_top)
             elif row.lines[0].is_row:
                 self._ledger.reject(row.lines, "no_designation", "The row prints no designation that can be read.")
+
+    def _bores_open_their_groups(self) -> bool:
+        """As against standing in their middle. A group also opens where the outside diameters start again."""
+        rows = [
+            (bore, one["D"])
+            for bore, one, names in zip(self._bores, self._figures, self._names, strict=True)
+            if names and "D" in one
+        ]
+        openings = [bore is not None for (_, before), (bore, outside) in pairwise(rows) if outside < before]
+        first_named = next((index for index, names in enumerate(self._names) if names), 0)
+        return any(self._bores[:first_named]) or (bool(self._bores[first_named]) and sum(openings) >= len(openings) / 2)
 
     def _is_inch_twin(self, index: int) -> bool:
         metric, inch = self._figures[index - 1].get("D"), self._figures[index].get("D")
@@ -193,6 +204,11 @@ class _TableReader:
         holds_name = [at < len(row.lines[0].cells) for at in self._texts["designation"][:1]] != [False]
         lines = row.lines if holds_name else row.lines[::-1]
         stated = {"rating_basis": "iso_281", **self._stated, "bearing_type": bearing_type, "precedence": 0}
+        if self._section.iso_numbers and not stated["construction"]:
+            # The checks allow a drawn cup or a cage less mass than a bearing with rings.
+            stated["construction"] = next(
+                (one.construction for one in meanings(name) if one.bearing_type == bearing_type), None
+            )
         record = self._ledger.load("listing", {"designation": name, **stated, **values}, lines)
         for role in garbled:
             message = f"{role} is printed as '{row.cells[self._places[role]]}', which is no number."

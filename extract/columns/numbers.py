@@ -20,6 +20,7 @@ class Meaning(NamedTuple):
     bearing_type: str
     bore_mm: float | None
     base_number: str
+    construction: str | None
 
     def has_bore(self, bore_mm: float | None, tolerance: float = 0.02) -> bool:
         return self.bore_mm is not None and bore_mm is not None and abs(self.bore_mm - bore_mm) <= tolerance
@@ -47,4 +48,9 @@ def meanings(designation: str) -> tuple[Meaning, ...]:
     ]
     numbers += [number for number in inch_numbers(text, 0) if number.system == "inch"]
     found = (number.part.features for number in numbers if number.believable)
-    return tuple(dict.fromkeys(Meaning(one["bearing_type"], one.get("bore_mm"), one["base_number"]) for one in found))
+    return tuple(
+        dict.fromkeys(
+            Meaning(one["bearing_type"], one.get("bore_mm"), one["base_number"], one.get("construction"))
+            for one in found
+        )
+    )

@@ -8,7 +8,7 @@ from extract.columns.figures import carried
 from extract.columns.listings import RING_DESIGN, full_name
 from extract.columns.numbers import designation_in, meanings
 from extract.columns.vocabulary import CONE, CUP, FOREIGN_NUMBER, types_named
-from extract.infer.sample import NotReadError, Sample, mostly
+from extract.infer.sample import NotReadError, Sample, mostly, typical_ratio
 from extract.ratings.symbols import MM_PER_INCH
 from schemas.designation.words import brand_of, brands
 
@@ -59,7 +59,12 @@ def _check_header(sample: Sample, number: int, bore: tuple[int, str] | None) -> 
     own, headings = sample.headings[number], sample.headings
     beside = [at for at in sample.free() if abs(at - number) < 3 and headings[at].subject == "designation"]
     misses_number = own.subject != "designation" and bool(own.units or (not own.name and beside))
-    others = [at for at, heading in enumerate(headings) if heading.symbol == "d" and at != bore[0]]
+    # d and D that have only changed places are told apart by their size.
+    others = [
+        at
+        for at, heading in enumerate(headings)
+        if heading.symbol == "d" and not 1 < typical_ratio(sample.values[at], sample.values[bore[0]]) < 12
+    ]
     if misses_number or (others and headings[bore[0]].symbol != "d" and headings[bore[0]].subject != "d"):
         raise NotReadError("its header is out of step with its rows; line the two up")
 

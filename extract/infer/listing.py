@@ -13,7 +13,7 @@ from extract.columns.vocabulary import BEARING, OTHER_PRODUCTS, types_named
 from extract.infer.designations import Designations, find_designations
 from extract.infer.details import find_details
 from extract.infer.ratings import find_ratings
-from extract.infer.sample import NotReadError, Sample, Values, mostly, ratios
+from extract.infer.sample import NotReadError, Sample, Values, mostly, ratios, typical_ratio
 from extract.infer.sizes import find_diameters, find_width, millimetres
 from extract.infer.titles import Title
 from extract.ratings.symbols import KN_PER_UNIT
@@ -42,10 +42,9 @@ def _infer(sample: Sample, title: Title | None, maker: str, mark: Mark) -> tuple
     found = find_designations(sample, maker)
     if not found or not found.names:
         if (
-            sample.with_symbol("D")
+            all(map(sample.with_symbol, "dD"))
             and sample.with_symbol("C0", "C0r")
-            and not OTHER_PRODUCTS.search(sample.title)
-            and sample.with_symbol("d")
+            and (BEARING.search(sample.title) or not sample.is_pdf)
         ):
             raise NotReadError("it has sizes and ratings, but no column of designations")
         return None, 0
@@ -126,6 +125,8 @@ def _read_figures(sample: Sample, types: list[str], main_type: str, bores: Value
         (bore, size, width) if bore and size and width and size > bore else None
         for bore, size, width in zip(bores, outside, printed[0] if printed else sections, strict=True)
     ]
+    if printed and main_type == "deep_groove_ball":
+        _drop_wider_versions(sample, printed[0])
     ratings = [likely_ratings(kind, *size) if size else (None, None) for kind, size in zip(types, sizes, strict=True)]
     likely: dict[str, Values] = {"C": [pair[0] for pair in ratings], "C0": [pair[1] for pair in ratings]}
     find_ratings(sample, likely, "thrust" in main_type, (bores, outside))
@@ -136,6 +137,14 @@ def _read_figures(sample: Sample, types: list[str], main_type: str, bores: Value
         if role in likely
         for ratio in ratios(sample.values[at], likely[role])
     )
+
+
+def _drop_wider_versions(sample: Sample, widths: Values) -> None:
+    """Small bearings are wider with seals than without, and a header does not say which number has which width."""
+    others = [*sample.with_symbol("B1", "B2", "W1", "Bs"), *sample.with_subject("B")]
+    if any(0.5 < typical_ratio(millimetres(sample, at), widths) < 2.2 for at in others):
+        for at in [at for at, (role, _) in sample.roles.items() if role in ("designation", "variant")][1:]:
+            del sample.roles[at]
 
 
 def _holds_bearings(sample: Sample, found: Designations, bores: Values, plausible_ratings: int) -> bool:

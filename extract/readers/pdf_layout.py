@@ -8,10 +8,17 @@ from statistics import median
 
 from extract.cells import clean
 from extract.lines import Line
+from extract.readers.pdf_columns import (
+    Extent,
+    columns_of,
+    covered_columns,
+    nearest_column,
+    overlap_of,
+    phrases_of,
+    strips_of,
+)
 from extract.readers.pdf_text import UNMAPPED
-from extract.readers.pdf_words import PrintedLine, Word, joined
-
-Extent = tuple[float, float]
+from extract.readers.pdf_words import PrintedLine, Word
 
 _HEADER_LINES = 12
 _CELL_OF_ITS_OWN = re.compile(r"^[-+−–—]?[\d.,]*\d$|^[-−–—]$|\d{3}")  # not the prefix or suffix of a designation
@@ -120,7 +127,7 @@ def _in_line(cell: Word, other: Word) -> bool:
 
 def _seam(body: list[PrintedLine]) -> float | None:
     """Where a table ends and another table, or running text, with lines of its own begins beside it."""
-    strips = _strips([cell for line in body for cell in line.cells], 0)
+    strips = strips_of([cell for line in body for cell in line.cells], 0)
     # Cells that are centred on several rows have lines of their own too, but no wider gutter.
     best = 1.2 * median([after - before for (_, before), (after, _) in pairwise(strips)] or [0])
     seam = None
@@ -140,75 +147,12 @@ def _stands_alone(lines: list[PrintedLine]) -> bool:
     return sum(line.figures >= 3 or len(line.words) - len(line.cells) >= 3 for line in lines) > len(lines) / 2
 
 
-def _strips(words: list[Word], tolerated: int) -> list[Extent]:
-    """The stretches of the page's width in which more than `tolerated` words stand."""
-    strips: list[Extent] = []
-    depth, start = 0, 0.0
-    for place, step in sorted([(word.left, 1) for word in words] + [(word.right - 1e-4, -1) for word in words]):
-        depth += step
-        if step > 0 and depth == tolerated + 1:
-            start = place
-        elif step < 0 and depth == tolerated:
-            strips.append((start, place))
-    return strips
-
-
-def _columns(rows: list[PrintedLine]) -> list[Extent]:
-    words = [word for row in rows for word in row.words]
-    # A few overlong cells must not fuse two columns, and a column with few entries is still a column.
-    strips = _strips(words, len(rows) // 8)
-    strays = [word for word in words if not any(left < word.right and word.left < right for left, right in strips)]
-    strips = [part for strip in sorted(strips + _strips(strays, 0)) for part in _parted(strip, rows)]
-    apart, together = [0] * len(strips), [0] * len(strips)
-    for row in rows:
-        places = [_nearest(word, strips) for word in row.words]
-        for (before, after), word in zip(pairwise(places), row.words[1:], strict=True):
-            if word.joined:
-                for gutter in range(before, after):
-                    together[gutter] += 1
-            elif after == before + 1:
-                apart[before] += 1
-    columns = strips[:1]
-    for gutter, strip in enumerate(strips[1:]):
-        if together[gutter] > 3 * apart[gutter]:
-            columns[-1] = (columns[-1][0], strip[1])
-        else:
-            columns.append(strip)
-    return columns
-
-
-def _parted(strip: Extent, rows: list[PrintedLine]) -> list[Extent]:
-    """Two columns whose longest entries reach past each other leave no gutter, but still two cells in each row."""
-    inside = [[cell for cell in row.cells if strip[0] <= (cell.left + cell.right) / 2 <= strip[1]] for row in rows]
-    if sum(len(cells) > 1 for cells in inside) > len(rows) / 3:
-        for tolerated in range(len(rows) // 8 + 1, len(rows) * 2 // 3):
-            if len(parts := _strips([cell for cells in inside for cell in cells], tolerated)) > 1:
-                return parts
-    return [strip]
-
-
-def _overlap(word: Word, column: Extent) -> float:
-    """Negative for a distance."""
-    return min(word.right, column[1]) - max(word.left, column[0])
-
-
-def _nearest(word: Word, columns: list[Extent]) -> int:
-    for index, (left, right) in enumerate(columns):
-        if word.left < right:
-            if word.right > left:
-                reaches_on = index + 1 < len(columns) and word.right > columns[index + 1][0]
-                is_figure = reaches_on and not any(map(str.isalpha, word.text))
-                return index + (is_figure and _overlap(word, columns[index + 1]) > _overlap(word, (left, right)))
-            return index - 1 if index and word.left - columns[index - 1][1] < left - word.right else index
-    return len(columns) - 1
-
-
 def _table(above: list[PrintedLine], body: list[PrintedLine], page: int, turn: int) -> list[Line]:
     rows = [line for line in body if line.is_row]
     size = median(row.size for row in rows)
     body = _with_centred_cells(body)
-    block = Block(tuple(_columns([line for line in body if line.is_row] or rows)), size, turn)
-    start = _header_start(above, body[0].baseline, size)
+    block = Block(tuple(columns_of([line for line in body if line.is_row] or rows)), size, turn)
+    start = _header_start(above, body[0].baseline, size, _pitch(body))
     return [
         *_plain(above[:start], page),
         *(_heading(line, block, page) for line in above[start:]),
@@ -216,14 +160,18 @@ def _table(above: list[PrintedLine], body: list[PrintedLine], page: int, turn: i
     ]
 
 
-def _header_start(above: list[PrintedLine], below: float, size: float) -> int:
+def _pitch(body: list[PrintedLine]) -> float:
+    return min((below - above for above, below in pairwise(line.baseline for line in body if line.is_row)), default=0)
+
+
+def _header_start(above: list[PrintedLine], below: float, size: float, pitch: float) -> int:
     """Symbols may stand well below the words that explain them, but a drawing's labels above those are no header."""
     start, has_words = len(above), False
     while start and len(above) - start < _HEADER_LINES:
         line = above[start - 1]
         words = sum(len(cell.text) > 4 for cell in line.cells)
         room = 5.5 if start == len(above) or (words > 1 and not has_words) else 2.0 if has_words and not words else 3.3
-        if below - line.baseline > room * size:
+        if below - line.baseline > max(room * size, 1.3 * pitch):
             break
         start, below, has_words = start - 1, line.baseline, has_words or words > 1
     return start
@@ -232,10 +180,10 @@ def _header_start(above: list[PrintedLine], below: float, size: float) -> int:
 def _with_centred_cells(body: list[PrintedLine]) -> list[PrintedLine]:
     """A cell that is centred on two rows lies between their baselines, and goes to the upper one."""
     merged: list[PrintedLine] = []
-    pitch = min((below - above for above, below in pairwise(line.baseline for line in body if line.is_row)), default=0)
+    pitch = _pitch(body)
     for line in body:
         if merged and line.baseline - (last := merged[-1]).baseline < max(0.85 * line.size, 0.65 * pitch):
-            clash = any(_overlap(word, (other.left, other.right)) > 0 for word in line.words for other in last.words)
+            clash = any(overlap_of(word, (other.left, other.right)) > 0 for word in line.words for other in last.words)
             if not clash:
                 words = sorted(last.words + line.words, key=lambda word: word.left)
                 merged[-1] = PrintedLine((last if last.is_row else line).baseline, last.size, words)
@@ -250,7 +198,7 @@ def _row(line: PrintedLine, block: Block, page: int) -> Line:
     index = 0
     for word in line.words if line.is_row else line.cells:
         if not (word.joined and word.text.islower()):  # a description that overflows its column stays whole
-            index = _nearest(word, columns)
+            index = nearest_column(word, columns)
         if not word.joined and _CELL_OF_ITS_OWN.search(cells[index]) and _CELL_OF_ITS_OWN.search(word.text):
             # The row does not keep to the columns. Joining 480 and 600 would make up a figure.
             return _placed([cell.text for cell in line.cells], line, block, page, ())
@@ -261,41 +209,10 @@ def _row(line: PrintedLine, block: Block, page: int) -> Line:
 def _heading(line: PrintedLine, block: Block, page: int) -> Line:
     columns = list(block.columns)
     spread = [""] * len(columns)
-    for phrase in _phrases(line, columns):
-        for index in _covered(phrase, columns, block.size):
+    for phrase in phrases_of(line, columns):
+        for index in covered_columns(phrase, columns, block.size):
             spread[index] = f"{spread[index]} {phrase.text}".strip()
     return _placed([cell.text for cell in line.cells], line, block, page, tuple(map(clean, spread)))
-
-
-def _phrases(line: PrintedLine, columns: list[Extent]) -> list[Word]:
-    """The labels of narrow columns can stand as close as the words of one label."""
-    phrases: list[Word] = []
-    for word in line.words:
-        runs_on = word.spaced or (phrases and len(phrases[-1].text) > 4 and not word.text[0].isupper())
-        if word.joined and phrases and (runs_on or _nearest(word, columns) == _nearest(phrases[-1], columns)):
-            phrases[-1] = joined(phrases[-1], word)
-        else:
-            phrases.append(word)
-    return phrases
-
-
-def _covered(phrase: Word, columns: list[Extent], size: float) -> list[int]:
-    overlaps = [_overlap(phrase, column) for column in columns]
-    best = max(overlaps)
-    if best < -4 * size:
-        return []
-    if best > 0:
-        widths = [min(right - left, phrase.right - phrase.left) for left, right in columns]
-        covered = [index for index, overlap in enumerate(overlaps) if overlap == best or overlap > 0.4 * widths[index]]
-        if len(covered) > 1 or best > 0.6 * widths[covered[0]]:
-            return covered
-    # A short label that is centred on two columns touches neither, or each a little.
-    middle = (phrase.left + phrase.right) / 2
-    for index, (first, second) in enumerate(pairwise(columns)):
-        one, other = sum(first) / 2, sum(second) / 2
-        if one < middle < other and 0.36 < (middle - one) / (other - one) < 0.64:
-            return [index, index + 1]
-    return [overlaps.index(best)]
 
 
 def _placed(

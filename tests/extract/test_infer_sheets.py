@@ -29,6 +29,7 @@ def scaled(factor, form="{:.6g}"):
     [
         "designation;bore_mm;outer_diameter_mm;width_mm;C_kN;C0_kN;mass_kg",
         "name;d;d;b;c;c0;m",
+        "DESIGNATION;D;d;B;C;C0;MASS",
         "Bearing;Inner Diameter (ID);Outer Diameter (OD);Thickness;Dynamic Load;Static Load;Weight",
         "id;innerDiameter;outerDiameter;width;dynamicLoadRating;staticLoadRating;weight",
         "Part No.;I.D.;O.D.;W;Cr (kN);Cor (kN);Wt",
@@ -77,6 +78,17 @@ def test_dealers_list_with_three_sizes_in_one_cell(sheet):
     assert figures_in(sheet(["Item", "Size", "Price"], *rows)) == {
         name: (*row[:3], None, None) for name, row in EXPECTED.items()
     }
+
+
+def test_sealed_version_with_a_width_of_its_own_is_left_out(sheet):
+    rows = ["Open,Shielded,d,D,B,B1,Cr,C0r", "685,685ZZ,5,11,3,5,715,281", "686,686ZZ,6,13,3.5,5,1080,440"]
+    assert list(figures_in(sheet(*(row.split(",") for row in rows)))) == ["685", "686"]
+
+
+def test_centred_bore_is_not_carried_down_where_no_number_confirms_it(sheet):
+    rows = ["Cylindrical roller bearings", "Bearing,d,D,B,C,C0", "XA-1,35,72,17,50,50", "XA-2,,68,15,25,26"]
+    rows += ["XA-3,40,80,18,55,55", "XA-4,,90,23,83,81", "XA-5,,75,16,33,35", "XA-6,45,85,19,63,66"]
+    assert list(figures_in(sheet(*(row.split(",") for row in rows)))) == ["XA-1", "XA-3", "XA-6"]
 
 
 def test_table_without_widths(sheet):

@@ -222,6 +222,11 @@ def test_rotated_page(tmp_path, angle, page_is_turned_back):
     assert figures_in(book.path) == EXPECTED
 
 
+def test_header_above_tall_rows(book):
+    book.table([row[::-1] for row in TABLE], pitch=3 * PITCH)
+    assert figures_in(book.save()) == EXPECTED
+
+
 def test_user_unit(tmp_path):
     book = Book(tmp_path / "scaled.pdf")
     book.canvas.scale(0.1, 0.1)
