@@ -1,5 +1,6 @@
 """The `bearingdb` command."""
 
+import errno
 import io
 import os
 import sys
@@ -12,20 +13,13 @@ from schemas.errors import BearingdbError
 from schemas.version import PACKAGE_VERSION
 
 # Help lists the commands in this order, which is the order in which a newcomer needs them.
-_ORDER = (
+COMMANDS = (
     "refresh", "extract", "add", "schedule", "restore",
     "show", "equivalents", "match", "decode", "sql",
     "life", "fit", "select",
     "quality", "changes", "report", "export",
 )  # fmt: skip
 _INTERRUPTED, _PIPE_CLOSED = 130, 141  # as a shell reports SIGINT and SIGPIPE
-
-
-def command_names() -> list[str]:
-    import pkgutil
-
-    found = {module.name for module in pkgutil.iter_modules(import_module("bearingdb.commands").__path__)}
-    return [name for name in _ORDER if name in found] + sorted(found.difference(_ORDER))
 
 
 def build_app(only: str | None = None) -> typer.Typer:
@@ -37,8 +31,7 @@ def build_app(only: str | None = None) -> typer.Typer:
         context_settings={"help_option_names": ["-h", "--help"]},
     )
     app.callback()(_about)
-    names = command_names()
-    for name in [only] if only in names else names:
+    for name in [only] if only in COMMANDS else COMMANDS:
         module = import_module(f"bearingdb.commands.{name}")
         app.command(name, rich_help_panel=module.PANEL)(module.command)
     return app
@@ -73,10 +66,19 @@ def main() -> None:
     except KeyboardInterrupt:
         sys.exit(_INTERRUPTED)
     except BrokenPipeError:
-        # Python flushes stdout again on exit, and would complain again.
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        _discard_output()
         sys.exit(_PIPE_CLOSED)
+    except OSError as error:
+        if error.errno not in (errno.ENOSPC, errno.EDQUOT, errno.EFBIG):
+            raise
+        _discard_output()
+        sys.exit(f"The output is incomplete ({error.strerror}); free some space and run the command again.")
     except RuntimeError as error:
         if str(error) != "Query interrupted":  # how DuckDB reports Ctrl-C during a query
             raise
         sys.exit(_INTERRUPTED)
+
+
+def _discard_output() -> None:
+    """Python flushes stdout again on exit, and would complain again."""
+    os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())

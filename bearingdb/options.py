@@ -15,5 +15,5 @@ class Format(StrEnum):
     json = "json"
 
 
-DbOption = Annotated[Path, typer.Option("--db", envvar="BEARINGDB_PATH", help="The warehouse file.")]
+DbOption = Annotated[Path, typer.Option("--db", metavar="PATH", envvar="BEARINGDB_PATH", help="The warehouse file.")]
 FormatOption = Annotated[Format, typer.Option("--format", help="How to print the rows.")]

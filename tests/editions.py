@@ -12,7 +12,9 @@ from pipelines.refresh import Refresh, Request, directly
 from pipelines.workers import extract_to
 
 ROOT = Path(__file__).parent.parent
-ENVIRONMENT = {**{name: value for name, value in os.environ.items() if "PREFECT" not in name}, "PYTHONPATH": str(ROOT)}
+# A test must reach neither the developer's own warehouse nor their Prefect server.
+_INHERITED = {name: value for name, value in os.environ.items() if not name.startswith(("PREFECT", "BEARINGDB_PATH"))}
+ENVIRONMENT = {**_INHERITED, "PYTHONPATH": str(ROOT)}
 
 PROFILE = """\
 maker: {maker}

@@ -16,7 +16,7 @@ from urllib.parse import unquote
 import duckdb
 import pytest
 
-from bearingdb.cli import command_names
+from bearingdb.cli import COMMANDS
 
 ROOT = Path(__file__).parent.parent
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
@@ -89,7 +89,7 @@ def test_a_broken_example_fails(block, tmp_path):
 
 def test_every_command_is_documented():
     text = "\n".join(page.read_text(encoding="utf-8") for page in PAGES if page.name != "data-dictionary.md")
-    assert [name for name in command_names() if not re.search(rf"bearingdb {name}\b", text)] == []
+    assert [name for name in COMMANDS if not re.search(rf"bearingdb {name}\b", text)] == []
 
 
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)

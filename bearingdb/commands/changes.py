@@ -14,7 +14,7 @@ _ROWS_TO_READ = 100
 
 
 def command(
-    run: Annotated[int | None, typer.Option(metavar="ID", help="The run to show.", show_default="the last")] = None,
+    run: Annotated[int | None, typer.Option(metavar="ID", help="The run to show; without it, the last.")] = None,
     maker: Annotated[str | None, typer.Option(metavar="NAME", help="Only this maker's changes.")] = None,
     runs: Annotated[bool, typer.Option("--runs", help="List the refreshes instead.")] = False,
     db: DbOption = DEFAULT_DB,

@@ -1,5 +1,6 @@
 """`bearingdb export`"""
 
+import sys
 from enum import StrEnum
 from pathlib import Path
 from typing import Annotated
@@ -18,10 +19,13 @@ class FileFormat(StrEnum):
 
 
 def command(
-    folder: Annotated[Path, typer.Argument(help="Where the files go; made if it is missing.")] = Path("export"),
+    folder: Annotated[Path, typer.Argument(metavar="[DIR]", help="Where the files go; made if it is missing.")] = Path(
+        "export"
+    ),
     form: Annotated[FileFormat, typer.Option("--format", help="The kind of file.")] = FileFormat.parquet,
     table: Annotated[
-        list[str] | None, typer.Option(help="A table or view to export; can be repeated. Without it, every table.")
+        list[str] | None,
+        typer.Option(metavar="NAME", help="A table or view to export; can be repeated. Without it, every table."),
     ] = None,
     db: DbOption = DEFAULT_DB,
 ) -> None:
@@ -35,5 +39,7 @@ def command(
     from warehouse.export import export
 
     with open_warehouse(db) as connection:
+        if form is FileFormat.xlsx and not table:
+            print("Writing every table into one workbook, which is slow; --table picks fewer.", file=sys.stderr)
         for path in export(connection, folder, form.value, table or ()):
             print(path)

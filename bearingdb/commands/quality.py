@@ -28,11 +28,14 @@ class Severity(StrEnum):
 
 
 def command(
-    maker: Annotated[str | None, typer.Option(help="Only this maker.")] = None,
+    maker: Annotated[str | None, typer.Option(metavar="NAME", help="Only this maker.")] = None,
     coverage: Annotated[bool, typer.Option("--coverage", help="List the row counts of every section.")] = False,
     findings: Annotated[bool, typer.Option("--findings", help="List every finding.")] = False,
-    severity: Annotated[Severity | None, typer.Option(help="List the findings of this severity.")] = None,
-    rule: Annotated[str | None, typer.Option(help="List the findings of this rule.")] = None,
+    severity: Annotated[
+        Severity | None,
+        typer.Option(metavar="LEVEL", help=f"List the findings of one severity: {', '.join(Severity)}."),
+    ] = None,
+    rule: Annotated[str | None, typer.Option(metavar="NAME", help="List the findings of this rule.")] = None,
     unclaimed: Annotated[bool, typer.Option("--unclaimed", help="List the table rows that no section read.")] = False,
     db: DbOption = DEFAULT_DB,
     form: FormatOption = Format.table,

@@ -28,7 +28,7 @@ def command(
     sources: SourcesOption = None,
     force: Annotated[bool, typer.Option("--force", help="Parse and build again although nothing changed.")] = False,
     accept_changes: Annotated[
-        bool, typer.Option("--accept-changes", help="Publish although sections vanished, shrank or were rejected.")
+        bool, typer.Option("--accept-changes", help="Publish although sections are missing, shrank or were rejected.")
     ] = False,
     dask: DaskOption = None,
     db: DbOption = DEFAULT_DB,
@@ -48,7 +48,9 @@ def command(
     if outcome.published or form is not Format.table:
         print_rows(outcome.makers, list(outcome.makers[0]), form)
     if not outcome.published:
-        print(f"{outcome.headline(db)} --force rebuilds it.", file=prose)
+        folder = outcome.run["sources_folder"]
+        reads = f"Its sources folder is {folder}" if folder else "It has no sources folder (--sources names one)"
+        print(f"{outcome.headline(db)}\n{reads}; --force rebuilds it.", file=prose)
         return
     suggestion = "changes" if outcome.run["changes"] else "equivalents 6308-2RS"
     where = "" if db == DEFAULT_DB else f" --db {shlex.quote(str(db))}"

@@ -7,18 +7,18 @@ from pathlib import Path
 import psutil
 import pytest
 
-from bearingdb.cli import command_names
+from bearingdb.cli import COMMANDS
 from schemas.version import PACKAGE_VERSION
 from tests.small_warehouse import small_warehouse  # noqa: F401
 
 ROOT = Path(__file__).parents[2]
 
 
-def start(*arguments):
+def start(*arguments, stdout=subprocess.PIPE):
     return subprocess.Popen(
         [sys.executable, "-m", "bearingdb", *map(str, arguments)],
         cwd=ROOT,
-        stdout=subprocess.PIPE,
+        stdout=stdout,
         stderr=subprocess.PIPE,
         preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL),  # a background job inherits it ignored
     )
@@ -30,7 +30,8 @@ def test_version(cli):
 
 def test_help_lists_every_command(cli):
     words = cli("--help").stdout.split()
-    assert set(command_names()) <= set(words)
+    assert {module.stem for module in (ROOT / "bearingdb" / "commands").glob("[a-z]*.py")} == set(COMMANDS)
+    assert set(COMMANDS) <= set(words)
     assert words.index("show") < words.index("sql") < words.index("quality")
 
 
@@ -39,6 +40,14 @@ def test_a_closed_pipe_is_no_error_to_report(small, count):
     with start("sql", f"FROM range({count})", "--db", small) as process:
         process.stdout.close()
         assert process.stderr.read() == b""
+
+
+@pytest.mark.parametrize("count", [1, 50_000])
+def test_output_to_a_full_disk_gets_one_sentence(small, count):
+    with Path("/dev/full").open("w") as full, start("sql", f"FROM range({count})", "--db", small, stdout=full) as run:
+        [complaint] = run.stderr.readlines()
+    assert complaint.startswith(b"The output is incomplete")
+    assert run.returncode == 1
 
 
 def test_ctrl_c_stops_a_query_quietly(small):

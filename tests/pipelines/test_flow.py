@@ -30,6 +30,7 @@ def start(*arguments, cwd, **environment):
         stdout=subprocess.PIPE,
         stderr=subprocess.PIPE,
         text=True,
+        preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL),  # a background job inherits it ignored
     )
 
 
@@ -85,6 +86,7 @@ def test_a_refresh_shows_progress_and_a_summary_and_no_noise(plant):
 def test_an_unchanged_refresh_imports_neither_prefect_nor_pandas(plant):
     again = run("refresh", cwd=plant.folder, PYTHONPROFILEIMPORTTIME="1")
     assert "is up to date" in again.stdout
+    assert f"sources folder is {plant.folder / 'catalogues'}" in again.stdout
     imported = {line.rpartition("|")[2].strip() for line in again.stderr.splitlines()}
     assert "duckdb" in imported
     assert not imported & {"prefect", "pandas"}
