@@ -2,7 +2,7 @@ import duckdb
 import pytest
 
 import bearingdb
-from tests.editions import put, python
+from tests.editions import ENVIRONMENT, put, python
 
 
 def test_importing_the_package_loads_no_heavy_library():
@@ -35,3 +35,18 @@ def test_extract_gives_whole_records(tmp_path):
 
 def test_decode_reads_a_number():
     assert bearingdb.decode("6308-2RS")[0]["closure"] == "contact_seal"
+
+
+DEPLOY = """
+from prefect.deployments.runner import EntrypointType
+from prefect.flows import load_flow_from_entrypoint
+from bearingdb.flows import refresh
+entrypoint = refresh.to_deployment("weekly", entrypoint_type=EntrypointType.MODULE_PATH).entrypoint
+print(entrypoint, load_flow_from_entrypoint(entrypoint).name)
+"""
+
+
+def test_a_deployment_stores_the_public_name_of_the_flow(tmp_path):
+    environment = ENVIRONMENT | {"PREFECT_HOME": str(tmp_path), "DO_NOT_TRACK": "1"}
+    printed, complaint = python(DEPLOY, env=environment, cwd=tmp_path).communicate()
+    assert printed == "bearingdb.flows.refresh bearingdb-refresh\n", complaint
