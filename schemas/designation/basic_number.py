@@ -19,7 +19,7 @@ _NON_STANDARD_SIZE = re.compile(r"[ -]?X[123](?![\dRZ])")
 _INCH_SHAFT = re.compile(r"-(?!2[RFZ])(\d\d?)(?!\d)")
 _INCH_PART = r"(J?(?:EE|EL|EH|LL|LM|HM|HH|[LMH])|NA|[JA])?[ -]?(\d{2,6})((?:(?!CL)[A-Z]){0,3})(?:(?![A-Z\d])|(?=CL))"
 _INCH_CONE = re.compile(rf"K?-?{_INCH_PART}")
-_INCH_CUP = re.compile(rf"(?: ?[/-] ?| (?=[A-Z]{{1,3}} ?\d{{4}}))K?{_INCH_PART}")
+_INCH_CUP = re.compile(rf"(?: ?[/-] ?| (?=[A-Z]{{1,3}} ?\d{{4}}))(?:K-?)?{_INCH_PART}")
 _HOUSE = re.compile(
     r"(?:\d+(?=[A-Z][A-Z/]*\d)|[A-Z]{1,2}\d(?=[A-Z]+\d{3}))?"  # digits inside the letters: 20NQ3020, N2R5510
     r"[A-Z .+/-]*\d+(?:(?:[X/.]| (?=\d+(?![\dA-Z])))\d+(?![RZ]))*"  # further sizes: AX 4 17 30
@@ -132,7 +132,9 @@ def inch_numbers(text: str, start: int) -> Iterator[BasicNumber]:
     cone_digits, cup_digits = parts[0][1], parts[-1][1]
     lettered = len(parts[0][0]) > 1 or (len(parts) > 1 and parts[0][0] == parts[1][0] != "")
     paired = len(parts) > 1 and len(cone_digits) == len(cup_digits) > 2 and cone_digits[:-3] == cup_digits[:-3]
-    paired = paired and cone_digits != cup_digits and cone_digits[0] == cup_digits[0] and "-" not in text[start:end]
+    paired = paired and cone_digits != cup_digits and cone_digits[0] == cup_digits[0]
+    # Shorter figures with a dash between them are a range, as in 1200-1450.
+    paired = paired and (len(cone_digits) > 4 or "-" not in text[start:end])
     paired = paired and not (cone_digits < cup_digits and _is_standard(cone_digits) and _is_standard(cup_digits))
     meaning = "inch series, cone and cup" if len(parts) > 1 else "inch series, a cone or cup alone"
     part = Part(text[start:end], "basic_number", meaning, found)

@@ -9,6 +9,7 @@ from schemas.designation.table import features, rows
 
 FAMILIES = {
     "deep_groove_ball": "groove ball radial",
+    "miniature": "miniature groove ball radial",
     "angular_contact_ball": "angular ball radial",
     "two_row_angular": "two_row_angular ball radial",
     "four_point_ball": "four_point ball radial",
@@ -18,6 +19,7 @@ FAMILIES = {
     "needle_roller": "needle",
     "tapered_roller": "tapered radial",
     "spherical_roller": "spherical radial",
+    "toroidal_roller": "toroidal",
     "thrust_ball": "thrust",
     "angular_contact_thrust_ball": "angular_thrust",
     "cylindrical_roller_thrust": "roller_thrust",

@@ -27,9 +27,11 @@ def is_meant(text: str, start: int, number: BasicNumber, reading: Reading) -> bo
     is_bare, is_old = number.part.text.isdigit(), number.part.kind == "old_number"
     if is_bare and _is_other_figure(text, start, number, bool(suffixes), "bearing" in kinds):
         return False
-    if "bearing" in kinds:
+    names_other_product = "other_product" in kinds or "other_product_if_first" in kinds_before
+    # Most figures of three digits are some old number, as in "bearing grease 400 g".
+    if "bearing" in kinds and not (is_old and names_other_product and len(number.part.text) < 5):
         return True
-    if "other_product" in kinds or "other_product_if_first" in kinds_before:
+    if names_other_product:
         return False
     if kinds & {"brand", "old_system"}:
         return True

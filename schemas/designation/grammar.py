@@ -7,11 +7,12 @@ from functools import cache, lru_cache
 from schemas.designation.basic_number import BasicNumber
 from schemas.designation.codes import Scope, contradict, divide, prefix
 from schemas.designation.reading import Part, unknown
-from schemas.designation.table import rows
+from schemas.designation.table import Features, rows
 
-# Codes that people write with a gap: 2 RS, C 3, W-33, ABEC 5. The C of 7204C-5, though, belongs to the number.
+# Codes that people write with a gap: 2 RS, C 3, W-33, ABEC 5, + H 313. The C of 7204C-5, though, is the number's.
 _GAP = re.compile(
     r"CL\.(?=\d)|(?<=[^A-Z\d])[CP][ -](?=[0-6](?![\dA-Z]))"
+    r"|(?:(?<=\+)|(?<=\+ ))(?:H[AEJS]?|AHX?|OH|U) (?=\d{3})"
     r"|(?<![A-Z\d])(?:2[ .,-](?=RS|Z|RZ|NSE)|W[ -](?=33)|ABEC[ -]|Z (?=Z\b)|RS (?=RS\b))"
 )
 _RUN = re.compile(r"(?:[^\W_]|(?<=\d\d)\.(?=\d(?!\w))|(?<=[AR]\d\d)\.(?=\d\d))+")
@@ -24,8 +25,16 @@ _OWN_FAMILIES: dict[tuple[str, int | None], str] = {
 
 def scope_of(number: BasicNumber, brand: str | None, row_count: int | None = None) -> Scope:
     family: str = number.part.features["bearing_type"]
+    # MC3 is a clearance of its own on a 608, but a brass cage and C3 on a 6319.
+    if family == "deep_groove_ball" and _is_miniature(number.part.features):
+        return Scope(brand, "miniature")
     row_count = row_count or number.part.features.get("row_count")
     return Scope(brand, _OWN_FAMILIES.get((family, row_count), family))
+
+
+def _is_miniature(features: Features) -> bool:
+    is_thin: bool = features["base_number"].startswith(("67", "618", "619"))
+    return bool(0 < (features.get("bore_mm") or 0) < (20 if is_thin else 10))
 
 
 @cache

@@ -25,6 +25,14 @@ _TOKEN = re.compile(r"(?<!\w)[A-Z\d]\w*")
 _SIZE = re.compile(r"(?<![\w.,])\d+(?:[.,]\d+)?(?: ?(?:MM)? ?[X*] ?\d+(?:[.,]\d+)?){2}(?: ?MM)?")
 # A spreadsheet shows 6205 as 6205.0 or 6,205.
 _FORMATTED_NUMBER = re.compile(r"'?(\d{0,3})(?:(?<=\d)[, '])?(\d{3})(?:[.,]0+)?")
+_DATE = re.compile(r"(?<![\w./])\d\d?([/.])\d\d?\1(?:19|20)?\d\d(?![\w/])")
+_REWRITES = (
+    (re.compile(r"(?<=\d)O(?=\d)"), "0"),
+    (re.compile(r"\bO[ -]RING"), "ORING"),
+    (re.compile(r"\bN\.([UJF])\."), r"N\1"),
+    # SKF writes /2 after the cone and the cup for a closer width: HM 89449/2/410/2.
+    (re.compile(r"(?<=\d{4})/2(/\d{3,})(?:/2(?!\w))?"), r"\1"),
+)
 _STRANGE_PREFIX = re.compile(r"[A-Z]{1,4}(?=\d)")
 
 
@@ -43,7 +51,8 @@ def decode(text: str, maker: str | None = None) -> list[Record]:
 
 def tidy(text: str) -> str:
     tidied = " ".join(set_apart(plain(text[:LONGEST_TEXT])).split())
-    tidied = re.sub(r"(?<=\d)O(?=\d)", "0", tidied)
+    for pattern, replacement in _REWRITES:
+        tidied = pattern.sub(replacement, tidied)
     number = _FORMATTED_NUMBER.fullmatch(tidied)
     return number[1] + number[2] if number else tidied
 
@@ -54,7 +63,7 @@ def brand_in(text: str) -> str | None:
 
 
 def read_typed(text: str, maker: str | None = None) -> list[Reading]:
-    text = tidy(text)
+    text = _DATE.sub(";", tidy(text))
     brand = brand_of(maker) or brand_in(text)
     # A size is no number: 2205 is not in 120x2205x30. K 25x30x13 is one, though.
     text = _SIZE.sub(lambda size: size[0] if re.search(r"\b(K|R?NAO) $", text[: size.start()]) else ";", text)

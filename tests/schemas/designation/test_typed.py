@@ -78,6 +78,28 @@ SHIELDED = {"closure": "shield", "closed_sides": 2}
         ("63002ZZ", "63002", SHIELDED),
         ("6205-2RSJEM", "6205", {"clearance_group": "C3", "cage": "steel"}),
         ("6205.0", "6205", {}),
+        ("6319MC3", "6319", {"cage": "brass", "clearance_group": "C3"}),
+        ("608ZZMC3", "608", {"cage": None, "clearance_group": "MC3"}),
+        ("6801VVMC3", "61801", {"clearance_group": "MC3"}),
+        ("6205-RS1Z", "6205", {"closure": "contact_seal", "special_features": "shield_on_other_side"}),
+        ("3004-2RS", "3004", {"bore_mm": 20, "row_count": 2, **SEALED}),
+        ("1309K+H309", "1309", {"bore_form": "tapered"}),
+        ("NJ 208 E + HJ 208", "NJ208", {}),
+        ("53208 + U 208", "53208", {"special_features": "seat_washer"}),
+        ("N.U. 208", "NU208", {}),
+        ("Timken X32010X", "32010", {}),
+        ("25580-25520", "25580/25520", {}),
+        ("HM 89449/2/410/2/QCL7C", "HM89449/HM89410", {}),
+        ("K-LM11949/K-LM11910", "LM11949/LM11910", {}),
+        ("SKF C 2215 K", "C2215", {"bearing_type": "toroidal_roller", "bore_form": "tapered"}),
+        ("NKIA 5904", "NKIA5904", {"bore_mm": 20}),
+        ("LM20UU", "LM20", {"bore_mm": 20}),
+        ("NU 208 brass cage", "NU208", {"oil_groove": False}),
+        ("6205 thrust side", "6205", {"closure": "open", "construction": None}),
+        ("6205 standard", "6205", {"snap_ring": None, "construction": None}),
+        ("6205 Japan", "6205", {"snap_ring": None}),
+        ("6205 DUNR", "6205", {"closed_sides": 1, "snap_ring": "ring"}),
+        ("7008 CTYNDBL P4", "7008", {"contact_angle_deg": 15, "arrangement": "DB"}),
     ],
 )
 def test_the_likeliest_reading(text, base, features):
@@ -89,7 +111,8 @@ def test_the_likeliest_reading(text, base, features):
 @pytest.mark.parametrize(
     "text",
     ["", "BB1-4830A", "V-belt SPZ 1210", "Oil seal 25x52x7", "Motor 2200 W 1200 rpm", "Adapter sleeve H 2310",
-     "123-6205-01", "2024-12-01", "2205 duplex plate", "M12x1210", "3RT2015-1BB41", "AISI 304"],
+     "123-6205-01", "2024-12-01", "2205 duplex plate", "M12x1210", "3RT2015-1BB41", "AISI 304", "12/05/2023",
+     "O-ring 6205 NBR", "Aluminium 6082", "Bearing grease 400 g", "SKF GS 81110", "INA LR 205", "1200-1450"],
 )  # fmt: skip
 def test_text_without_a_bearing_number_has_no_reading(text):
     assert decode(text) == []
@@ -97,7 +120,7 @@ def test_text_without_a_bearing_number_has_no_reading(text):
 
 @pytest.mark.parametrize(
     ("text", "unknown"),
-    [("6205NQ", "NQ"), ("6205-2RS-XQ7/C3", "XQ7"), ("6205 2RS ZZ", "ZZ"), ("6205 sealed", "SEALED"),
+    [("6205NQ", "NQ"), ("6205-2RS-XQ7/C3", "XQ7"), ("6205 2RS ZZ", "ZZ"), ("6205 double sealed", "SEALED"),
      ("6205 w/ snap ring", "SNAP"), ("6205/6305", "6305"), ("XY6205ZZ", "XY")],
 )  # fmt: skip
 def test_what_is_not_understood_is_kept(text, unknown):
