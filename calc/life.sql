@@ -6,9 +6,9 @@ CREATE MACRO _life_exponent(element) AS CASE element WHEN 'ball' THEN 3e0 WHEN '
 -- Source: ISO 281; koyo.txt:670
 -- Example: l10(68.8, 5.2, 'roller') = 5477.9
 CREATE MACRO l10(c_kn, p_kn, element) AS CASE element
-    -- Multiplying is three times as fast as pow().
+    -- Both forms are faster than pow().
     WHEN 'ball' THEN (c_kn / p_kn) * (c_kn / p_kn) * (c_kn / p_kn)
-    WHEN 'roller' THEN pow(c_kn / p_kn, _life_exponent('roller')) END;
+    WHEN 'roller' THEN exp(ln(c_kn / p_kn) * _life_exponent('roller')) END;
 
 -- Basic rating life in hours.
 -- Formula: L10h = 10^6 L10 / (60 n)
