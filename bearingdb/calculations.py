@@ -13,6 +13,7 @@ from schemas.errors import InputError
 from schemas.relations.base import Record
 from warehouse.connection import fetch_records
 from warehouse.ddl import literal
+from warehouse.equivalence import makers_of
 
 Argument = str | float | bool | None
 
@@ -43,16 +44,12 @@ class Calculator:
         value: float | None = self._fetch(f"SELECT {_call(macro, arguments, named)} AS value")[0]["value"]
         return value
 
-    def makers(self) -> list[str]:
-        rows = fetch_records(self.connection, "SELECT DISTINCT manufacturer FROM bearing ORDER BY 1")
-        return [row["manufacturer"] for row in rows]
-
     def rows_by_maker(
         self, macro: str, maker: str | None, designation: str, *arguments: Argument, **named: Argument
     ) -> list[Record]:
         """Of the one maker, or of each that lists the bearing."""
         rows = []
-        for name in self.makers() if maker is None else [self.known_maker(maker)]:
+        for name in makers_of(self.connection) if maker is None else [self.known_maker(maker)]:
             try:
                 rows += self.rows(macro, name, designation, *arguments, **named)
             except UnknownBearingError:
@@ -74,7 +71,7 @@ class Calculator:
         return f"try {names}" if alike else "`bearingdb equivalents` finds similar bearings"
 
     def known_maker(self, maker: str) -> str:
-        makers = {name.lower(): name for name in self.makers()}
+        makers = {name.lower(): name for name in makers_of(self.connection)}
         if maker.strip().lower() not in makers:
             raise InputError(f"There is no maker '{display(maker)}'; choose from {', '.join(makers.values())}.")
         return makers[maker.strip().lower()]

@@ -8,9 +8,9 @@ from schemas.errors import InputError
 from schemas.relations.base import Record
 from warehouse.connection import fetch_records
 from warehouse.ddl import literal
+from warehouse.equivalence import makers_of
+from warehouse.equivalence.search import closest_numbers
 from warehouse.query import known_maker
-
-_SUGGESTIONS = 6
 
 
 def dossiers(connection: DuckDBPyConnection, text: str, maker: str | None) -> list[Record]:
@@ -18,8 +18,8 @@ def dossiers(connection: DuckDBPyConnection, text: str, maker: str | None) -> li
     maker = None if maker is None else known_maker(connection, maker)
     text = " ".join(unicodedata.normalize("NFKC", text.encode(errors="replace").decode()).split())
     bearings = _spelled(connection, text)
-    if not bearings and (branded := _without_maker(connection, text)) and maker in (None, branded[0]):
-        maker, text = branded
+    if not bearings:
+        maker, text = split_maker(connection, text, maker)
         bearings = _spelled(connection, text)
     wanted = [bearing for bearing in bearings if maker in (None, bearing["manufacturer"])]
     if not wanted:
@@ -45,14 +45,15 @@ def _spelled(connection: DuckDBPyConnection, text: str) -> list[Record]:
     )
 
 
-def _without_maker(connection: DuckDBPyConnection, text: str) -> tuple[str, str] | None:
-    """The maker and the number of `Koyo 6205` or `6205 Koyo`."""
-    for (maker,) in connection.execute("SELECT DISTINCT manufacturer FROM bearing").fetchall():
-        if text.lower().startswith(f"{maker.lower()} "):
-            return maker, text[len(maker) + 1 :]
-        if text.lower().endswith(f" {maker.lower()}"):
-            return maker, text[: -len(maker) - 1]
-    return None
+def split_maker(connection: DuckDBPyConnection, text: str, maker: str | None) -> tuple[str | None, str]:
+    """The maker and the number of `Koyo 6205` or `6205 Koyo`, unless `maker` names another."""
+    for name in makers_of(connection):
+        if maker is None or maker.strip().lower() == name.lower():
+            if text.lower().startswith(f"{name.lower()} "):
+                return name, text[len(name) + 1 :]
+            if text.lower().endswith(f" {name.lower()}"):
+                return name, text[: -len(name) - 1]
+    return maker, text
 
 
 def _rows_about(connection: DuckDBPyConnection, relation: str, bearing: Record) -> list[Record]:
@@ -83,13 +84,7 @@ def _why_unknown(connection: DuckDBPyConnection, text: str, maker: str | None, e
     unknown = f"{maker} lists no bearing {text!r}" if maker else f"No catalogue lists a bearing {text!r}"
     if elsewhere:
         return f"{unknown}; try --maker {' or '.join(bearing['manufacturer'] for bearing in elsewhere)}."
-    closest = fetch_records(
-        connection,
-        f"""SELECT designation, max(jaro_winkler_similarity(spelling_key, {key})) AS likeness FROM bearing_spelling
-            WHERE {of_maker} GROUP BY designation HAVING likeness > 0.8
-            ORDER BY likeness DESC, designation LIMIT {_SUGGESTIONS}""",
-    )
     hint = "`bearingdb equivalents` also takes other brands' numbers and sizes"
-    if closest:
-        return f"{unknown}; the closest are {', '.join(row['designation'] for row in closest)}, and {hint}."
+    if closest := closest_numbers(connection, text, maker):
+        return f"{unknown}; the closest are {', '.join(closest)}, and {hint}."
     return f"{unknown}; {hint}."

@@ -51,11 +51,14 @@ def command(
 
     Example: bearingdb fit 6308 --maker Koyo --shaft k5 --housing H7 --clearance C3
     """
+    from warehouse.dossier import split_maker
+
     for option, zone, example in (("--shaft", shaft, "k5"), ("--housing", housing, "H7")):
         if zone is not None and zone.islower() != example.islower():
             letters = "small letters" if example.islower() else "capitals"
             raise InputError(f"'{zone}' is no zone for {option}; write it in {letters}, such as {example}.")
     with open_warehouse(db) as connection:
+        maker, designation = split_maker(connection, designation, maker)
         calculator = Calculator(connection, _OPTIONS)
         bearings = calculator.rows_by_maker("bearing_clearance", maker, designation, clearance_group=clearance)
         zones = [zone for zone in (shaft, housing) if zone is not None]
@@ -105,8 +108,12 @@ def _print_advice(
             "recommended_zones", bearing["manufacturer"], bearing["designation"], seat, ring_load, p_kn=fr
         )
     ]
-    if rows or form is not Format.table:
+    if form is not Format.table:
         print_rows(rows, ("manufacturer", "designation", *_ADVICE), form)
+    elif rows:
+        print_rows(rows, ("manufacturer", "seat", "zone", "load_case", "source"), form)
+        for warning in filter(None, _joined(*(row["warnings"] or "" for row in rows)).split("; ")):
+            print(f"Warning: {display(warning)}")
     found = "These are the recommended zones" if rows else "No catalogue recommends a zone for this case"
     print(f"{found}; --shaft and --housing work out a fit.", file=sys.stderr)
 

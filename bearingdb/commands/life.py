@@ -46,7 +46,10 @@ def command(
 
     Example: bearingdb life 6308 --maker Koyo --fr 3.5 --fa 1 --rpm 800
     """
+    from warehouse.dossier import split_maker
+
     with open_warehouse(db) as connection:
+        maker, designation = split_maker(connection, designation, maker)
         rows = Calculator(connection, _OPTIONS).rows_by_maker(
             "bearing_life", maker, designation, fr, fa, rpm, load_factor=load_factor, reliability_pct=reliability,
             temp_c=temp, lubricant=lubricant, nu_mm2s=viscosity, nu40_mm2s=viscosity_40, nu100_mm2s=viscosity_100,

@@ -1,15 +1,19 @@
 """`bearingdb match`: the substitutes for a whole parts list."""
 
 import sys
+from itertools import groupby
 from pathlib import Path
 from typing import Annotated
 
 import typer
 
 from bearingdb.options import DEFAULT_DB, DbOption, Format, FormatOption
+from bearingdb.output import display, print_rows, table_lines, terminal_width
 from schemas.errors import InputError
+from schemas.relations.base import Record
 
 PANEL = "Look up"
+_CANDIDATE = ["manufacturer", "designation", "grade", "rating_ratio", "differences"]
 
 
 def command(
@@ -26,7 +30,6 @@ def command(
     Example: bearingdb match parts.xlsx --output substitutes.xlsx
     """
     from bearingdb.matching import match_parts, read_parts_lists
-    from bearingdb.output import display, print_rows
     from warehouse.connection import open_warehouse
     from warehouse.spreadsheet import write_csv, write_xlsx
 
@@ -40,6 +43,8 @@ def command(
         rows, columns = match_parts(connection, lists)
     if output:
         writers[output.suffix.lower()](output, rows, columns)
+    elif form is Format.table:
+        _print_by_input_row(rows, columns)
     else:
         print_rows(rows, columns, form)
     for parts in lists:
@@ -51,3 +56,17 @@ def command(
             f"{sum('reason' in row for row in own):,} with no candidate."
         )
         print(display(summary), file=sys.stderr)
+
+
+def _print_by_input_row(rows: list[Record], columns: list[str]) -> None:
+    """The user's cells once, and the candidates under them."""
+    given = columns[: columns.index("original")]
+    room = terminal_width()
+    for _, group in groupby(rows, key=lambda row: (row["input_sheet"], row["input_row"])):
+        candidates = list(group)
+        first = candidates[0]
+        print(" | ".join(filter(None, (display(first.get(name)) for name in given))))
+        print(display(f"  {first['reason']}" if "reason" in first else f"  taken as {first['original']}"))
+        if "reason" not in first:
+            print(*(f"  {line}" for line in table_lines(candidates, _CANDIDATE, room and room - 2)), sep="\n")
+        print()

@@ -1,3 +1,5 @@
+"""`bearingdb select`: the bearings that meet a duty."""
+
 import sys
 from typing import Annotated
 
@@ -5,7 +7,8 @@ import typer
 
 from bearingdb.calculations import Calculator, rounded
 from bearingdb.options import DEFAULT_DB, DbOption, Format, FormatOption
-from bearingdb.output import print_rows
+from bearingdb.output import display, print_rows
+from schemas.relations.base import Record
 from warehouse.connection import open_warehouse
 
 PANEL = "Calculate"
@@ -17,7 +20,6 @@ _OPTIONS = {
     "lubricant": "--lubricant", "min_static_safety": "--min-static-safety",
 }  # fmt: skip
 _SIZES = ("bore_mm", "outside_diameter_mm", "width_mm")
-_RESULTS = ("p_kn", "required_c_kn", "iso_c_kn", "iso_l10h_h", "l10h_h", "static_safety")
 
 
 def command(
@@ -58,9 +60,35 @@ def command(
     if form is not Format.table:
         print_rows(shown, columns, form)
     elif shown:
-        brief = [row | {name: row[name] and rounded(row[name]) for name in _RESULTS} for row in shown]
-        print_rows(brief, ("manufacturer", "designation", "bearing_type", *_SIZES, *_RESULTS, "warnings"), form)
+        _print_candidates(shown)
     if not rows:
         print("No bearing meets this duty within these limits; relax one of them.", file=sys.stderr)
     elif len(shown) < len(rows):
         print(f"These are the first {len(shown)} of {len(rows):,}; --limit 0 lists them all.", file=sys.stderr)
+
+
+def _print_candidates(rows: list[Record]) -> None:
+    """Warnings are long and repeat, so they are numbered notes under the table."""
+    notes: dict[str, int] = {}
+    lines = []
+    for row in rows:
+        marks = [notes.setdefault(note, len(notes) + 1) for note in filter(None, row["warnings"].split("; "))]
+        figures = {
+            "P": row["p_kn"],
+            "C needed": row["required_c_kn"],
+            "C": row["iso_c_kn"] or row["c_kn"],
+            "L10h": row["iso_l10h_h"] or row["l10h_h"],
+            "s0": row["static_safety"],
+        }
+        lines.append(
+            {
+                "bearing": f"{row['manufacturer']} {row['designation']}" + "".join(f" [{mark}]" for mark in marks),
+                "type": row["bearing_type"].replace("_", " "),
+                "size": "x".join("?" if row[name] is None else f"{row[name]:.4g}" for name in _SIZES),
+                **{heading: figure and rounded(figure) for heading, figure in figures.items()},
+            }
+        )
+    print_rows(lines, list(lines[0]), Format.table)
+    print("\nSizes in mm, loads in kN, life in hours. C and L10h are on the ISO basis.")
+    for note, mark in notes.items():
+        print(display(f"[{mark}] {note}"))

@@ -1,4 +1,5 @@
 import json
+from functools import partial
 
 import openpyxl
 import pytest
@@ -106,3 +107,24 @@ def test_the_equivalents_command_answers_or_suggests(cli, small):
 
 def test_a_second_number_in_a_cell_is_mentioned(match):
     assert "also be read as 6410" in match(b"Bearings\nDE 6305 and NDE 6410\n")[0]["original"]
+
+
+def test_the_table_of_equivalents_holds_the_drop_ins_and_counts_what_it_leaves_out(cli, warehouse_path):
+    cli = partial(cli, db=warehouse_path)
+    every = json.loads(cli("equivalents", "6205-2RS", "--format", "json").stdout)
+    drop_ins = sum(row["grade"] == "drop_in" for row in every)
+    brief = cli("equivalents", "6205-2RS")
+    assert brief.stdout.count("drop_in") == drop_ins and "same_size" not in brief.stdout
+    assert "same_size more" in brief.stderr
+    assert len(cli("equivalents", "6205-2RS", "--all").stdout.splitlines()) == len(every) + 2
+
+
+def test_an_unknown_maker_is_mentioned(cli, small):
+    assert "No maker 'Kojo' is known" in cli("equivalents", "6305", "--maker", "Kojo", db=small).stderr
+
+
+def test_the_table_of_matches_gives_the_users_cells_once(cli, small, tmp_path):
+    (tmp_path / "parts.csv").write_text(CLEAN)
+    text = cli("match", tmp_path / "parts.csv", db=small).stdout
+    assert text.count("2 | 6002 | SKF 6205-2RSH/C3 | 100") == 1
+    assert "order as C3" in text and "no bearing number recognised" in text

@@ -59,9 +59,15 @@ def test_fit_without_a_zone_lists_the_recommended_ones(run):
     assert [row["zone"] for row in json.loads(run("fit 51208 --format json").stdout)] == ["js6"]
 
 
+def test_the_maker_may_stand_beside_the_number(run, cli, small_path):
+    beside = cli("life", "Koyo 6308", "--fr", "3", "--rpm", "800", db=small_path).stdout
+    assert beside.startswith("Koyo 6308") and beside == run("life 6308 --maker Koyo --fr 3 --rpm 800").stdout
+
+
 def test_select_says_when_it_cuts_the_list_short_or_finds_nothing(run):
     some = run("select --fr 3.5 --rpm 800 --life 30000 --bore 40 --type deep_groove_ball --limit 2")
-    assert [line.split()[0] for line in some.stdout.splitlines()[2:]] == ["Acme", "FV"]
+    assert [line.split()[0] for line in some.stdout.splitlines()[2:4]] == ["Acme", "FV"]
+    assert max(map(len, some.stdout.splitlines())) <= 100
     assert "first 2 of 5" in some.stderr
     none = run("select --fr 5000 --rpm 800 --life 30000 --format csv")
     assert (none.returncode, none.stdout.count("\n"), none.stdout[:5]) == (0, 1, "rank,")

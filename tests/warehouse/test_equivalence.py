@@ -1,7 +1,7 @@
 import duckdb
 import pytest
 
-from tests.small_warehouse import listing, printed
+from tests.small_warehouse import finding, listing, printed
 from warehouse.build import load
 from warehouse.connection import fetch_records
 from warehouse.equivalence import add_equivalence
@@ -13,9 +13,9 @@ FOUR_ROW = {"bearing_type": "cylindrical_roller", "under_rollers_mm": 212}
 TYPES = {"6": "deep_groove_ball", "7": "angular_contact_ball", "N": "cylindrical_roller", "2": "spherical_roller"}
 
 
-def built(*listings, interchange=()):
+def built(*listings, interchange=(), findings=()):
     connection = duckdb.connect()
-    load(connection, [{"listing": listings, "interchange": interchange}])
+    load(connection, [{"listing": listings, "interchange": interchange, "finding": findings}])
     resolve(connection)
     add_equivalence(connection)
     return connection
@@ -147,11 +147,39 @@ def test_a_typed_number_borrows_size_and_rating_from_its_peers():
     assert unlisted.readings and not unlisted.candidates
 
 
+def test_only_a_doubt_about_what_the_grade_rests_on_withholds_a_drop_in():
+    doubts = {"B": ["mass_kg"], "C": ["grease_speed_rpm,oil_speed_rpm"], "D": ["mass_kg", "width_mm"], "E": [None]}
+    findings = [
+        finding(printed(maker, 1, ""), "suspect", "doubted_value", "6205", "Doubted.") | {"field": field}
+        for maker, fields in doubts.items()
+        for field in fields
+    ]
+    db = built(*(listing(maker, 1, "6205", BALL, suspect=maker != "A") for maker in "ABCDE"), findings=findings)
+    rows = fetch_records(db, "FROM equivalents('6205', maker := 'A')")
+    assert {row["manufacturer"] for row in rows if row["grade"] == "drop_in"} == {"B", "C"}
+    assert all("suspect" in row["differences"] for row in rows)
+
+
+def test_the_313_series_is_the_steep_dj_design():
+    sizes, tapered = (50, 110, 29.25, 110, 125), {"bearing_type": "tapered_roller"}
+    numbers = {"NFB": "31310", "Koyo": "30310DJR", "URB": "30310A"}
+    db = built(*(listing(maker, 1, number, sizes, **tapered) for maker, number in numbers.items()))
+    assert [(row[0], row[2]) for row in answers(db, "31310", "NFB")] == [("Koyo", "drop_in"), ("URB", "near")]
+
+
+def test_a_brand_beside_the_number_names_the_maker_in_sql():
+    db = built(listing("Koyo", 1, "6205 2RS", BALL), listing("NFB", 1, "6205-2RS", BALL))
+    in_hand = answers(db, "6205 2RS", " koyo ")
+    assert [row[0] for row in in_hand] == ["NFB"]
+    assert answers(db, "Koyo 6205 2RS") == answers(db, "6205-2rs, koyo") == in_hand
+    assert len(answers(db, "SKF 6205-2RS1/C3")) == 2
+
+
 def test_no_drop_in_in_the_catalogues_breaks_the_definition(db):
     same = ["bearing_type", "bore_form", "closure", "closed_sides", "arrangement", "unknown_suffix"]
     [(checked, broken)] = db.execute(
         f"""SELECT count(*), count(*) FILTER (
-            {" OR ".join(f"o.{name} IS DISTINCT FROM c.{name}" for name in same)} OR o.suspect OR c.suspect
+            {" OR ".join(f"o.{name} IS DISTINCT FROM c.{name}" for name in same)}
             OR o.row_count <> c.row_count OR o.ring_design <> c.ring_design OR o.oil_groove > c.oil_groove
             OR abs(o.bore_mm - c.bore_mm) + abs(o.outside_diameter_mm - c.outside_diameter_mm) > 0.05
             OR abs(o.assembled_width_mm - c.assembled_width_mm) > 0.11

@@ -5,6 +5,7 @@ from string import Template
 
 from duckdb import DuckDBPyConnection
 
+from schemas.designation.words import brands
 from schemas.relations.base import Relation
 from warehouse.ddl import comment, create_table, identifier, literal
 from warehouse.equivalence.grading import BEST_FIRST, feature_differences, graded
@@ -19,7 +20,7 @@ from warehouse.equivalence.relations import (
     FEATURE_DIFFERENCE,
     FEATURES,
 )
-from warehouse.equivalence.rules import BUILD, IS_DESCRIBED, IS_STEEP, SAME_DIAMETER_MM, SAME_WIDTH_MM
+from warehouse.equivalence.rules import BUILD, IS_DESCRIBED, IS_DOUBTED, IS_STEEP, SAME_DIAMETER_MM, SAME_WIDTH_MM
 
 
 def sql_file(name: str, **values: object) -> str:
@@ -41,8 +42,9 @@ def add_equivalence(connection: DuckDBPyConnection) -> None:
     envelopes = sql_file("envelope", diameter=SAME_DIAMETER_MM, width=SAME_WIDTH_MM)
     connection.execute(f"CREATE TEMP TABLE envelope AS {envelopes}")
     _fill(connection, CROSS_REFERENCE, sql_file("cross_reference"))
-    columns = {"features": ", ".join(FEATURES), "is_described": IS_DESCRIBED, "copied": ", ".join(COPIED)}
-    _fill(connection, BEARING_ENVELOPE, sql_file("bearing_envelope", **columns))
+    columns = {"features": ", ".join(FEATURES), "copied": ", ".join(COPIED)}
+    flags = {"is_described": IS_DESCRIBED, "is_doubted": IS_DOUBTED}
+    _fill(connection, BEARING_ENVELOPE, sql_file("bearing_envelope", **columns, **flags))
     connection.execute("DROP TABLE envelope")
     _fill(connection, BEARING_LOOKUP, sql_file("lookup"))
     _fill(connection, FEATURE_DIFFERENCE, f"{feature_differences('bearing_envelope')} ORDER BY 1, 2")
@@ -74,11 +76,17 @@ def _report_unequal_references(connection: DuckDBPyConnection) -> None:
 
 
 def _create_equivalents(connection: DuckDBPyConnection, makers: list[str]) -> None:
+    names = "|".join(sorted({*brands(), *(maker.upper() for maker in makers if maker.isalnum())}))
+    branded = literal(rf"^\s*(?:({names})[\s,]+)?(.*?)(?:[\s,]+({names}))?\s*$")
     # Arguments are pasted in as text, so they are used only where no table's column can capture them.
     connection.execute(
         f"""CREATE MACRO equivalents(text, maker := NULL) AS TABLE
         WITH asked(ask_id, asked_key, asked_brand) AS (
-            SELECT 0, spelling_key(text), coalesce(upper(maker::VARCHAR), '')
+            SELECT 0, spelling_key(parts.number), coalesce(given, nullif(parts.before, ''), parts.after)
+            FROM (
+                SELECT regexp_extract(upper(text::VARCHAR), {branded}, ['before', 'number', 'after']),
+                    nullif(upper(trim(maker::VARCHAR)), '')
+            ) AS typed(parts, given)
         )
         SELECT {", ".join(ANSWER_COLUMNS)}, original FROM ({graded(f"({named(makers, 'ORDER BY $order LIMIT 1')})")})
         WHERE NOT (is_in_hand AND is_itself) ORDER BY {BEST_FIRST}"""

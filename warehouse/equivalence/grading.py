@@ -48,7 +48,7 @@ def feature_differences(originals: str) -> str:
 _PAIR_FACTS = {
     "is_itself": "(c.bearing_id IS NOT DISTINCT FROM o.bearing_id)",
     "is_stated": "list_contains(o.stated_ids, c.bearing_id)",
-    "is_same_number": "(c.base_number = o.base_number)",
+    "is_same_number": rules.IS_SAME_NUMBER,
     "is_same_type": "(c.bearing_type = o.bearing_type)",
     "ratio": "c.iso_dynamic_rating_kn / o.iso_dynamic_rating_kn",
     "e_ratio": "exp(abs(ln(c.e / o.e)))",

@@ -38,6 +38,7 @@ BEARING_ENVELOPE = Relation(
         ),
         Column("feature_set", "INTEGER", "Equal for equal features, whatever the size."),
         Column("is_described", "BOOLEAN", "True when enough is known to pair it with a bearing of another number."),
+        Column("is_doubted", "BOOLEAN", "True when a figure on which the grade rests is suspect."),
         Column("stated_ids", "INTEGER[]", "The bearings that a certain cross-reference pairs it with."),
         *(_OF_BEARING[name] for name in COPIED),
     ),

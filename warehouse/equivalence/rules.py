@@ -25,6 +25,17 @@ IS_DESCRIBED = """coalesce(row_count > 0, bearing_type = 'needle_roller') AND CA
     WHEN 'deep_groove_ball' THEN number_system <> 'house'
     WHEN 'needle_roller' THEN number_system <> 'house'
     ELSE false END"""
+# No grade rests on these, so a doubt about them is only said. A tapered bearing's e tells its contact angle.
+_SIDE_FIGURES = "mass_kg|[a-z]+_speed_rpm|fatigue_limit_kn|static_rating_kn|f0|[a-z]+_abutment_mm|y[012]?"
+IS_DOUBTED = f"""suspect AND NOT coalesce((
+    SELECT bool_and(regexp_full_match(coalesce(f.field, ''),
+        '(({_SIDE_FIGURES}' || CASE WHEN bearing.bearing_type = 'tapered_roller' THEN '' ELSE '|e' END || '),?)+'))
+    FROM finding f
+    WHERE f.severity = 'suspect' AND f.manufacturer = bearing.manufacturer AND f.designation = bearing.designation
+), false)"""
+# ISO's 313 series is 303..DJ at Koyo and NSK; no other bearings have this angle.
+IS_SAME_NUMBER = """(c.base_number = o.base_number
+    OR coalesce(c.contact_angle_deg = 28.8 AND o.contact_angle_deg = 28.8, false))"""
 
 # What the rules on features read beside the columns of `bearing`.
 DERIVED_FEATURES = f"""
@@ -124,13 +135,16 @@ PAIR_OBSTACLES = {
     "rings_differ AND NOT is_standard_tapered": "'a ring has another width'",
     f"ratio < {LEAST_RATING_RATIO - 1e-9}": "format('dynamic rating only {:g} % on the ISO basis', floor(100 * ratio))",
     "ratio IS NULL": "'dynamic rating unknown on the ISO basis'",
-    "c.suspect": "'a figure of it is suspect'",
-    "o.suspect": "'a figure of the original is suspect'",
+    "c.is_doubted": "'a figure of it is suspect'",
+    "o.is_doubted": "'a figure of the original is suspect'",
 }
 
 PAIR_REMARKS = {
+    "c.suspect AND NOT c.is_doubted": "'a figure of it that the grade does not use is suspect'",
     "c.clearance_group IS NULL": "'order as ' || nullif(o.clearance_group, 'CN')",
-    "NOT (is_stated OR is_same_number) AND c.row_count > 1": "'another number: check the oil holes on the drawings'",
+    "NOT (is_stated OR is_same_number) AND c.row_count > 1 AND c.bearing_type LIKE '%roller'": (
+        "'another number: check the oil holes on the drawings'"
+    ),
     "fw_differs OR rings_differ AND is_standard_tapered": "'the rings do not interchange singly'",
     f"c.static_rating_kn < {LEAST_RATING_RATIO} * o.static_rating_kn": (
         "format('static rating {:g} kN instead of {:g}', c.static_rating_kn, o.static_rating_kn)"

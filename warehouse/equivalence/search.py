@@ -24,6 +24,7 @@ from warehouse.equivalence.unlisted import original_from, peer_numbers
 COLUMNS = [*ANSWER_COLUMNS, "original"]
 # Originals graded in one query; it bounds the memory that their pairs take.
 BATCH = 1500
+_SUGGESTIONS = 5
 
 _FIGURE = r"(\d{1,4}(?:[.,]\d+)?)"
 _SIZE = re.compile(rf"(?<![\w.,]){_FIGURE} ?(?:MM)? ?[X*] ?{_FIGURE} ?(?:MM)? ?[X*] ?{_FIGURE}(?![\d.,]\d)")
@@ -208,15 +209,17 @@ def _find_by_size(
         sizes[candidate.pop("ask_id")][0].candidates.append(candidate)
 
 
-def closest_numbers(connection: DuckDBPyConnection, text: str, count: int = 5) -> list[str]:
-    """Catalogued numbers that the text may be a slip for."""
+def closest_numbers(connection: DuckDBPyConnection, text: str, maker: str | None = None) -> list[str]:
+    """Catalogued numbers, of one maker or of all, that the text may be a slip for."""
+    of_maker = f"manufacturer = {literal(maker)}" if maker else "true"
     found = connection.execute(
         f"""WITH asked AS (SELECT spelling_key({literal(without_words(tidy(text)))}) AS key)
         SELECT min(designation) FROM bearing_spelling, asked
-        WHERE kind = 'printed' AND jaro_winkler_similarity(spelling_key, key) > 0.7
+        WHERE kind = 'printed' AND {of_maker} AND jaro_winkler_similarity(spelling_key, key) > 0.7
         GROUP BY spelling_key, key
-        ORDER BY damerau_levenshtein(spelling_key, key), jaro_winkler_similarity(spelling_key, key) DESC, 1
-        LIMIT {count}"""
+        ORDER BY NOT (length(key) > 4 AND starts_with(spelling_key, key)), damerau_levenshtein(spelling_key, key),
+            jaro_winkler_similarity(spelling_key, key) DESC, 1
+        LIMIT {_SUGGESTIONS}"""
     ).fetchall()
     return [designation for (designation,) in found]
 
