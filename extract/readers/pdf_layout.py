@@ -88,7 +88,7 @@ def _bands(lines: list[PrintedLine]) -> list[tuple[int, int]]:
     bands: list[tuple[int, int]] = []
     for index, line in enumerate(lines):
         if not line.is_row:
-            if bands and bands[-1][1] == index and _is_sparse_row(line, lines[index - 1]):
+            if bands and bands[-1][1] == index and _is_sparse_row(line, lines[index - 1], line is lines[-1]):
                 bands[-1] = (bands[-1][0], index + 1)
         elif bands and _continues(lines[slice(*bands[-1])], lines[bands[-1][1] : index], line):
             bands[-1] = (bands[-1][0], index + 1)
@@ -97,8 +97,9 @@ def _bands(lines: list[PrintedLine]) -> list[tuple[int, int]]:
     return bands
 
 
-def _is_sparse_row(line: PrintedLine, above: PrintedLine) -> bool:
-    return line.baseline - above.baseline < 3.2 * line.size and line.holds_no_words
+def _is_sparse_row(line: PrintedLine, above: PrintedLine, ends_page: bool) -> bool:
+    reach = 1.8 if ends_page else 3.2  # a page number stands further off
+    return line.baseline - above.baseline < reach * line.size and line.holds_no_words
 
 
 def _continues(band: list[PrintedLine], between: list[PrintedLine], row: PrintedLine) -> bool:

@@ -123,7 +123,9 @@ def _without_marks(runs: list[Run]) -> list[Run]:
     in_use = {run.style.font for run in runs if run.text != UNMAPPED}
     kept: list[Run] = []
     for index, run in enumerate(runs):
-        run.text = run.text.strip(_BULLETS)
+        # A mark that stands alone fills a cell, and says that a version is made.
+        leads = any(0 < other.left - run.left < 2.2 * run.style.size for other in runs[index + 1 : index + 2])
+        run.text = run.text.strip(_BULLETS) or (run.text if run.text in "○●" and not leads else "")
         if run.text == UNMAPPED and run.style.font not in in_use:
             follows_closely = kept and abs(run.left - kept[-1].right) < 0.3 * run.style.size
             if not follows_closely and not any(_could_take_a_sign(other.text) for other in runs[index + 1 : index + 2]):

@@ -227,6 +227,13 @@ def test_header_above_tall_rows(book):
     assert figures_in(book.save()) == EXPECTED
 
 
+def test_mark_in_a_cell_of_its_own_stays_and_the_page_number_is_no_row(book):
+    book.table([[*row, "●", "1"] for row in ROWS], gutter=25)
+    book.line("26")
+    lines = [line for line in read_lines(book.save()) if line.is_row]
+    assert [line.cells[-2] for line in lines] == ["●"] * len(ROWS)
+
+
 def test_user_unit(tmp_path):
     book = Book(tmp_path / "scaled.pdf")
     book.canvas.scale(0.1, 0.1)
