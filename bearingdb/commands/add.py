@@ -27,8 +27,14 @@ def command(
     """
     from extract.adding import add_catalogue
     from extract.preview import summary
+    from warehouse.gate import is_missing
 
     added = add_catalogue(file, maker, sources, profile, replace)
     print(*summary(added.extraction), sep="\n", file=sys.stderr)
     how = f"with the profile {added.profile}" if added.profile else "in place of this maker's bundled tables"
-    print(f"Stored {added.file} {how}.\nNext: bearingdb refresh --sources {shlex.quote(str(sources))}")
+    print(f"Stored {added.file} {how}.")
+    refresh = f"bearingdb refresh --sources {shlex.quote(str(sources))}"
+    if missing := sum(map(is_missing, added.extraction["coverage"])):
+        print(f"It lacks {missing} of its profile's sections, which a refresh accepts only when told to.")
+        refresh += " --accept-changes"
+    print(f"Next: {refresh}")

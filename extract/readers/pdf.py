@@ -90,7 +90,9 @@ def _cores() -> int:
 def _in_a_process(path: Path, first: int, last: int) -> list[Line]:
     # Not multiprocessing: forking is unsafe among Prefect's threads, and spawning runs the caller's script again.
     command = [sys.executable, "-P", "-m", pdf_pages.__name__, str(path.resolve()), str(first), str(last)]
-    search_path = os.pathsep.join(filter(None, [str(Path(__file__).parents[2]), os.environ.get("PYTHONPATH")]))
+    search_path = os.pathsep.join(
+        filter(None, [str(Path(__file__).parents[__name__.count(".")]), os.environ.get("PYTHONPATH")])
+    )
     worker = subprocess.run(command, capture_output=True, env={**os.environ, "PYTHONPATH": search_path}, check=False)
     if worker.returncode:
         cause = worker.stderr.decode(errors="replace").strip().rpartition("\n")[2] or f"status {worker.returncode}"
