@@ -151,10 +151,14 @@ def _pattern(cell: str) -> re.Pattern[str]:
     return re.compile(rf"(?:{expanded})(?:(?!\d)|(?=2[RZ]))")
 
 
+@cache
+def _number_rows(bearing_type: str | None) -> list[list[str]]:
+    return [row for row in rows("numbers") if (bearing_type in row[1].split() if bearing_type else row[2] != "listed")]
+
+
 def other_numbers(text: str, start: int, bearing_type: str | None = None) -> Iterator[BasicNumber]:
-    for cell, types, use, feature_cell, meaning in rows("numbers"):
-        fits = bearing_type in types.split() if bearing_type else use != "listed"
-        if fits and (match := _pattern(cell).match(text, start)):
+    for cell, types, use, feature_cell, meaning in _number_rows(bearing_type):
+        if match := _pattern(cell).match(text, start):
             groups = match.groupdict()
             found = {"bearing_type": bearing_type or types.split()[0], **features(feature_cell)}
             found["base_number"] = _compact(match[0])

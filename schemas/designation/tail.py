@@ -41,7 +41,7 @@ def tail_parts(tail: str, scope: Scope) -> tuple[tuple[Part, ...], int]:
         codes = divide(run[0], scope)
         is_code = all(part.kind == "suffix" for part in codes)
         if is_code and run.start() > 0 and _reads_as_word(run[0]):
-            is_code = not _divides_by_chance(codes, in_description)
+            is_code = not _divides_by_chance(codes)
         is_word = run.start() > 0 and _is_word(run[0], following, is_code, in_description)
         if is_word or (run[0].isdigit() and run.string[: run.start()].endswith("(")):
             parts.append(word_part(run[0]))
@@ -52,12 +52,11 @@ def tail_parts(tail: str, scope: Scope) -> tuple[tuple[Part, ...], int]:
     return consistent(parts), next((place for place, part in enumerate(parts) if part.kind == "word"), len(parts))
 
 
-def _divides_by_chance(codes: tuple[Part, ...], in_description: bool) -> bool:
+def _divides_by_chance(codes: tuple[Part, ...]) -> bool:
     """Many words can be spelt with codes: B-R-A-S-S would have an oil groove, and TH-RU-ST a seal."""
     features = add_up(codes)
     return len(codes) > 1 and (
-        in_description
-        or sum(len(code.text) == 1 for code in codes) > 2
+        sum(len(code.text) == 1 for code in codes) > 2
         or (len(codes) > 3 and "arrangement" not in features)
         or (features.get("closed_sides") == 1 and not features.keys() & {"snap_ring", "clearance_group"})
     )

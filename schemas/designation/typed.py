@@ -19,7 +19,15 @@ from schemas.relations.bearing import FEATURE_NAMES
 LONGEST_TEXT = 400
 # Bearings with shields or seals are seldom larger, so 6082RS is 608 2RS.
 LARGEST_CLOSED_BORE_MM = 130
-VAGUE_WORDS = ("closure", "snap_ring", "bore_taper")
+VAGUE_WORDS = (
+    "closure",
+    "snap_ring",
+    "bore_taper",
+    "construction",
+    "arrangement",
+    "special_features",
+    "tolerance_class",
+)
 
 _TOKEN = re.compile(r"(?<!\w)[A-Z\d]\w*")
 _SIZE = re.compile(r"(?<![\w.,])\d+(?:[.,]\d+)?(?: ?(?:MM)? ?[X*] ?\d+(?:[.,]\d+)?){2}(?: ?MM)?")
@@ -137,7 +145,7 @@ def _reading(text: str, start: int, prefixes: tuple[Part, ...], number: BasicNum
     vague = [
         word.text
         for word in (*before, *after)
-        if (kind := kind_of(word.text)) in VAGUE_WORDS
+        if (kind := kind_of(word.text, VAGUE_WORDS))
         and kind not in features
         and (kind, features["bearing_type"]) != ("bore_taper", "tapered_roller")
     ]

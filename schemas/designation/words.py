@@ -14,14 +14,15 @@ _ALSO_CODES = ("NKE", "FV")
 
 
 @cache
-def _vocabulary() -> tuple[dict[str, str], list[tuple[str, str]]]:
-    listed = [(word, kind) for kind, words in rows("words") for word in words.split()]
+def _vocabulary(kinds: tuple[str, ...] = ()) -> tuple[dict[str, str], list[tuple[str, str]]]:
+    listed = [(word, kind) for kind, words in rows("words") if kind in kinds or not kinds for word in words.split()]
     return {word: kind for word, kind in reversed(listed) if "*" not in word}, [it for it in listed if "*" in it[0]]
 
 
 @lru_cache(maxsize=10_000)
-def kind_of(word: str) -> str | None:
-    whole, stems = _vocabulary()
+def kind_of(word: str, among: tuple[str, ...] = ()) -> str | None:
+    """The first kind that lists the word. SEAL is another product, but `among` features it is a closure."""
+    whole, stems = _vocabulary(among)
     if word in whole or len(word) < 2:
         return whole.get(word)
     for stem, kind in stems:

@@ -125,7 +125,8 @@ function needle(product, w, h) {
 
 /** One row, with the cup's back face on the left and the cone's on the right. */
 function taperedRow(product, w, h, cone = 0.92 * w, cup = 0.78 * w) {
-  const slope = Math.min(Math.max((product.e ?? 0.4) / 1.5, 0.15), 0.42 * h / cup);
+  const tangent = product.e ? product.e / 1.5 : Math.tan((product.contact_angle_deg ?? 15) * Math.PI / 180);
+  const slope = Math.min(Math.max(tangent, 0.15), 0.42 * h / cup);
   const thickness = Math.min(0.4 * h, 0.55 * w);
   const outer = (x) => h / 2 + 0.55 * thickness + slope * (x - cup / 2);
   const [start, stop] = [Math.max(w - cone + 0.08 * w, 0.14 * w), Math.min(cup - 0.02 * w, 0.8 * w)];

@@ -98,6 +98,8 @@ SHIELDED = {"closure": "shield", "closed_sides": 2}
         ("6205 thrust side", "6205", {"closure": "open", "construction": None}),
         ("6205 standard", "6205", {"snap_ring": None, "construction": None}),
         ("6205 Japan", "6205", {"snap_ring": None}),
+        ("6205 ball bearing DDUCM", "6205", {"clearance_group": "CM", **SEALED}),
+        ("30205 cup and cone", "30205", {"tolerance_class": None, "contact_angle_deg": None}),
         ("6205 DUNR", "6205", {"closed_sides": 1, "snap_ring": "ring"}),
         ("7008 CTYNDBL P4", "7008", {"contact_angle_deg": 15, "arrangement": "DB"}),
     ],
@@ -121,7 +123,9 @@ def test_text_without_a_bearing_number_has_no_reading(text):
 @pytest.mark.parametrize(
     ("text", "unknown"),
     [("6205NQ", "NQ"), ("6205-2RS-XQ7/C3", "XQ7"), ("6205 2RS ZZ", "ZZ"), ("6205 double sealed", "SEALED"),
-     ("6205 w/ snap ring", "SNAP"), ("6205/6305", "6305"), ("XY6205ZZ", "XY")],
+     ("6205 w/ snap ring", "SNAP"), ("6205/6305", "6305"), ("XY6205ZZ", "XY"),
+     ("6205 with seals", "SEALS"), ("Lager 6205 mit Nut", "NUT"), ("6205 flanged", "FLANGED"), ("7205 B pair", "PAIR"),
+     ("6205 high temp", "TEMP")],
 )  # fmt: skip
 def test_what_is_not_understood_is_kept(text, unknown):
     assert decode(text)[0]["unknown_suffix"] == unknown
