@@ -35,7 +35,7 @@ CREATE MACRO _basic_lives(loaded) AS TABLE
                 ', where the life formula no longer holds') END,
             CASE WHEN p0 > c0_kn THEN 'the static safety is below 1' END,
             CASE WHEN CASE WHEN is_thrust THEN in_fa_kn ELSE p END < least_p THEN concat(
-                'the load is below the minimum of ', round(least_p, 3), ' kN',
+                'the load is below the minimum of ', greatest(round(least_p, 3), 0.001), ' kN',
                 CASE WHEN coalesce(own_minimum_thrust, own_minimum_share) IS NULL AND rules NOT IN ('krw', 'fv')
                     THEN ', by a rule borrowed from KRW and FV' END) END,
             CASE

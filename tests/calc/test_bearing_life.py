@@ -177,3 +177,8 @@ def test_every_listed_bearing_gets_a_finite_life_or_a_reason(db):
     ).fetchall()
     assert unsound == 0
     assert answered > 0.95 * total
+
+
+def test_a_tiny_minimum_load_is_not_shown_as_zero(db):
+    [(warnings,)] = db.execute("SELECT warnings FROM bearing_life('Koyo', '51110', 1, 0, 100)").fetchall()
+    assert "minimum of 0.001 kN" in warnings
