@@ -36,14 +36,9 @@ def objections(maker: str, earlier: Edition, later: Edition, bundled_profile: bo
 
     `bundled_profile` says that the later catalogue which is named for the maker is read with the bundled profile.
     """
+    if gone := _gone(earlier, later):
+        return [f"{maker}'s catalogue {gone['source_file']} is not in the sources folder"]
     was, now = earlier.named_for_maker(), later.named_for_maker()
-    own = [row for row in earlier.sources if not row["bundled"]]
-    if was in own and now and now["bundled"]:
-        own = [was]
-    elif any(not row["bundled"] for row in later.sources):
-        own = []
-    if own:
-        return [f"{maker}'s catalogue {own[0]['source_file']} is not in the sources folder"]
     ships = now["bundled"] if now else bool(was and was["bundled"])
     same_file, same_profile = (was and now and was[key] == now[key] for key in ("checksum", "profile_checksum"))
     if ships or (bundled_profile and same_file):
@@ -72,6 +67,16 @@ def losses(maker: str, earlier: Sequence[Record], later: Sequence[Record]) -> li
         if has[section] and _is_sharp(records - has[section], records, SECTION_SHRINKS):
             found.append(f"{maker}'s section '{section}' shrank from {records} to {has[section]} records")
     return found or _rejections(maker, earlier, later) or _shrunk_relations(maker, earlier, later, had - has)
+
+
+def _gone(earlier: Edition, later: Edition) -> Record | None:
+    """A user's file that gave way to the bundled tables, or to nothing. One that was only renamed is not gone."""
+    was, now = earlier.named_for_maker(), later.named_for_maker()
+    if was and now and now["bundled"] and not was["bundled"]:
+        return was
+    if all(row["bundled"] for row in later.sources):
+        return next((row for row in earlier.sources if not row["bundled"]), None)
+    return None
 
 
 def _not_found(maker: str, earlier: Sequence[Record], later: Sequence[Record]) -> list[str]:
