@@ -5,11 +5,27 @@ import multiprocessing
 import os
 import signal
 import threading
-from contextlib import suppress
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
+from multiprocessing import resource_tracker
 from multiprocessing.connection import Connection
 
 # Forking is unsafe once DuckDB or Prefect have started threads.
 SPAWN = multiprocessing.get_context("spawn")
+
+
+@contextmanager
+def spawning() -> Iterator[None]:
+    """Children started here are deaf to Ctrl-C, which would print their tracebacks until they reach `hold`."""
+    if not hasattr(signal, "pthread_sigmask"):
+        yield
+        return
+    resource_tracker.ensure_running()  # its start would lift the block
+    before = signal.pthread_sigmask(signal.SIG_BLOCK, {signal.SIGINT})
+    try:
+        yield
+    finally:
+        signal.pthread_sigmask(signal.SIG_SETMASK, before)
 
 
 def hold(lifeline: Connection) -> None:

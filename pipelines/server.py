@@ -14,7 +14,7 @@ from multiprocessing.connection import Connection
 from pathlib import Path
 from time import monotonic
 
-from pipelines.lifeline import SPAWN, hold
+from pipelines.lifeline import SPAWN, hold, spawning
 from schemas.errors import RefreshError
 
 _LOOPBACK = "127.0.0.1"
@@ -97,7 +97,8 @@ class Server:
             self.url = f"http://{_LOOPBACK}:{self._address[1]}"
             self._configure()
             self._process = SPAWN.Process(target=_serve, args=(listener, held, home, lasting))
-            self._process.start()
+            with spawning():
+                self._process.start()
 
     def _configure(self) -> None:
         for name in [name for name in os.environ if name.startswith("PREFECT_")]:

@@ -5,7 +5,7 @@ from concurrent.futures import Future, ProcessPoolExecutor
 from pathlib import Path
 from typing import Protocol
 
-from pipelines.lifeline import SPAWN, hold
+from pipelines.lifeline import SPAWN, hold, spawning
 from pipelines.parcel import Parcel, extract_parcel
 
 _MOST_PROCESSES = 4  # each holds a catalogue in memory, and the largest one sets the time anyway
@@ -26,7 +26,8 @@ class Processes:
         self._pool = ProcessPoolExecutor(min(cores, _MOST_PROCESSES), SPAWN, initializer=hold, initargs=(held,))
 
     def extract(self, parcel: Parcel, target: Path) -> Future[None]:
-        return self._pool.submit(extract_to, parcel, target)
+        with spawning():
+            return self._pool.submit(extract_to, parcel, target)
 
     def close(self) -> None:
         self._lifeline.close()

@@ -1,6 +1,7 @@
 """The commands as a user runs them, on Prefect and the bundled tables. A server is costly: keep these few."""
 
 import json
+import os
 import signal
 import socket
 import subprocess
@@ -30,6 +31,7 @@ def start(*arguments, cwd, **environment):
         stdout=subprocess.PIPE,
         stderr=subprocess.PIPE,
         text=True,
+        start_new_session=True,
         preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL),  # a background job inherits it ignored
     )
 
@@ -120,7 +122,7 @@ def test_a_stopped_refresh_leaves_no_process(plant, stop):
     with start("refresh", "--force", cwd=plant.folder) as process:
         assert process.stderr.readline().startswith("Reading")
         assert len(started_in(plant.folder)) > 2
-        process.send_signal(stop)
+        (os.killpg if stop == signal.SIGINT else os.kill)(process.pid, stop)  # Ctrl-C goes to the whole group
         assert "Traceback" not in process.communicate(timeout=PATIENCE_S)[1]
     eventually(lambda: not started_in(plant.folder))
     assert plant.db.read_bytes() == before
