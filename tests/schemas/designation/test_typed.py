@@ -79,6 +79,8 @@ SHIELDED = {"closure": "shield", "closed_sides": 2}
         ("6205-2RSJEM", "6205", {"clearance_group": "C3", "cage": "steel"}),
         ("6205.0", "6205", {}),
         ("6319MC3", "6319", {"cage": "brass", "clearance_group": "C3"}),
+        ("607/8-2Z", "607/8", {"bore_mm": 8, **SHIELDED}),
+        ("6072Z", "607", SHIELDED),
         ("608ZZMC3", "608", {"cage": None, "clearance_group": "MC3"}),
         ("6801VVMC3", "61801", {"clearance_group": "MC3"}),
         ("6205-RS1Z", "6205", {"closure": "contact_seal", "special_features": "shield_on_other_side"}),
