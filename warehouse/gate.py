@@ -36,6 +36,8 @@ def objections(maker: str, earlier: Edition, later: Edition, bundled_profile: bo
 
     `bundled_profile` says that the later catalogue which is named for the maker is read with the bundled profile.
     """
+    if not earlier.sources:  # counts of unknown origin, as in a file that no refresh published, are no baseline
+        earlier = Edition([], [])
     if gone := _gone(earlier, later):
         return [f"{maker}'s catalogue {gone['source_file']} is not in the sources folder"]
     was, now = earlier.named_for_maker(), later.named_for_maker()

@@ -110,3 +110,8 @@ def test_a_damaged_source_is_stopped_in_any_release(earlier, later, complaint):
 def test_a_loss_by_an_edit_of_the_users_own_profile_is_stopped():
     later = edition(("Acme.pdf", "own", "b", "edited", CUT))
     assert objections("Acme", edition(OWN), later, bundled_profile=False) == ["Acme lost the section 'roller'"]
+
+
+def test_counts_with_no_recorded_source_are_no_baseline():
+    earlier = Edition([], edition(SHIPPED).coverage)
+    assert objections("Acme", earlier, edition(SHIPPED), bundled_profile=True) == []
