@@ -10,7 +10,7 @@ from extract.columns.vocabulary import PER_MINUTE, SUBJECTS, UNITS
 _LATIN = str.maketrans("СВТНЕРДмо", "CBTHEPDmo", "ØøΦφϕ⌀∅≈~")
 _UNIT_OF = {word: unit for unit, words in UNITS.items() for word in words.split()}
 _GLUED_UNIT = re.compile(r"(?<![^\W\d_])([dDBTH]|C[0o]?[ra]?|[CP]u|mass|weight)(mm|k[Nn]|kgf|kg|lbf|N)\b")
-_PARTED_SUBSCRIPT = re.compile(r"\b([A-Za-z])[ _]((?:[0o][ra]?|[1-9]s?|[raieuws]|ur)\b|0(?=_))")
+_PARTED_SUBSCRIPT = re.compile(r"\b([A-Za-z])(?: ?_| )(?:([0oO]) ?([ra])\b|([0oO]\b|0(?=_))|([1-9]s?|[racieuws]|ur)\b)")
 _CAMEL = re.compile(r"(?<=[a-z]{3})(?=[A-Z])")
 _TOKEN = re.compile(r"[^\W_]+(?:,\d\b)?")
 _SYMBOL = re.compile(r"[A-Za-zα-ω](?:\d\d?(?:,\d)?[a-z]?|[a-z]\d?|[o0O][raRA]|[ORGB]|ur|a90|dyn|stat|[ϑθ]r)?")
@@ -18,7 +18,7 @@ _LIMIT = re.compile(r"(?<=\w)(?:min|max)$")
 _SHORT_WORDS = frozenset({"of", "or", "on", "no", "nr", "in", "to", "en", "la", "at", "id", "od", "wt", "x", "up"})
 _SPELLINGS = {
     "C0": ("Co", "CO", "co", "c0"), "C0r": ("Cor", "COR", "COr", "C0R", "cor", "c0r", "Cstat"), "Pu": ("pu",),
-    "C0a": ("Coa", "COA", "C0A"), "Cr": ("CR", "cr", "Cdyn", "C10"), "Cu": ("cu",), "f0": ("fo",), "Y": ("y",),
+    "C0a": ("Coa", "COA", "C0A", "COa"), "Cr": ("CR", "cr", "Cdyn", "C10"), "Cu": ("cu",), "f0": ("fo",), "Y": ("y",),
     "Y0": ("Yo", "y0"), "Y1": ("y1",), "Y2": ("y2",), "r": ("rs",), "r1": ("r1s",),
 }  # fmt: skip
 _SYMBOL_OF = {spelling: symbol for symbol, spellings in _SPELLINGS.items() for spelling in spellings}
@@ -91,7 +91,7 @@ def _symbols_and_units(label: str) -> tuple[list[str], list[str]]:
     """A label with several symbols, or with one in the midst of words, is a phrase and gives none."""
     text = PER_MINUTE.sub(" rpm ", unicodedata.normalize("NFKC", label).replace("μ", "µ"))
     text = re.sub(r"\b([IO])\.D\b\.?", r"\1D", _GLUED_UNIT.sub(r"\1 \2", text))
-    tokens = _TOKEN.findall(_CAMEL.sub(" ", _PARTED_SUBSCRIPT.sub(r"\1\2", text)))
+    tokens = _TOKEN.findall(_CAMEL.sub(" ", _PARTED_SUBSCRIPT.sub(r"\1\2\3\4\5", text)))
     units, others = [], []
     for place, token in enumerate(tokens):
         is_last = place == len(tokens) - 1

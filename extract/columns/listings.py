@@ -3,13 +3,15 @@
 import re
 from collections.abc import Sequence
 from itertools import pairwise
+from math import inf
 from typing import Self
 
 from pydantic import model_validator
 
 from extract.columns.figures import carried, figures_of, is_blank, speeds_of, unit_in
 from extract.columns.numbers import designation_in, meanings
-from extract.columns.physics import likely_ratings, width_limits
+from extract.columns.physics import off_series
+from extract.columns.row_checks import RefusedError, check_designation, check_ratings, check_series
 from extract.columns.section import HeadedSection
 from extract.columns.tables import Row, Table
 from extract.columns.vocabulary import types_named
@@ -17,6 +19,7 @@ from extract.ledger import Ledger
 from extract.ratings.plausibility import DETAILS, Figures, misfits, same_length
 from extract.ratings.settings import Features
 from extract.ratings.symbols import FIGURES, FORCES, KG_PER_UNIT, KN_PER_UNIT, MM_PER_INCH, SPEEDS
+from schemas.relations.base import Record
 
 TEXT_ROLES = ("designation", "prefix", "tail", "cup", "variant", "type")
 RING_DESIGN = re.compile(r"N(?:UP|U|J|F|H)?(?![A-Z])")
@@ -24,7 +27,6 @@ MAIN = ("d", "D", "B", "C", "C0")
 
 _MM_PER_UNIT = {"mm": 1.0, "in": MM_PER_INCH}
 _TAPER_CODE = re.compile(r"K(?:30)?|\W")
-_FAR_OFF = 7  # a rating this many times off what its size suggests is in another unit or column
 
 
 def scales_for(role: str) -> dict[str, float]:
@@ -151,14 +153,25 @@ class _TableReader:
             if _TAPER_CODE.sub("", name) != _TAPER_CODE.sub("", names[0]):
                 # Seals and ribs change speed and mass, and the table does not say by how much.
                 own = {role: value for role, value in own.items() if role not in (*SPEEDS, "mass")}
+            unmarked = _unmarked_bore(name, bores, own) if self._section.iso_numbers and "d" not in own else None
             try:
-                own["d"] = self._bore(name, bores, from_the_top or self._bores[index] is not None)
+                own["d"] = (
+                    _raceway_as_bore(name, names, own)
+                    or unmarked
+                    or self._bore(name, bores, from_the_top or self._bores[index] is not None)
+                )
+                check_designation(name, own)
                 bearing_type = self._type(name, own["d"], row, bearing_type)
-                _check_ratings(own, bearing_type)
-            except _RefusedError as refusal:
+                check_ratings(own, bearing_type)
+                if self._section.iso_numbers:
+                    check_series(name, own)
+            except RefusedError as refusal:
                 self._ledger.reject(row.lines, refusal.args[0], refusal.args[1], name)
             else:
-                self._load(name, bearing_type, own, row, garbled)
+                record = self._load(name, bearing_type, own, row, garbled)
+                if unmarked:
+                    message = f"The row stands in the group of bore {bores[0]:g}; its bore code gives {unmarked:g}."
+                    self._ledger.report("corrected", "group_bore", message, record, FIGURES["d"])
 
     def _shared_figures(self, index: int) -> Figures:
         """Cells that are merged over the variants of one bearing stand on one of their rows only."""
@@ -183,10 +196,10 @@ class _TableReader:
             if len(set(coded)) == 1:
                 return coded[0]
         elif printed and coded and len(coded) == len(readings):
-            raise _RefusedError("bore_code", f"The bore is {printed[0]:g}, but the designation spells {coded[0]:g}.")
+            raise RefusedError("bore_code", f"The bore is {printed[0]:g}, but the designation spells {coded[0]:g}.")
         elif printed and first_holds:
             return printed[0]
-        raise _RefusedError("no_bore", "Neither the row, its group nor its designation gives the bore.")
+        raise RefusedError("no_bore", "Neither the row, its group nor its designation gives the bore.")
 
     def _type(self, name: str, bore: float, row: Row, of_first_name: str | None) -> str:
         readings = meanings(name) if self._section.iso_numbers else ()
@@ -196,9 +209,9 @@ class _TableReader:
         stated = next(iter(worded), None) or of_first_name or self._section.bearing_type
         if found := stated if stated in possible or not possible else possible[0]:
             return found
-        raise _RefusedError("unknown_type", "The designation does not tell the type; give the section a bearing_type.")
+        raise RefusedError("unknown_type", "The designation does not tell the type; give the section a bearing_type.")
 
-    def _load(self, name: str, bearing_type: str, figures: Figures, row: Row, garbled: list[str]) -> None:
+    def _load(self, name: str, bearing_type: str, figures: Figures, row: Row, garbled: list[str]) -> Record:
         odd = {role: figures.pop(role) for role in set(misfits(figures)) & DETAILS}
         values = {FIGURES[role]: value for role, value in figures.items() if role not in self._section.without}
         holds_name = [at < len(row.lines[0].cells) for at in self._texts["designation"][:1]] != [False]
@@ -216,10 +229,7 @@ class _TableReader:
         for role, value in sorted(odd.items()):
             message = f"{role} cannot be {value:g} at this size."
             self._ledger.report("rejected", "impossible_detail", message, record, FIGURES[role])
-
-
-class _RefusedError(Exception):
-    """The rule by which a row is rejected, and the reason."""
+        return record
 
 
 def _is_garbled(cell: str) -> bool:
@@ -238,14 +248,20 @@ def _converted(value: float, role: str, unit: str | None) -> float:
     return float(f"{value * scale:.6g}")
 
 
-def _check_ratings(figures: Figures, bearing_type: str) -> None:
-    bore, outside, width = figures["d"], figures.get("D", 0), figures.get("B")
-    if not width or outside <= bore:
-        return  # the schema's checks speak to these
-    least, most = width_limits(bearing_type)
-    if not least < 2 * width / (outside - bore) < most:
-        raise _RefusedError("width_for_size", f"A width of {width:g} mm cannot go with these diameters.")
-    for role, likely in zip(("C", "C0"), likely_ratings(bearing_type, bore, outside, width), strict=True):
-        if not 1 / _FAR_OFF < figures.get(role, likely) / likely < _FAR_OFF:
-            message = f"{role} comes to {figures[role]:g} kN, where this size has about {likely:.2g}; check its unit."
-            raise _RefusedError("rating_for_size", message)
+def _raceway_as_bore(name: str, names: list[str], figures: Figures) -> float | None:
+    """RNA 4905 shares a row with NA 4905, but has no inner ring: its bore is the raceway Fw."""
+    if not any("no_inner_ring" in (one.construction or "") for one in meanings(name)):
+        return None
+    if "Fw" not in figures and any(one.bore_mm for other in names for one in meanings(other) if not one.construction):
+        raise RefusedError("no_bore", "The bearing has no inner ring, and the row gives only the bore of that ring.")
+    return figures.get("Fw")
+
+
+def _unmarked_bore(name: str, marks: list[float], figures: Figures) -> float | None:
+    """The bore of a group that lost its mark: the code lies between the marks around it, and D agrees with it alone."""
+    for one in meanings(name) if marks else ():
+        if one.bore_mm and marks[0] < one.bore_mm < min(marks[1:], default=inf):
+            coded, *marked = (off_series(one, bore, figures.get("D", 0)) for bore in (one.bore_mm, *marks))
+            if coded is not None and coded < 0.15 and all(off is None or off > coded + 0.1 for off in marked):
+                return one.bore_mm
+    return None

@@ -13,6 +13,7 @@ from schemas.designation.words import brands
 _MARKS = re.compile(r"^(?:[*►▶•■#+>] ?|\(?\d\) )+|(?: ?[*►▶•■#]| \(?\d\)|\(\d\))+$")
 _SAVED_AS_FLOAT = re.compile(r"(\d+)\.0")
 _CODE = re.compile(r"(?=.*\d)[^\W_][\w ./+,()×-]{1,39}")
+SET = re.compile(r"\d.*D[BFT](?![A-Z]{3})")
 _PROSE = re.compile(r"[^\W\dA-ZА-Я_]{4}")
 
 

@@ -4,8 +4,10 @@ The forms follow ISO 281 and ISO 76, with the rolling elements' size taken from 
 Real ratings lie within a factor of about two of them, and N, kgf and kN lie ten or more apart.
 """
 
-from math import pi
+import re
+from math import log, pi
 
+from extract.columns.numbers import Meaning
 from extract.ratings.plausibility import STEEL_KG_PER_MM3
 
 # Factors for the dynamic and the static rating in kN.
@@ -20,6 +22,13 @@ _RADIAL_BALL = (0.06, 0.016)
 _ROLLER, _THRUST_ROLLER, _PLAIN = (0.12, 0.06), (0.2, 0.25), (0.08, 0.25)
 # ISO 15: D = d + f * d ** 0.9, from diameter series 7 to 4, with room for the smallest and the odd sizes.
 _SERIES_FACTORS = (0.2, 3.3)
+_FACTOR_OF_SERIES = {"8": 0.45, "9": 0.62, "0": 0.84, "1": 1.12, "2": 1.48, "3": 1.92, "4": 2.56}
+_SMALL_SIZES_MM = 5  # what a bearing of 20 mm has beyond that rule
+_DIAMETER_SERIES = re.compile(r"[A-Z]*\d{0,2}([0-489])(?:\d\d|/\d+)")
+_ON_THE_RADIAL_PLAN = (
+    "deep_groove_ball", "angular_contact_ball", "self_aligning_ball", "cylindrical_roller", "spherical_roller",
+    "tapered_roller",
+)  # fmt: skip
 
 
 def likely_ratings(bearing_type: str, bore: float, outside: float, width: float) -> tuple[float, float]:
@@ -48,3 +57,14 @@ def width_limits(bearing_type: str) -> tuple[float, float]:
 
 def has_standard_section(bore: float, outside: float) -> bool:
     return bool(_SERIES_FACTORS[0] <= (outside - bore) / bore**0.9 <= _SERIES_FACTORS[1] + 4 / bore)
+
+
+def off_series(number: Meaning, bore: float, outside: float) -> float | None:
+    """How far D lies from what the digit before the bore code stands for, as the logarithm of a factor.
+
+    None where it cannot be told: small sizes are rounded too much.
+    """
+    series = _DIAMETER_SERIES.fullmatch(number.base_number)
+    if not series or number.bearing_type not in _ON_THE_RADIAL_PLAN or not 20 <= bore < outside:
+        return None
+    return abs(log((outside - bore) / (_FACTOR_OF_SERIES[series[1]] * bore**0.9 + _SMALL_SIZES_MM * 20 / bore)))

@@ -11,6 +11,7 @@ from extract.columns.figures import figure, range_in
 from extract.columns.heading import Heading, heading_of
 from extract.columns.numbers import designation_in, meanings
 from extract.lines import Line
+from extract.ratings.plausibility import same_length
 from extract.readers.pdf_layout import Block, PlacedLine
 
 _TITLE_LINES = 60
@@ -229,11 +230,21 @@ def _repeats_agree(table: Table, left_width: int) -> bool:
             pairs = [
                 [(row.cells[first], row.cells[repeat]) for row in table.rows if row.cells[first] and row.cells[repeat]]
                 for first in keys
-                if first < left_width and table.headings[first].name == table.headings[repeat].name
+                if first < left_width
+                and (
+                    table.headings[first].name == table.headings[repeat].name or (subject, repeat) == ("d", left_width)
+                )
             ]
-            if pairs and all(sum(one != other for one, other in both) > len(both) / 2 for both in pairs):
+            allowed = 0.2 if subject == "d" else 0.5
+            if pairs and all(sum(_differ(*pair) for pair in both) > allowed * len(both) for both in pairs):
                 return False
     return True
+
+
+def _differ(one: str, other: str) -> bool:
+    """A bore may be repeated in inches, or with `cont.`."""
+    sizes = sorted(size for size in (figure(one), figure(other)) if size)
+    return sizes[0] != sizes[1] and not same_length(sizes[1], sizes[0], 0.005) if len(sizes) == 2 else one != other
 
 
 def _side_by_side(table: Table) -> Iterator[Table]:

@@ -6,9 +6,10 @@ from functools import partial
 
 from extract.columns.figures import carried
 from extract.columns.listings import RING_DESIGN, full_name
-from extract.columns.numbers import designation_in, meanings
+from extract.columns.numbers import SET, designation_in, meanings
 from extract.columns.vocabulary import CONE, CUP, FOREIGN_NUMBER, types_named
-from extract.infer.sample import NotReadError, Sample, mostly, typical_ratio
+from extract.infer.header_step import check_header
+from extract.infer.sample import NotReadError, Sample, mostly
 from extract.ratings.symbols import MM_PER_INCH
 from schemas.designation.words import brand_of, brands
 
@@ -35,7 +36,7 @@ def find_designations(sample: Sample, maker: str) -> Designations | None:
     if not chosen:
         return None
     first = chosen[0]
-    _check_header(sample, first, confirmed.get(first))
+    check_header(sample, first, confirmed.get(first))
     prefix, tail = pieces[first]
     for role, places in (("designation", chosen), ("prefix", prefix), ("tail", tail)):
         for at in places:
@@ -52,23 +53,6 @@ def find_designations(sample: Sample, maker: str) -> Designations | None:
     return Designations([name for name in names[first] if name], confirmed.get(first))
 
 
-def _check_header(sample: Sample, number: int, bore: tuple[int, str] | None) -> None:
-    """A sheet's header that has slipped against its rows would give every column a neighbour's meaning."""
-    if sample.is_pdf or not bore:
-        return
-    own, headings = sample.headings[number], sample.headings
-    beside = [at for at in sample.free() if abs(at - number) < 3 and headings[at].subject == "designation"]
-    misses_number = own.subject != "designation" and bool(own.units or (not own.name and beside))
-    # d and D that have only changed places are told apart by their size.
-    others = [
-        at
-        for at, heading in enumerate(headings)
-        if heading.symbol == "d" and not 1 < typical_ratio(sample.values[at], sample.values[bore[0]]) < 12
-    ]
-    if misses_number or (others and headings[bore[0]].symbol != "d" and headings[bore[0]].subject != "d"):
-        raise NotReadError("its header is out of step with its rows; line the two up")
-
-
 def _could_be_names(sample: Sample, at: int) -> bool:
     heading = sample.headings[at]
     if sample.is_numeric(at):
@@ -77,6 +61,8 @@ def _could_be_names(sample: Sample, at: int) -> bool:
         )
         if measured or sample.share(at, lambda cell: re.search(r"[.,]\d*[1-9]|\d \d{3}", cell)) > 0.2:
             return False
+        if any(other != at and sample.cells[other] == sample.cells[at] for other in sample.free()):
+            return sample.headings[at].subject == "designation"  # else a bore that is printed twice
     return sample.share(at, designation_in) > 0.7
 
 
@@ -148,18 +134,32 @@ def _by_heading(sample: Sample, candidates: list[int]) -> list[int]:
         at for at in varied if sample.headings[at].subject == "designation" or _cup(sample, at, candidates) is not None
     ]
     called = called or [at for at in varied if sample.headings[at].mentions("designation")]
-    possible = called or [at for at in varied if not sample.is_numeric(at)]
+    possible = called or [at for at in varied if not sample.is_numeric(at) and not _is_another_code(sample, at)]
     known = partial(sample.share, test=lambda cell: meanings(designation_in(cell) or "?"))
     return sorted(possible, key=lambda at: (-round(known(at)), sample.is_numeric(at) and at + 1 not in candidates))[:1]
 
 
+def _is_another_code(sample: Sample, at: int) -> bool:
+    return sample.headings[at].subject == "other" or bool(FOREIGN_NUMBER.search(sample.headings[at].name))
+
+
 def _cup(sample: Sample, cone: int, candidates: list[int]) -> int | None:
     pair = sample.headings[cone : cone + 2]
-    if cone + 1 not in candidates or not (CONE.search(pair[0].text) and CUP.search(pair[1].text)):
+    if cone + 1 not in candidates:
         return None
+    if not (CONE.search(pair[0].text) and CUP.search(pair[1].text)):
+        # Under one label, a cup is known by a number that is its cone's but for the last digits.
+        has_one_label = sample.with_symbol("T") and pair[1].name in ("", pair[0].name)
+        rows = [cells for cells in zip(*sample.cells[cone : cone + 2], strict=True) if all(map(designation_in, cells))]
+        return cone + 1 if has_one_label and mostly((_are_mates(*cells) for cells in rows), 0.6) else None
     # Inner and outer also head diameters, which are short plain numbers.
     is_named = not sample.is_numeric(cone) or any(heading.mentions("designation") for heading in pair)
     return cone + 1 if is_named or sample.share(cone, lambda cell: len(cell) > 3) > 0.8 else None
+
+
+def _are_mates(cone: str, cup: str) -> bool:
+    ones, others = _DIGITS.findall(cone), _DIGITS.findall(cup)
+    return bool(ones and others) and 0 < abs(int(ones[0]) - int(others[0])) < 1000
 
 
 def _own_columns(sample: Sample, places: list[int], maker: str) -> list[int]:
@@ -185,4 +185,7 @@ def _is_sibling(sample: Sample, at: int, first: int) -> bool:
         if designation_in(one) and designation_in(other)
     ]
     same_digits = mostly(_DIGITS.findall(one)[:1] == _DIGITS.findall(other)[:1] for one, other in pairs)
+    # A matched pair has neither the width nor the ratings of its single bearing.
+    if mostly((bool(SET.search(one)) != bool(SET.search(other)) for one, other in pairs), 0.5):
+        return False
     return abs(at - first) < 8 and (not pairs or (same_digits and any(one != other for one, other in pairs)))

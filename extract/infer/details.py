@@ -14,6 +14,7 @@ _LENGTHS = {
     "r": ("r", "r1,2", "r12"), "r1": ("r1", "r3,4"), "Fw": ("Fw", "F"), "Ew": ("Ew", "E"), "a": ("a",),
     "da": ("da",), "Da": ("Da",), "ra": ("ra",),
 }  # fmt: skip
+_FACTORS = ("e", "f0", "Y", "Y0", "Y1", "Y2")
 _SPEED_SYMBOLS = {"nG": "limiting", "nB": "reference", "nϑr": "reference", "nθr": "reference"}
 _SPEED_TIMES_DIAMETER = (1e4, 5e6)
 # ISO 281 ties each Y to e. Makers number their Y columns differently, so the product tells which is which.
@@ -71,6 +72,8 @@ def _find_fatigue_limit(sample: Sample) -> None:
 def _find_mass(sample: Sample, likely: Values) -> None:
     def is_mass(at: int) -> bool:
         heading = sample.headings[at]
+        if heading.symbol in _FACTORS:
+            return False
         return heading.subject == "mass" or heading.symbol == "m" or bool(KG_PER_UNIT.keys() & sample.units(at))
 
     for at in sorted(filter(is_mass, sample.free()), key=lambda at: "lb" in sample.units(at)):

@@ -41,11 +41,7 @@ def infer_listing(tables: list[Table], title: Title | None, maker: str) -> Listi
 def _infer(sample: Sample, title: Title | None, maker: str, mark: Mark) -> tuple[ListingSection | None, int]:
     found = find_designations(sample, maker)
     if not found or not found.names:
-        if (
-            all(map(sample.with_symbol, "dD"))
-            and sample.with_symbol("C0", "C0r")
-            and (BEARING.search(sample.title) or not sample.is_pdf)
-        ):
+        if sample.with_symbol("d") and _is_headed_as_bearings(sample):
             raise NotReadError("it has sizes and ratings, but no column of designations")
         return None, 0
     readings = [meanings(name) for name in found.names]
@@ -53,8 +49,7 @@ def _infer(sample: Sample, title: Title | None, maker: str, mark: Mark) -> tuple
     named_type = _named_type(sample, readings, title)
     if not iso_numbers:
         readings = [()] * len(readings)
-    is_rated = sample.with_symbol("D") and sample.with_symbol("C0", "C0r") and BEARING.search(sample.title)
-    if not (any(readings) or named_type or is_rated) and sample.place("type") is None:
+    if not (any(readings) or named_type or _is_headed_as_bearings(sample)) and sample.place("type") is None:
         return None, 0
     coded = [next((one.bore_mm for one in own if one.bore_mm), None) for own in readings]
     try:
@@ -82,6 +77,11 @@ def _infer(sample: Sample, title: Title | None, maker: str, mark: Mark) -> tuple
         iso_numbers=iso_numbers,
     )
     return section, plausible
+
+
+def _is_headed_as_bearings(sample: Sample) -> bool:
+    is_rated = (sample.with_symbol("D") or sample.with_subject("D")) and sample.with_symbol("C0", "C0r")
+    return bool(is_rated and (BEARING.search(sample.title) or not sample.is_pdf))
 
 
 def _named_type(sample: Sample, readings: list[tuple[Meaning, ...]], title: Title | None) -> str | None:

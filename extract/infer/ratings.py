@@ -3,6 +3,8 @@
 from math import log, sqrt
 from statistics import linear_regression, median
 
+from extract.columns.heading import Heading
+from extract.columns.numbers import SET
 from extract.columns.section import SKIP, UNSURE
 from extract.infer.sample import Sample, Values, mostly, ratios, typical_ratio
 from extract.ratings.symbols import KN_PER_UNIT
@@ -29,7 +31,10 @@ def find_ratings(sample: Sample, likely: Likely, is_thrust: bool, diameters: tup
         return
     # C also names a ring's width or a groove's place. A rating has a force's unit or stands beside the static one.
     beside = [at for at in named["C"] if sample.units(at) or any(abs(at - other) < 3 for other in named["C0"])]
-    named["C"] = beside or named["C"]
+    worded = [at for at in named["C"] if not _could_be_a_width(sample.headings[at])]
+    if named["C0"] and not beside and not worded:
+        sample.doubt(named["C"][:1], "C", SKIP)
+    named["C"] = beside or (worded if named["C0"] else named["C"])
     for role, other, step in (("C", "C0", -1), ("C0", "C", 1)):
         # A label that spans both ratings is found above the first only.
         beside = [at + step for at in named[other][:1] if at + step in sample.with_subject(None, "load")]
@@ -38,12 +43,26 @@ def find_ratings(sample: Sample, likely: Likely, is_thrust: bool, diameters: tup
     for role, places in named.items():
         partner = named["C0" if role == "C" else "C"]
         units = {at: unit for at in places if (unit := _unit(sample, at, role, likely, partner))}
-        units = {at: unit for at, unit in units.items() if not _runs_against(sample, at, likely[role])}
+        units = {
+            at: unit
+            for at, unit in units.items()
+            if not _runs_against(sample, at, likely[role]) and not _repeats_a_diameter(sample, at, diameters)
+        }
         if units:
             _choose(sample, units, role)
         else:
             sample.doubt(places[:1], role, SKIP)
-    _check_pair(sample, likely, has_static_heading=bool(named["C0"]))
+    _check_pair(sample, likely, has_static_heading=bool(named["C0"] or sample.with_symbol("C0", "C0r", "C0a")))
+
+
+def _could_be_a_width(heading: Heading) -> bool:
+    return heading.symbol in ("C", "c") and heading.subject not in ("C", "load")
+
+
+def _repeats_a_diameter(sample: Sample, at: int, diameters: tuple[Values, Values]) -> bool:
+    """Such as the limits of a seat."""
+    found = [ratios(sample.values[at], sizes) for sizes in diameters]
+    return any(len(own) > 2 and mostly(abs(ratio - 1) < 0.005 for ratio in own) for own in found)
 
 
 def _check_pair(sample: Sample, likely: Likely, has_static_heading: bool) -> None:
@@ -56,9 +75,12 @@ def _check_pair(sample: Sample, likely: Likely, has_static_heading: bool) -> Non
         elif _order_score(sample, dynamic, static, likely) < -0.7:
             sample.doubt([dynamic], "C", "C0", unit=unit)
             sample.doubt([static], "C", "C0", unit=static_unit)
-    elif (lone := dynamic if static is None else static) is not None and has_static_heading and not _has_rivals(sample):
+    elif (lone := dynamic if static is None else static) is not None and not _has_rivals(sample):
         # One rating of a pair that fits while the other does not may stand under its neighbour's heading.
-        sample.doubt([lone], "C", "C0", unit=sample.roles[lone][1])
+        # A C that follows another rating is a static one that has lost its subscript.
+        follows_rating = lone - 1 in sample.free() and sample.headings[lone - 1].subject == "load"
+        if has_static_heading or (follows_rating and _is_steady(sample, lone - 1, likely["C"])):
+            sample.doubt([lone], "C", "C0", unit=sample.roles[lone][1])
 
 
 def _has_rivals(sample: Sample) -> bool:
@@ -67,13 +89,15 @@ def _has_rivals(sample: Sample) -> bool:
 
 def _named(sample: Sample, role: str, is_thrust: bool) -> list[int]:
     radial, axial = (sample.with_symbol(*symbols) for symbols in _SYMBOLS[role])
-    places = (axial or radial) if is_thrust else radial
+    # A thrust bearing with a radial rating too is a combined one, and the two become rivals.
+    places = [*axial, *radial] if is_thrust else radial
     other = "C0" if role == "C" else "C"
     # A subscript that was lost leaves two columns headed C, which their words still tell apart.
     places = [at for at in places if sample.headings[at].subject != other or sample.headings[at].symbol != "C"]
     places += [at for at in sample.with_symbol("C") if role == "C0" and sample.headings[at].subject == "C0"]
     places = places or sample.with_subject(role)
-    return [at for at in places if not sample.units(at) or KN_PER_UNIT.keys() & sample.units(at)]
+    # The speeds' unit may reach over the rating beside them. Whether it is a rating, its size tells.
+    return [at for at in places if set(sample.units(at)) <= {"rpm"} or KN_PER_UNIT.keys() & sample.units(at)]
 
 
 def _unit(sample: Sample, at: int, role: str, likely: Likely, partner: list[int]) -> str | None:
@@ -103,9 +127,10 @@ def _in_kn(sample: Sample, at: int, unit: str | None) -> Values:
 def _choose(sample: Sample, units: dict[int, str], role: str) -> None:
     """The same rating in two units is no ambiguity, and nor is that of a matched pair beside a single bearing's."""
     places = sorted(units, key=lambda at: _PREFERRED.index(units[at]) if units[at] in _PREFERRED else len(_PREFERRED))
-    places = [
-        at for at in places if not any(_is_twin(sample, at, one, units[one], _OF_A_PAIR[role]) for one in places)
-    ] or places
+    if sample.share(sample.place("designation") or 0, SET.search) < 0.5:
+        places = [
+            at for at in places if not any(_is_twin(sample, at, one, units[one], _OF_A_PAIR[role]) for one in places)
+        ] or places
     best = places[0]
     rivals = [at for at in places[1:] if not _is_twin(sample, at, best, units[best])]
     for at in [best, *rivals]:

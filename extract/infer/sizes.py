@@ -113,12 +113,14 @@ def find_width(sample: Sample, bearing_type: str, sections: Values) -> None:
     `sections` are the heights (D - d) / 2.
     """
     least, most = width_limits(bearing_type)
+    diameters = [at for at, (role, _) in sample.roles.items() if role in ("d", "D")]
 
     def narrower(places: list[int]) -> list[int]:
         return [
             at
             for at in _lengths(sample, places)
             if mostly(least < ratio < most for ratio in ratios(millimetres(sample, at), sections))
+            and not (sample.units(at) == ("in",) and any(_is_same(sample, at, other) for other in diameters))
         ]
 
     is_assembled = bearing_type == "tapered_roller" or "thrust" in bearing_type
@@ -126,7 +128,17 @@ def find_width(sample: Sample, bearing_type: str, sections: Values) -> None:
     plain = [sample.with_symbol("B"), sample.with_subject("B"), sample.with_symbol("W", "w", "Bc", "b", "L")]
     # A ring's width C stands among the sizes. The rating C stands next to the static one.
     rings = [at for at in narrower(sample.with_symbol("C", "c")) if _is_a_size(sample, at, bearing_type)]
-    for places in [*total, *plain, rings] if is_assembled else [*plain, rings, *total]:
+    if is_assembled:
+        choices = [*total, *plain, rings]
+    elif bearing_type == "insert_ball":
+        # The inner ring, with its collar if it has one, is wider than the outer ring C.
+        inner = narrower(sample.with_symbol("B", "Bi", "B1"))
+        choices = [sorted(inner, key=lambda at: typical_ratio(millimetres(sample, at), sections))[-1:], *plain]
+    else:
+        # Far from the diameters, H and T are a housing's bore or a tolerance.
+        near = [[at for at in places if abs(at - max(diameters)) < 5] for places in total]
+        choices = [*plain, rings, *near]
+    for places in choices:
         if found := narrower(places):
             if is_assembled and places in plain and (rings or len(found) > 1):
                 _total_width(sample, [*found, *rings])
@@ -134,7 +146,7 @@ def find_width(sample: Sample, bearing_type: str, sections: Values) -> None:
                 _choose(sample, found, "B")
             break
     else:
-        last = max(at for at, (role, _) in sample.roles.items() if role in ("d", "D"))
+        last = max(diameters)
         unnamed = [at for at in narrower(sample.with_subject(None)) if at == last + 1]
         if unnamed and bearing_type != "tapered_roller":
             assign_length(sample, last + 1, "B")
