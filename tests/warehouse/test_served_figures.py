@@ -22,7 +22,7 @@ def test_precedence_and_rating_basis(db, maker, designation, column, value):
 
 
 def test_certain_koyo_references_have_the_sizes_that_koyo_prints(db):
-    pairs, differing = db.sql("""
+    pairs, differing = db.execute("""
         SELECT count(*), count(*) FILTER (greatest(abs(koyo.bore_mm - fv.bore_mm), abs(koyo.width_mm - fv.width_mm),
                                                    abs(koyo.outside_diameter_mm - fv.outside_diameter_mm)) > 0.6)
         FROM interchange JOIN bearing fv USING (manufacturer, designation)
