@@ -128,6 +128,16 @@ def test_references_hold_both_ways_and_only_where_the_sizes_agree():
     assert {evidence for *_, evidence in answers(db, "507735")} == {"derived"}
 
 
+@pytest.mark.parametrize("brands", [("FAG", "NSK", "SKF"), ("SKF", "NSK", "FAG")])
+def test_a_number_printed_for_several_brands_is_ranked_alike_in_every_build(brands):
+    db = built(
+        listing("FV", 1, "FC3852168", (190, 260, 168, 1100, 2600), **FOUR_ROW),
+        interchange=[reference("FC3852168", brand, "313651") for brand in brands],
+    )
+    ranked = db.execute("SELECT lookup_brand FROM bearing_lookup WHERE lookup_key = '313651' ORDER BY lookup_rank")
+    assert ranked.fetchall() == [("FAG",), ("NSK",), ("SKF",)]
+
+
 def test_the_view_has_a_column_for_any_maker():
     db = built(*(listing(maker, 1, "6205", BALL) for maker in ('O\'Neil "B"', "Closure", "$order")))
     [design] = fetch_records(db, "FROM design_by_maker")

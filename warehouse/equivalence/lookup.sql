@@ -21,7 +21,8 @@ WITH hit AS (
 SELECT spelling_key, upper(brand), kind,
     -- Where several makers print the number, the highest rating sets the bar.
     row_number() OVER (
-        PARTITION BY spelling_key ORDER BY standing, oil_groove, iso_dynamic_rating_kn DESC NULLS LAST, bearing_id
+        PARTITION BY spelling_key
+        ORDER BY standing, oil_groove, iso_dynamic_rating_kn DESC NULLS LAST, bearing_id, brand, label
     ) AS rank,
     coalesce(is_ambiguous, false), label,
     CASE kind
