@@ -17,7 +17,8 @@ def line_of(measure):
     limits = {"at most": measure.at_most, "at least": measure.at_least}
     limit = ", ".join(f"{words} {value:g}" for words, value in limits.items() if value is not None)
     verdict = "" if measure.met else " MISSED"
-    return f"| {measure.name} | {measure.value:.3g} {measure.unit}{verdict} | {limit} | {measure.detail} |"
+    rounded = float(f"{measure.value:.3g}")
+    return f"| {measure.name} | {rounded:,g} {measure.unit}{verdict} | {limit} | {measure.detail} |"
 
 
 def main(wanted):

@@ -43,7 +43,7 @@ def measures(warehouse: Path, scratch: Path) -> Iterator[Measure]:
     (seconds, _), (seconds_large, megabytes) = extract(small), extract(large)
     detail = f"{seconds_large:.1f} s against {seconds:.1f} s"
     yield Measure("PDF: time for ten times the pages", seconds_large / seconds, "x", at_most=12, detail=detail)
-    yield Measure(f"PDF: largest process at {10 * PAGES} pages", megabytes, "MB", at_most=1000)
+    yield Measure(f"PDF: memory of all processes at {10 * PAGES} pages", megabytes, "MB", at_most=1000)
     if outside := os.environ.get("BEARINGDB_OUTSIDE"):
         real = repeated(Path(outside, "skf_en_dgbb_5p.pdf"), scratch / "real.pdf")
         yield from against_table_finders(real, f"four SKF pages repeated to {PAGES}")

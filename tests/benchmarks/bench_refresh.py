@@ -3,15 +3,9 @@
 import os
 import re
 import shutil
-import subprocess
 import sys
-import time
 from collections.abc import Iterator
-from concurrent.futures import ThreadPoolExecutor, wait
-from contextlib import suppress
 from pathlib import Path
-
-import psutil
 
 import bearingdb
 from extract.source import bundled_sources
@@ -35,16 +29,20 @@ def measures(warehouse: Path, scratch: Path) -> Iterator[Measure]:
 
     def refresh(name, *options):
         command = [sys.executable, "-m", "bearingdb", "refresh", "--db", scratch / f"{name}.duckdb", *options]
-        return run_tree(command, environment)
+        return run_process(command, environment)
 
-    first_empty, *later_empty = (run_process([sys.executable, "-c", EMPTY_FLOW], for_prefect)[0] for _ in range(3))
-    (first, _), *later = (refresh(f"fresh{number}") for number in range(3))
-    seconds, empty = min(seconds for seconds, _ in later), min(later_empty)
+    def empty_flow():
+        return run_process([sys.executable, "-c", EMPTY_FLOW], for_prefect)[0]
+
+    # In turns, so that a slow minute of the machine hits both sides.
+    (first_empty, (first, _)), *later = ((empty_flow(), refresh(f"fresh{number}")) for number in range(4))
+    empty = min(seconds for seconds, _ in later)
+    seconds, megabytes = min(seconds for _, (seconds, _) in later), max(peak for _, (_, peak) in later)
     yield Measure("full refresh / empty flow", seconds / empty, "x", 2, detail=f"{seconds:.1f} s / {empty:.1f} s")
     yield Measure(
         "the same, first ever run", first / first_empty, "x", 2, detail=f"{first:.1f} s / {first_empty:.1f} s"
     )
-    yield Measure("full refresh, memory of all processes", max(megabytes for _, megabytes in later), "MB", 1500)
+    yield Measure("full refresh, memory of all processes", megabytes, "MB", 1500)
     yield Measure("refresh with nothing changed", min(refresh("fresh0")[0] for _ in range(3)), "s", 2)
 
     tenfold, megabytes = refresh("tenfold", "--sources", further_makers(scratch / "sources", copies=9))
@@ -65,17 +63,3 @@ def further_makers(folder, copies):
             main.write_text(re.sub(r"(?m)^maker: .*", f"maker: {maker}", main.read_text()))
             shutil.copyfile(source.path, folder / f"{maker}.txt.gz")
     return folder
-
-
-def run_tree(command, environment):
-    """Seconds, and the peak of the resident megabytes summed over the process and its descendants."""
-    start, peak = time.perf_counter(), 0
-    process = psutil.Popen(command, env=environment, stdout=subprocess.DEVNULL, stderr=subprocess.PIPE, text=True)
-    with ThreadPoolExecutor(1) as waiter:
-        ended = waiter.submit(process.communicate)
-        while wait([ended], timeout=0.2).not_done:
-            with suppress(psutil.Error):
-                peak = max(peak, sum(one.memory_info().rss for one in [process, *process.children(recursive=True)]))
-    if process.returncode:
-        raise RuntimeError(ended.result()[1])
-    return time.perf_counter() - start, peak / 2**20

@@ -1,9 +1,12 @@
 """What a benchmark reports, and the timers that they share."""
 
-import os
 import subprocess
 import time
+from concurrent.futures import ThreadPoolExecutor, wait
+from contextlib import suppress
 from dataclasses import dataclass
+
+import psutil
 
 
 @dataclass(frozen=True)
@@ -32,13 +35,19 @@ def best_seconds(action, runs=3):
 
 
 def run_process(command, env=None):
-    """Seconds, and the peak resident megabytes of the largest process in the tree."""
-    start = time.perf_counter()
-    process = subprocess.Popen(
-        [str(word) for word in command], env=env, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL
+    """Seconds, and the peak of the resident megabytes summed over the process and its descendants.
+
+    Memory is sampled, because the kernel's own peak for a child starts at its parent's size.
+    """
+    start, peak = time.perf_counter(), 0
+    process = psutil.Popen(
+        [str(word) for word in command], env=env, stdout=subprocess.DEVNULL, stderr=subprocess.PIPE, text=True
     )
-    _, status, usage = os.wait4(process.pid, 0)
-    process.returncode = os.waitstatus_to_exitcode(status)
+    with ThreadPoolExecutor(1) as waiter:
+        ended = waiter.submit(process.communicate)
+        while wait([ended], timeout=0.2).not_done:
+            with suppress(psutil.Error):
+                peak = max(peak, sum(one.memory_info().rss for one in [process, *process.children(recursive=True)]))
     if process.returncode:
-        raise subprocess.CalledProcessError(process.returncode, command)
-    return time.perf_counter() - start, usage.ru_maxrss / 1024
+        raise RuntimeError(ended.result()[1])
+    return time.perf_counter() - start, peak / 2**20
