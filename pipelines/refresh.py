@@ -119,8 +119,9 @@ class Refresh:
         if self._is_current(parcels):
             return self._outcome(published=False)
         self._start(parcels)
-        # A second's work for `build`, done while we wait anyway.
-        from schemas import checks  # noqa: F401
+        # A second's work for `build`, done while we wait anyway. DuckDB imports pandas to bind a parameter.
+        import pandas  # noqa: F401
+
         from warehouse import build  # noqa: F401
 
         for parcel in sorted(parcels, key=_size):

@@ -25,11 +25,13 @@ STEPS = (resolve, check_bearings, add_consensus, add_equivalence, install)
 def build_warehouse(extractions: Extractions, path: Path, inputs: Inputs | None = None) -> None:
     """Write a new file at `path`, which must not exist yet."""
     with open_writable(path) as connection:
+        connection.begin()  # else each of some thousand statements waits for the disk
         load(connection, extractions)
         for step in STEPS:
             step(connection)
         start_history(connection, inputs or Inputs())
         register_objects(connection)
+        connection.commit()
         connection.execute("CHECKPOINT")  # closing would do it too, but keeps quiet when the disk is full
 
 

@@ -1,5 +1,6 @@
 """Tables with their comments, and a quick way to fill them."""
 
+import json
 from collections.abc import Mapping, Sequence
 from pathlib import Path
 
@@ -47,7 +48,19 @@ def comment(
 
 def insert(connection: DuckDBPyConnection, relation: Relation, records: Sequence[Record]) -> None:
     """Append records in order. A column that a record lacks is NULL; a key that is no column is passed over."""
-    from schemas.checks import to_frame  # pandas, which readers of a warehouse must not pay for
-
     if records:
-        connection.from_df(to_frame(relation, list(records))).insert_into(relation.name)
+        used = set().union(*records)
+        types = {column.name: column.type for column in relation.columns if column.name in used}
+        connection.execute(f"INSERT INTO {identifier(relation.name)} BY NAME {rows_from(types)}", [as_lines(records)])
+
+
+def rows_from(types: Mapping[str, str]) -> str:
+    """A query with these columns, whose one parameter is `as_lines`. DuckDB takes that far quicker than objects."""
+    return f"""SELECT unnest(from_json(line, {literal(json.dumps(types))}))
+        FROM (SELECT unnest(string_split(?, chr(10))) AS line)"""
+
+
+def as_lines(records: Sequence[Record]) -> str:
+    from pydantic_core import to_json  # readers of a warehouse import this module, and must not pay for it
+
+    return b"\n".join(to_json(record, inf_nan_mode="null") for record in records).decode()

@@ -1,3 +1,4 @@
+import gc
 import shlex
 import signal
 import sys
@@ -43,6 +44,7 @@ def command(
 
     signal.signal(signal.SIGTERM, lambda number, _: sys.exit(128 + number))
     outcome = launch(Request(db.absolute(), sources and sources.resolve(), force, accept_changes, dask))
+    gc.freeze()  # else the exit spends most of a second looking through Prefect's objects for garbage
     # For a person the verdict belongs with the table; a program gets nothing but the rows.
     prose = sys.stdout if form is Format.table else sys.stderr
     if outcome.published or form is not Format.table:

@@ -32,7 +32,7 @@ class Fault:
     impossible: bool
 
 
-def to_frame(relation: Relation, records: list[Record]) -> pd.DataFrame:
+def _to_frame(relation: Relation, records: list[Record]) -> pd.DataFrame:
     """All the relation's columns, in order and typed."""
     return pd.DataFrame(
         {
@@ -56,7 +56,7 @@ def check_records(relation: Relation, records: list[Record]) -> list[Fault]:
     if not records:
         return []
     try:
-        schema_of(relation).validate(to_frame(relation, records), lazy=True, inplace=True)
+        schema_of(relation).validate(_to_frame(relation, records), lazy=True, inplace=True)
     except SchemaErrors as errors:
         cases = errors.failure_cases
         if cases["index"].isna().any():

@@ -1,14 +1,12 @@
 """Listings to products: `bearing`, its spellings, and the source of every figure."""
 
-import json
-
 from duckdb import DuckDBPyConnection
 
 from schemas.relations.base import Record
 from schemas.relations.bearing import BEARING, FIGURE_SOURCE
 from schemas.relations.listing import LISTING
 from schemas.relations.quality import FINDING
-from warehouse.ddl import create_table, insert, literal
+from warehouse.ddl import as_lines, create_table, insert, literal, rows_from
 from warehouse.resolve.features import decoded_features
 from warehouse.resolve.precedence import Merged, merge
 from warehouse.resolve.products import Product, group_products
@@ -49,13 +47,10 @@ def _insert_bearings(connection: DuckDBPyConnection, maker: str, products: list[
     ]
     connection.execute(
         f"""INSERT INTO bearing BY NAME SELECT {", ".join(values)}
-        FROM (
-            SELECT unnest(from_json(line, {literal(json.dumps(types))}))
-            FROM (SELECT unnest(string_split(?, chr(10))) AS line)
-        ) change
+        FROM ({rows_from(types)}) change
         JOIN (SELECT rowid AS place, * FROM listing WHERE manufacturer = ?) listing ON place = change.listing
         ORDER BY change.designation""",
-        ["\n".join(map(json.dumps, changes)), maker],
+        [as_lines(changes), maker],
     )
 
 
