@@ -1,3 +1,5 @@
+from importlib.resources import files
+
 import duckdb
 import pytest
 
@@ -128,14 +130,15 @@ def test_references_hold_both_ways_and_only_where_the_sizes_agree():
     assert {evidence for *_, evidence in answers(db, "507735")} == {"derived"}
 
 
-@pytest.mark.parametrize("brands", [("FAG", "NSK", "SKF"), ("SKF", "NSK", "FAG")])
-def test_a_number_printed_for_several_brands_is_ranked_alike_in_every_build(brands):
+def test_a_number_printed_for_several_brands_is_ranked_alike_in_any_row_order():
+    brands = ["SKF", "FAG", "TIMKEN", "NTN", "IKO", "NSK", "KOYO", "INA"]
     db = built(
         listing("FV", 1, "FC3852168", (190, 260, 168, 1100, 2600), **FOUR_ROW),
-        interchange=[reference("FC3852168", brand, "313651") for brand in brands],
+        interchange=[reference("FC3852168", brand, "313651", certain=False) for brand in brands],
     )
-    ranked = db.execute("SELECT lookup_brand FROM bearing_lookup WHERE lookup_key = '313651' ORDER BY lookup_rank")
-    assert ranked.fetchall() == [("FAG",), ("NSK",), ("SKF",)]
+    db.execute("CREATE OR REPLACE TABLE cross_reference AS FROM cross_reference ORDER BY other_brand DESC")
+    ranked = db.execute((files("warehouse.equivalence") / "lookup.sql").read_text()).fetchall()
+    assert [brand for key, brand, *_ in ranked if key == "313651"] == sorted(brands)
 
 
 def test_the_view_has_a_column_for_any_maker():
