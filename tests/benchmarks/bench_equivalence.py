@@ -36,7 +36,7 @@ def measures(warehouse: Path, scratch: Path) -> Iterator[Measure]:
 
 
 def parts_list(path, numbers):
-    """Catalogued numbers, half of them under another brand or with more codes, so that they must be decoded."""
+    """Catalogued numbers, most of them with a brand or more words and codes, so that they must be decoded."""
     chance = random.Random(1)
     frames = ["{}", "{}", "Bearing {}", "SKF {}/C3", "{} NSK", "Rolamento {} P6"]
     with path.open("w", newline="", encoding="utf-8") as file:
