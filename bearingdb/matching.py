@@ -7,7 +7,7 @@ from pathlib import Path
 from duckdb import DuckDBPyConnection
 
 from bearingdb.parts_list import PartsList, find_parts_list
-from extract.readers.grid import read_grids
+from extract.readers.sheet.grid import read_grids
 from schemas.designation.typed import brand_in, tidy
 from schemas.errors import InputError
 from schemas.relations.base import Record

@@ -5,7 +5,7 @@ from collections.abc import Callable, Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
-from extract.readers.grid import Grid
+from extract.readers.sheet.grid import Grid
 from schemas.designation.typed import brand_in, tidy
 
 Cells = Sequence[str]

@@ -10,7 +10,7 @@ from typing import NamedTuple
 from extract.catalogue import Extraction
 from extract.discovery import SUFFIXES
 from extract.preview import reading
-from extract.profile import load_profile
+from extract.profile.loader import load_profile
 from extract.readers import SHEET_SUFFIXES, is_pdf
 from extract.source import BUNDLED_MAKERS, bundled_source
 from schemas.errors import InputError

@@ -10,7 +10,7 @@ from extract.catalogue import prepared
 from extract.cells import clean
 from extract.lines import Line, tables_in
 from extract.locate import locate
-from extract.profile import Profile, load_profile
+from extract.profile.loader import Profile, load_profile
 from extract.readers.text import PAGE_END, read_text
 from extract.source import bundled_sources
 from schemas.errors import InputError

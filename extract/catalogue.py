@@ -3,14 +3,14 @@
 import re
 
 from extract.cells import clean
-from extract.columns.section import HeadedSection, claim_tables
-from extract.columns.tables import Table
-from extract.corrections import correct
 from extract.cross_references import adopt_old_numbers
 from extract.ledger import Ledger
 from extract.lines import Line
+from extract.listing.by_header.section import HeadedSection, claim_tables
+from extract.listing.by_header.tables import Table
 from extract.locate import Located, locate
-from extract.profile import Profile, load_profile
+from extract.profile.corrections import correct
+from extract.profile.loader import Profile, load_profile
 from extract.readers import read_lines
 from extract.source import Source
 from schemas.checks import check_records

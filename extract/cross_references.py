@@ -6,7 +6,7 @@ from pydantic import model_validator
 
 from extract.ledger import Ledger
 from extract.lines import Line
-from extract.section import Section
+from extract.profile.section import Section
 
 _NEEDED = ("designation", "other_designation", "other_brand")
 

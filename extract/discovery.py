@@ -88,6 +88,6 @@ def _maker_of(profile: Path) -> str:
         maker = None
     if isinstance(maker, str) and maker:
         return maker
-    from extract.profile import load_profile
+    from extract.profile.loader import load_profile
 
     return load_profile(profile).maker

@@ -7,8 +7,8 @@ from dataclasses import dataclass
 from itertools import islice
 
 from extract.lines import Line, tables_in
-from extract.profile import Chain, Profile
-from extract.section import IgnoredSection, Section
+from extract.profile.loader import Chain, Profile
+from extract.profile.section import IgnoredSection, Section
 
 Anchor = Sequence[re.Pattern[str]]
 Span = tuple[int, int]

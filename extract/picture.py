@@ -7,11 +7,11 @@ from pathlib import Path
 import pdfplumber
 import pypdfium2 as pdfium
 
-from extract.columns.section import SKIP, HeadedSection, claim_tables
 from extract.lines import Line
-from extract.readers.pdf_layout import Block, PlacedLine
-from extract.readers.pdf_pages import PDFIUM
-from extract.readers.pdf_text import on_page
+from extract.listing.by_header.section import SKIP, HeadedSection, claim_tables
+from extract.readers.pdf.layout import Block, PlacedLine
+from extract.readers.pdf.pages import PDFIUM
+from extract.readers.pdf.text import on_page
 from schemas.errors import InputError
 
 _LONGER_SIDE = 1800  # pixels

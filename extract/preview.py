@@ -7,10 +7,10 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 from extract.catalogue import Extraction, parse, validate
-from extract.columns.section import HeadedSection
 from extract.infer.draft import draft_profile, infer_sections
 from extract.lines import Line
-from extract.profile import load_profile
+from extract.listing.by_header.section import HeadedSection
+from extract.profile.loader import load_profile
 from extract.readers import read_lines
 from extract.source import Source, bundled_source
 from schemas.errors import InputError

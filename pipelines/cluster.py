@@ -62,8 +62,8 @@ class Cluster:
 
     def _read_pdf(self, parcel: Parcel, scratch: Path) -> list[Line] | None:
         """None for any other format."""
-        from extract.readers.pdf import count_pages, number_lines
-        from extract.readers.pdf_pages import read_pages
+        from extract.readers.pdf.document import count_pages, number_lines
+        from extract.readers.pdf.pages import read_pages
 
         with unpacked(parcel, scratch) as source:
             if not is_pdf(source.path):

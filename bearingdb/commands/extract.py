@@ -67,7 +67,7 @@ def _draw(file: Path, maker: str, profile: Path | None, number: int) -> Path:
     from extract.picture import draw_page
     from extract.preview import sections_for
     from extract.readers import is_pdf, read_lines
-    from extract.readers.pdf import count_pages
+    from extract.readers.pdf.document import count_pages
 
     if not is_pdf(file):
         raise InputError(

@@ -4,12 +4,12 @@ import re
 from itertools import pairwise
 from statistics import median
 
-from extract.columns.clearances import ClearanceSection
-from extract.columns.figures import Mark, decimal_marks, range_in
-from extract.columns.tables import Table
-from extract.columns.vocabulary import AXIAL, CLEARANCE, CYLINDRICAL_BORE, RADIAL, TAPERED_BORE
 from extract.infer.sample import NotReadError, Sample, Values, mostly
 from extract.infer.titles import title_in, whole_words
+from extract.listing.by_header.clearances import ClearanceSection
+from extract.listing.by_header.figures import Mark, decimal_marks, range_in
+from extract.listing.by_header.tables import Table
+from extract.listing.by_header.vocabulary import AXIAL, CLEARANCE, CYLINDRICAL_BORE, RADIAL, TAPERED_BORE
 
 _GROUP = re.compile(
     r"(?<![^\W_])(?:[CС] ?([0-5NM])|(?:group|gruppe|grupo|gruppo|groupe) ?([2-5N])"

@@ -4,13 +4,13 @@ import re
 from dataclasses import dataclass
 from functools import partial
 
-from extract.columns.figures import carried
-from extract.columns.listings import RING_DESIGN, full_name
-from extract.columns.numbers import SET, designation_in, meanings
-from extract.columns.vocabulary import CONE, CUP, FOREIGN_NUMBER, types_named
 from extract.infer.header_step import check_header
 from extract.infer.sample import NotReadError, Sample, mostly
-from extract.ratings.symbols import MM_PER_INCH
+from extract.listing.by_header.figures import carried
+from extract.listing.by_header.listings import RING_DESIGN, full_name
+from extract.listing.by_header.numbers import SET, designation_in, meanings
+from extract.listing.by_header.vocabulary import CONE, CUP, FOREIGN_NUMBER, types_named
+from extract.listing.by_order.symbols import MM_PER_INCH
 from schemas.designation.words import brand_of, brands
 
 _NAMING = (None, "d", "D")  # words over designations too: "tapered bore", "outer"

@@ -3,12 +3,12 @@
 from math import log
 from statistics import median
 
-from extract.columns.figures import speeds_of
-from extract.columns.heading import Heading
 from extract.infer.sample import Sample, Values, mostly, typical_ratio
 from extract.infer.sizes import assign_length, millimetres
-from extract.ratings.plausibility import misfits
-from extract.ratings.symbols import KG_PER_UNIT, KN_PER_UNIT, SPEEDS
+from extract.listing.by_header.figures import speeds_of
+from extract.listing.by_header.heading import Heading
+from extract.listing.by_order.plausibility import misfits
+from extract.listing.by_order.symbols import KG_PER_UNIT, KN_PER_UNIT, SPEEDS
 
 _LENGTHS = {
     "r": ("r", "r1,2", "r12"), "r1": ("r1", "r3,4"), "Fw": ("Fw", "F"), "Ew": ("Ew", "E"), "a": ("a",),

@@ -6,14 +6,14 @@ from pathlib import Path
 
 import yaml
 
-from extract.columns.listings import ListingSection
-from extract.columns.section import HeadedSection
-from extract.columns.tables import Table, find_tables
 from extract.infer.clearance import infer_clearance
 from extract.infer.listing import infer_listing
 from extract.infer.sample import NotReadError
 from extract.infer.titles import Title, title_in
 from extract.lines import Line
+from extract.listing.by_header.listings import ListingSection
+from extract.listing.by_header.section import HeadedSection
+from extract.listing.by_header.tables import Table, find_tables
 from schemas.errors import InputError
 
 _INTRODUCTION = """\

@@ -3,9 +3,9 @@
 import re
 from collections.abc import Callable
 
-from extract.columns.heading import Heading
-from extract.columns.numbers import designation_in
 from extract.infer.sample import NotReadError, Sample, typical_ratio
+from extract.listing.by_header.heading import Heading
+from extract.listing.by_header.numbers import designation_in
 
 _MEASURES = ("grease", "oil", "limiting", "mass", "load", "C", "C0", "Cu")
 _RATINGS = ("Cr", "C0r", "Ca", "C0a")

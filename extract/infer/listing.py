@@ -3,20 +3,20 @@
 import re
 from collections import Counter
 
-from extract.columns.figures import Mark, decimal_marks
-from extract.columns.listings import ListingSection
-from extract.columns.numbers import Meaning, meanings
-from extract.columns.physics import has_standard_section, likely_mass, likely_ratings
-from extract.columns.section import UNSURE
-from extract.columns.tables import Table
-from extract.columns.vocabulary import BEARING, OTHER_PRODUCTS, types_named
 from extract.infer.designations import Designations, find_designations
 from extract.infer.details import find_details
 from extract.infer.ratings import find_ratings
 from extract.infer.sample import NotReadError, Sample, Values, mostly, ratios, typical_ratio
 from extract.infer.sizes import find_diameters, find_width, millimetres
 from extract.infer.titles import Title
-from extract.ratings.symbols import KN_PER_UNIT
+from extract.listing.by_header.figures import Mark, decimal_marks
+from extract.listing.by_header.listings import ListingSection
+from extract.listing.by_header.numbers import Meaning, meanings
+from extract.listing.by_header.physics import has_standard_section, likely_mass, likely_ratings
+from extract.listing.by_header.section import UNSURE
+from extract.listing.by_header.tables import Table
+from extract.listing.by_header.vocabulary import BEARING, OTHER_PRODUCTS, types_named
+from extract.listing.by_order.symbols import KN_PER_UNIT
 from schemas.designation.basic_number import bore_of
 
 _CYRILLIC = re.compile("[а-я]{4}")

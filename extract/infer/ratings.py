@@ -3,11 +3,11 @@
 from math import log, sqrt
 from statistics import linear_regression, median
 
-from extract.columns.heading import Heading
-from extract.columns.numbers import SET
-from extract.columns.section import SKIP, UNSURE
 from extract.infer.sample import Sample, Values, mostly, ratios, typical_ratio
-from extract.ratings.symbols import KN_PER_UNIT
+from extract.listing.by_header.heading import Heading
+from extract.listing.by_header.numbers import SET
+from extract.listing.by_header.section import SKIP, UNSURE
+from extract.listing.by_order.symbols import KN_PER_UNIT
 
 Likely = dict[str, Values]  # in kN for each row, by role
 

@@ -3,10 +3,10 @@
 from collections.abc import Callable, Iterable
 from statistics import median
 
-from extract.columns.figures import figures_of, is_blank, unit_in
-from extract.columns.heading import Heading
-from extract.columns.section import SKIP, UNSURE, Column
-from extract.columns.tables import Table
+from extract.listing.by_header.figures import figures_of, is_blank, unit_in
+from extract.listing.by_header.heading import Heading
+from extract.listing.by_header.section import SKIP, UNSURE, Column
+from extract.listing.by_header.tables import Table
 
 _MOST_ROWS = 300
 

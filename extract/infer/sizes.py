@@ -2,10 +2,10 @@
 
 from statistics import median
 
-from extract.columns.physics import has_standard_section, width_limits
-from extract.columns.section import SKIP
 from extract.infer.sample import NotReadError, Sample, Values, mostly, ratios, typical_ratio
-from extract.ratings.symbols import MM_PER_INCH
+from extract.listing.by_header.physics import has_standard_section, width_limits
+from extract.listing.by_header.section import SKIP
+from extract.listing.by_order.symbols import MM_PER_INCH
 
 _LENGTHS = {"mm", "in"}
 

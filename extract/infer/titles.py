@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from extract.columns.vocabulary import CYLINDRICAL_BORE, TAPERED_BORE, THRUST, types_named
+from extract.listing.by_header.vocabulary import CYLINDRICAL_BORE, TAPERED_BORE, THRUST, types_named
 
 _LONGEST_TITLE = 160
 

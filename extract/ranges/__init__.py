@@ -1,8 +1,8 @@
 """Tables that give values by size range: tolerances, clearances, fits and the like."""
 
+from extract.profile.section import Section
 from extract.ranges.kinds import ClearanceSection, DriveUpSection, FitSection, ToleranceSection
 from extract.ranges.recommendation import RecommendationSection
-from extract.section import Section
 
 RANGE_SECTIONS: dict[str, type[Section]] = {
     "tolerance": ToleranceSection,

@@ -8,8 +8,8 @@ from typing import Annotated, Literal, NamedTuple
 from pydantic import BeforeValidator, Field
 
 from extract.lines import Line
+from extract.profile.section import Settings
 from extract.ranges.figures import Figure
-from extract.section import Settings
 from schemas.iso286 import main_step
 
 # The order of an item's figures; `_` is one to pass over. `boundaries`: each maximum is the next item's minimum.

@@ -9,10 +9,10 @@ from pydantic import AfterValidator, BeforeValidator
 
 from extract.ledger import Ledger
 from extract.lines import Line, tables_in
+from extract.profile.section import as_list
 from extract.ranges.columns import ZONES, Column, Item, Reading, Size
 from extract.ranges.labelled import read_labelled
 from extract.ranges.table import RangeSection
-from extract.section import as_list
 from schemas.iso286 import ZONE, seat_of
 from schemas.relations.base import Record
 from schemas.relations.listing import BEARING_TYPES

@@ -10,9 +10,9 @@ from pydantic import BeforeValidator, Field, model_validator
 
 from extract.ledger import Ledger
 from extract.lines import Line
+from extract.profile.section import Section, Settings, as_list
 from extract.ranges.columns import Size
 from extract.ranges.kinds import BearingTypes
-from extract.section import Section, Settings, as_list
 from schemas.iso286 import ZONE
 from schemas.relations.base import Record
 

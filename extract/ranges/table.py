@@ -9,11 +9,11 @@ from pydantic import Field, model_validator
 from extract.cells import Notation
 from extract.ledger import Ledger
 from extract.lines import Line
+from extract.profile.section import Section, Settings
 from extract.ranges.columns import OUTSIDE_RANGE, RANGE, REST, SKIP, Column, Columns, Item, Limits, Reading
 from extract.ranges.figures import Row, figures_in, with_signs_joined
 from extract.ranges.rows import read_row
 from extract.ranges.transposed import read_transposed
-from extract.section import Section, Settings
 from schemas.relations.base import Record
 
 

@@ -12,11 +12,11 @@ SHEET_SUFFIXES = (".csv", ".tsv", ".xlsx", ".xlsm", ".xls", ".ods")
 
 def read_lines(path: Path) -> list[Line]:
     if is_pdf(path):
-        from extract.readers.pdf import read_pdf
+        from extract.readers.pdf.document import read_pdf
 
         return read_pdf(path)
     if path.suffix.lower() in SHEET_SUFFIXES:
-        from extract.readers.sheet import read_sheet
+        from extract.readers.sheet.lines import read_sheet
 
         return read_sheet(path)
     lines = read_text(path)

@@ -12,7 +12,7 @@ import pytest
 
 from extract.bundle import tables_only
 from extract.catalogue import extract_source
-from extract.profile import load_profile
+from extract.profile.loader import load_profile
 from extract.readers.text import lines_of, read_text
 from extract.source import BUNDLED_MAKERS, bundled_source
 from schemas.errors import InputError

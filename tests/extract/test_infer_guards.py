@@ -2,7 +2,7 @@
 
 import pytest
 
-from extract.columns.row_checks import RefusedError, check_designation, check_series
+from extract.listing.by_header.row_checks import RefusedError, check_designation, check_series
 from extract.preview import extract_file
 from schemas.errors import InputError
 from tests.extract.samples import EXPECTED, ROWS, main_figures, messages, write_csv

@@ -5,8 +5,8 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from extract.columns.figures import figure
 from extract.infer.draft import draft_profile
+from extract.listing.by_header.figures import figure
 from extract.preview import extract_file
 from extract.readers import read_lines
 from schemas.errors import InputError

@@ -7,7 +7,7 @@ from functools import cache
 import pytest
 
 from extract.catalogue import parse, prepared
-from extract.profile import load_profile
+from extract.profile.loader import load_profile
 from extract.readers import read_lines
 from extract.source import BUNDLED_MAKERS, bundled_source
 from tests.extract.typeset import typeset_lines

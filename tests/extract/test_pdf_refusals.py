@@ -8,8 +8,8 @@ from reportlab.lib.utils import ImageReader
 
 from extract.preview import extract_file
 from extract.readers import MAX_FILE_MB, read_lines
-from extract.readers.pdf import MAX_PAGES, number_lines
-from extract.readers.pdf_pages import _second_reading, read_pages
+from extract.readers.pdf.document import MAX_PAGES, number_lines
+from extract.readers.pdf.pages import _second_reading, read_pages
 from schemas.errors import InputError
 from tests.extract.samples import EXPECTED, TABLE, figures_in, main_figures, messages
 from tests.extract.typeset import Book

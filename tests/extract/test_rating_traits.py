@@ -4,9 +4,9 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from extract.ratings.bore_code import coded_bore
-from extract.ratings.layout import Layout
-from extract.ratings.tokens import ANY, NUMBER
+from extract.listing.by_order.bore_code import coded_bore
+from extract.listing.by_order.layout import Layout
+from extract.listing.by_order.tokens import ANY, NUMBER
 
 BALL = {"bearing_type": "deep_groove_ball", "designation": r"6\d{3}(?: (?:ZZ|2RS))?"}
 SIZES = ("designation", "bore_mm", "outside_diameter_mm", "width_mm", "dynamic_rating_kn")

@@ -8,9 +8,9 @@ from hypothesis import given
 from hypothesis import strategies as st
 from openpyxl import Workbook
 
-from extract.readers.grid import MAX_FILE_BYTES, read_grids
-from extract.readers.grid_csv import read_csv
-from extract.readers.grid_xlsx import MAX_UNPACKED_BYTES
+from extract.readers.sheet.csv_file import read_csv
+from extract.readers.sheet.grid import MAX_FILE_BYTES, read_grids
+from extract.readers.sheet.xlsx import MAX_UNPACKED_BYTES
 from schemas.errors import InputError
 
 TABLE = [("Bearing", "d", "C"), ("6205 2RS", "25", "14,8"), ("6305", "25", "23,4")]

@@ -2,7 +2,7 @@ import pytest
 from openpyxl import Workbook
 
 from extract.lines import tables_in
-from extract.readers.sheet import read_sheet
+from extract.readers.sheet.lines import read_sheet
 
 
 def read(tmp_path, text):

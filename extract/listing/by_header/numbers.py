@@ -1,0 +1,57 @@
+"""What a printed designation says about type and bore, before it is known to be one."""
+
+import re
+from functools import lru_cache
+from typing import NamedTuple
+
+from extract.listing.by_header.vocabulary import BEARING
+from schemas.designation.basic_number import inch_numbers, other_numbers, standard_numbers
+from schemas.designation.grammar import prefix_splits
+from schemas.designation.text import plain
+from schemas.designation.words import brands
+
+_MARKS = re.compile(r"^(?:[*►▶•■#+>] ?|\(?\d\) )+|(?: ?[*►▶•■#]| \(?\d\)|\(\d\))+$")
+_SAVED_AS_FLOAT = re.compile(r"(\d+)\.0")
+_CODE = re.compile(r"(?=.*\d)[^\W_][\w ./+,()×-]{1,39}")
+SET = re.compile(r"\d.*D[BFT](?![A-Z]{3})")
+_PROSE = re.compile(r"[^\W\dA-ZА-Я_]{4}")
+
+
+class Meaning(NamedTuple):
+    bearing_type: str
+    bore_mm: float | None
+    base_number: str
+    construction: str | None
+
+    def has_bore(self, bore_mm: float | None, tolerance: float = 0.02) -> bool:
+        return self.bore_mm is not None and bore_mm is not None and abs(self.bore_mm - bore_mm) <= tolerance
+
+
+@lru_cache(maxsize=1 << 16)
+def designation_in(cell: str) -> str | None:
+    """The cell without footnote marks, a leading brand or the word for bearing, if it looks like a designation."""
+    text = _MARKS.sub("", cell)
+    while (parts := text.partition(" "))[2] and (parts[0].upper() in brands() or BEARING.match(parts[0])):
+        text = parts[2]
+    if whole := _SAVED_AS_FLOAT.fullmatch(text):
+        return whole[1]
+    return text if _CODE.fullmatch(text) and not _PROSE.search(text) else None
+
+
+@lru_cache(maxsize=1 << 16)
+def meanings(designation: str) -> tuple[Meaning, ...]:
+    """Every believable reading: 6205 is a ball bearing of 25 mm, but 32205 could also be an inch cone."""
+    text = plain(designation)
+    numbers = [
+        number
+        for _, start in prefix_splits(text, 0)
+        for number in (*standard_numbers(text, start), *other_numbers(text, start))
+    ]
+    numbers += [number for number in inch_numbers(text, 0) if number.system == "inch"]
+    found = (number.part.features for number in numbers if number.believable)
+    return tuple(
+        dict.fromkeys(
+            Meaning(one["bearing_type"], one.get("bore_mm"), one["base_number"], one.get("construction"))
+            for one in found
+        )
+    )

@@ -1,0 +1,70 @@
+"""Rough figures that a bearing of a given size and type must have. They tell units and columns apart.
+
+The forms follow ISO 281 and ISO 76, with the rolling elements' size taken from the cross-section.
+Real ratings lie within a factor of about two of them, and N, kgf and kN lie ten or more apart.
+"""
+
+import re
+from math import log, pi
+
+from extract.listing.by_header.numbers import Meaning
+from extract.listing.by_order.plausibility import STEEL_KG_PER_MM3
+
+# Factors for the dynamic and the static rating in kN.
+_BALL = {
+    "angular_contact_ball": (0.09, 0.026),
+    "four_point_ball": (0.09, 0.033),
+    "self_aligning_ball": (0.05, 0.0063),
+    "thrust_ball": (0.15, 0.115),
+    "angular_contact_thrust_ball": (0.08, 0.055),
+}
+_RADIAL_BALL = (0.06, 0.016)
+_ROLLER, _THRUST_ROLLER, _PLAIN = (0.12, 0.06), (0.2, 0.25), (0.08, 0.25)
+# ISO 15: D = d + f * d ** 0.9, from diameter series 7 to 4, with room for the smallest and the odd sizes.
+_SERIES_FACTORS = (0.2, 3.3)
+_FACTOR_OF_SERIES = {"8": 0.45, "9": 0.62, "0": 0.84, "1": 1.12, "2": 1.48, "3": 1.92, "4": 2.56}
+_SMALL_SIZES_MM = 5  # what a bearing of 20 mm has beyond that rule
+_DIAMETER_SERIES = re.compile(r"[A-Z]*\d{0,2}([0-489])(?:\d\d|/\d+)")
+_ON_THE_RADIAL_PLAN = (
+    "deep_groove_ball", "angular_contact_ball", "self_aligning_ball", "cylindrical_roller", "spherical_roller",
+    "tapered_roller",
+)  # fmt: skip
+
+
+def likely_ratings(bearing_type: str, bore: float, outside: float, width: float) -> tuple[float, float]:
+    section, pitch = (outside - bore) / 2, (outside + bore) / 2
+    if bearing_type.endswith("ball"):
+        dynamic, static = _BALL.get(bearing_type, _RADIAL_BALL)
+        return dynamic * section**1.13 * pitch**0.67, static * section * pitch
+    if bearing_type == "plain":
+        return _PLAIN[0] * width * pitch, _PLAIN[1] * width * pitch
+    if bearing_type.endswith("thrust"):
+        length = max(width, section / 2)
+        return _THRUST_ROLLER[0] * length**0.78 * pitch**0.75 * section**0.32, _THRUST_ROLLER[1] * length * pitch
+    return _ROLLER[0] * width**0.78 * pitch**0.75 * section**0.32, _ROLLER[1] * width * pitch
+
+
+def likely_mass(bore: float, outside: float, width: float) -> float:
+    return 0.65 * STEEL_KG_PER_MM3 * pi / 4 * (outside**2 - bore**2) * width
+
+
+def width_limits(bearing_type: str) -> tuple[float, float]:
+    """As multiples of the cross-section's height (D - d) / 2, with room for sets and for thrust cages."""
+    if "thrust" in bearing_type:
+        return (0.6 if bearing_type.endswith("ball") else 0.08), 6
+    return 0.3, (8 if bearing_type.endswith("ball") else 25)
+
+
+def has_standard_section(bore: float, outside: float) -> bool:
+    return bool(_SERIES_FACTORS[0] <= (outside - bore) / bore**0.9 <= _SERIES_FACTORS[1] + 4 / bore)
+
+
+def off_series(number: Meaning, bore: float, outside: float) -> float | None:
+    """How far D lies from what the digit before the bore code stands for, as the logarithm of a factor.
+
+    None where it cannot be told: small sizes are rounded too much.
+    """
+    series = _DIAMETER_SERIES.fullmatch(number.base_number)
+    if not series or number.bearing_type not in _ON_THE_RADIAL_PLAN or not 20 <= bore < outside:
+        return None
+    return abs(log((outside - bore) / (_FACTOR_OF_SERIES[series[1]] * bore**0.9 + _SMALL_SIZES_MM * 20 / bore)))

@@ -1,0 +1,1 @@
+"""A catalogue described as data: its sections, their layouts and its corrections."""

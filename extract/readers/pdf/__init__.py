@@ -1,0 +1,1 @@
+"""PDF pages to lines of cells."""
