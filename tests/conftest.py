@@ -30,6 +30,11 @@ def outside_files():
 
 
 @pytest.fixture(scope="session")
+def corpus():
+    return folder_named_by("BEARINGDB_CORPUS")
+
+
+@pytest.fixture(scope="session")
 def cases():
     return folder_named_by("BEARINGDB_CASES")
 
