@@ -1,0 +1,1 @@
+-- Housed units, accessories, and all that the tables say about one bearing.

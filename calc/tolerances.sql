@@ -1,0 +1,1 @@
+-- The tolerances and clearances of a listed bearing.

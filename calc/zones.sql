@@ -1,0 +1,1 @@
+-- The seats that the makers recommend for a listed bearing.
