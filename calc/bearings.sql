@@ -1,3 +1,5 @@
+-- Topic: Life and selection of listed bearings
+
 -- Equivalent loads and static safety of a listed bearing, turning or at rest.
 -- Formula: P = X Fr + Y Fa and P0 = X0 Fr + Y0 Fa, with the factors of `bearing_factor`
 -- Returns: one row of manufacturer, designation, bearing_type, relative_load, e, x, y, p_kn, p0_kn, static_safety,

@@ -1,3 +1,5 @@
+-- Topic: Duty cycles, sets and systems
+
 CREATE MACRO _same_length(one, other, names, result) AS CASE WHEN len(one) <> len(other)
     THEN _refuse(concat(names, ' must be equally long; got ', one::VARCHAR, ' and ', other::VARCHAR)) ELSE result END;
 

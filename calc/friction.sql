@@ -1,3 +1,5 @@
+-- Topic: Friction, heat and speed
+
 -- Friction torque from a constant coefficient; `factor_range` has it as `friction_mu`. KRW takes the resultant of
 -- Fr and Fa as the load.
 -- Formula: M = μ F d / 2, with F in N

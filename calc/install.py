@@ -6,27 +6,40 @@ from duckdb import DuckDBPyConnection
 
 from calc.compiler import Compiler
 from calc.parameters import parameters_of, sql_text
-from calc.source import Macro, Statement, macros, read_statements
+from calc.source import Macro, Statement, macros, read_statements, topics
 
 TABLE_NAME = re.compile(r"CREATE TABLE (\w+)")
-COMMENTED_COLUMN = re.compile(r"^ +(\w+) [A-Z]+,? +-- (.*)$", re.MULTILINE)
+COMMENTED_COLUMN = re.compile(r"^ +(\w+) [A-Z]+(?:\[\])?,? +-- (.*)$", re.MULTILINE)
+# The figures of these tables are pasted into the macros, so every topic's rows for them go in first.
+FACTOR_ROWS = re.compile(r"INSERT INTO factor_(curve|range)\b")
+FACTOR_TOPIC = "factors"
+# The tables of other topics may read those of these, which are made first and in this order.
+FIRST_TOPICS = ("bearing_factor", "lookup_limit")
 
 
 def install(connection: DuckDBPyConnection) -> None:
     """Needs `bearing`, its spellings and the standard tables with their consensus. Replaces an earlier install."""
     compiler = install_formulas(connection)
-    for statement in read_statements("bearing_factor") + read_statements("lookup_limit"):
-        _run(connection, Statement(statement.comment, _expand_insert(compiler, statement.sql)))
+    for statement in _table_statements():
+        if not FACTOR_ROWS.match(statement.sql):
+            _run(connection, Statement(statement.comment, _expand_insert(compiler, statement.sql)))
     _store(connection, compiler, tables=True)
 
 
 def install_formulas(connection: DuckDBPyConnection) -> Compiler:
     """The part that needs no catalogue: the factor tables and the scalar macros."""
-    for statement in read_statements("factors"):
+    further_rows = [statement for statement in _table_statements() if FACTOR_ROWS.match(statement.sql)]
+    for statement in read_statements(FACTOR_TOPIC) + further_rows:
         _run(connection, statement)
     compiler = Compiler(connection)
     _store(connection, compiler, tables=False)
     return compiler
+
+
+def _table_statements() -> list[Statement]:
+    others = [topic for topic in topics() if topic not in (FACTOR_TOPIC, *FIRST_TOPICS)]
+    statements = (statement for topic in (*FIRST_TOPICS, *others) for statement in read_statements(topic))
+    return [statement for statement in statements if not statement.is_macro]
 
 
 def _expand_insert(compiler: Compiler, sql: str) -> str:

@@ -1,3 +1,5 @@
+-- Topic: Life
+
 CREATE MACRO _life_exponent(element) AS CASE element WHEN 'ball' THEN 3e0 WHEN 'roller' THEN 10 / 3 END;
 
 -- Basic rating life in revolutions.

@@ -83,14 +83,21 @@ CREATE MACRO _equivalent_loads(cases) AS TABLE
                 WHEN rule = 'angular_15_pair' THEN _curve('angular_15_pair_y2', 'iso', table_load)
                 WHEN counts_ribs THEN rib_y ELSE y2 END AS high_y
         FROM related
+    ), switched AS (
+        -- A printed e is rounded. A bearing that runs against a partner switches where the two formulas meet, if
+        -- that comes first, as in pair_loads.
+        SELECT *, in_fa_kn > switch_ratio * in_fr_kn
+            OR regexp_matches(rule, '^(tapered|angular_\d+)$') AND high_x * in_fr_kn + high_y * in_fa_kn > in_fr_kn
+            AS beyond_e
+        FROM factored
     ), applied AS (
         SELECT *,
-            CASE WHEN in_fa_kn > switch_ratio * in_fr_kn THEN high_x ELSE x1 END AS applied_x,
-            CASE WHEN in_fa_kn > switch_ratio * in_fr_kn THEN high_y
+            CASE WHEN beyond_e THEN high_x ELSE x1 END AS applied_x,
+            CASE WHEN beyond_e THEN high_y
                 WHEN in_fa_kn = 0 THEN coalesce(low_y, 0) WHEN switch_ratio IS NOT NULL THEN low_y END AS applied_y,
             CASE WHEN in_fa_kn = 0 AND rule IS NOT NULL THEN coalesce(y0, 0) ELSE y0 END AS applied_y0,
             CASE WHEN is_thrust OR rule = 'four_point_q' THEN 0 ELSE in_fr_kn END AS least_load
-        FROM factored
+        FROM switched
     )
     SELECT *,
         _floored_load(in_fr_kn, in_fa_kn, applied_x, applied_y, least_load) * in_load_factor AS p,

@@ -1,3 +1,5 @@
+-- Topic: Loads
+
 CREATE MACRO _under_load(fr_kn, fa_kn, result) AS CASE WHEN fr_kn + fa_kn = 0
     THEN _refuse('fr_kn or fa_kn must be positive; got 0 for both') ELSE result END;
 
@@ -57,7 +59,8 @@ CREATE MACRO induced_thrust(fr_kn, y, method := 'koyo') AS
     fr_kn * CASE WHEN method = 'urb_40' THEN 1.14 ELSE 0.5 / y END;
 
 -- Loads on two opposed single-row bearings, set with neither clearance nor preload. Bearing b carries a positive
--- external force, and bearing a a negative one.
+-- external force, and bearing a a negative one. A bearing may have no radial load. P is what `bearing_life` makes of
+-- the same Fr and Fa.
 -- Formula: FaA = max(SA, SB - Ka), FaB = max(SB, SA + Ka), P = max(Fr, X Fr + Y Fa)
 -- Returns: a struct of p_a_kn, p_b_kn, fa_a_kn and fa_b_kn
 -- Source: koyo.txt:1184, urb.txt:12619

@@ -1,3 +1,5 @@
+-- Topic: Lubrication
+
 -- The viscosity that a bearing needs at its operating temperature.
 -- Formula: ν1 = 45000 n^-0.83 dm^-0.5 below 1000 1/min, else 4500 (n dm)^-0.5
 -- Returns: mm²/s

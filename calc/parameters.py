@@ -1,5 +1,6 @@
 """What each parameter means and accepts. A macro's guards and its reference entry both come from here."""
 
+from collections import ChainMap
 from dataclasses import dataclass
 from functools import cache
 from typing import Any
@@ -27,7 +28,7 @@ class Parameter:
     refused_when: str = ""  # SQL, with {0} for the value
 
     def missing(self, value: str) -> str:
-        return f"{value} IS NULL" + (f" OR list_count({value}) < len({value})" if self.type.endswith("[]") else "")
+        return f"{value} IS NULL" + (f" OR list_count({value}) < len({value})" if self.type == "DOUBLE[]" else "")
 
 
 def sql_text(text: object) -> str:
@@ -35,15 +36,22 @@ def sql_text(text: object) -> str:
 
 
 def parameters_of(macro: Macro) -> list[Parameter]:
-    """An entry `macro.parameter` overrides the entry `parameter`."""
-    entries = _entries()
-    return [_parameter(name, *(entries.get(f"{macro.name}.{name}") or entries[name])) for name in macro.defaults]
+    """The YAML file named like the macro's topic overrides parameters.yaml, and `macro.parameter` overrides
+    `parameter`."""
+    entries = ChainMap(_entries(macro.topic), _entries("parameters"))
+    parameters = []
+    for name in macro.defaults:
+        entry = entries.get(f"{macro.name}.{name}") or entries.get(name)
+        if entry is None:
+            raise ValueError(f"Describe the parameter {name} of {macro.name} in {macro.topic}.yaml")
+        parameters.append(_parameter(name, *entry))
+    return parameters
 
 
 @cache
-def _entries() -> dict[str, list[Any]]:
-    text = (FOLDER / "parameters.yaml").read_text(encoding="utf-8")
-    entries: dict[str, list[Any]] = yaml.safe_load(text)
+def _entries(stem: str) -> dict[str, list[Any]]:
+    file = FOLDER / f"{stem}.yaml"
+    entries: dict[str, list[Any]] = yaml.safe_load(file.read_text(encoding="utf-8")) if file.exists() else {}
     return entries
 
 
@@ -63,6 +71,8 @@ def _parameter(name: str, domain: Any, meaning: str) -> Parameter:
             low, high, words = OPEN_RANGES[kind]
             refused = f"len({{0}}) = 0 OR list_min({{0}}) < {low:e} OR list_max({{0}}) > {high:e}"
             return Parameter(name, meaning, "DOUBLE[]", f"a list of one or more items, each {words}", refused)
+        case {"type": sql_type, "accepts": words}:
+            return Parameter(name, meaning, sql_type, words)
         case {"from": low, "to": high}:
             words = f"from {low} to {high}"
         case _:

@@ -1,5 +1,6 @@
 # Every parameter of the macros: [what it accepts, what it means]. `macro.parameter` overrides `parameter`.
-# Accepted: positive, non_negative, number, text, flag, bearing_type, a list of choices, {from, to} or {list_of}.
+# Accepted: positive, non_negative, number, text, flag, bearing_type, a list of choices, {from, to}, {list_of}, or
+# {type, accepts} for any other SQL type, which gets no guard. A topic may have a file of its own in this form.
 
 # The bearing
 maker: [text, "the maker, in any case"]
@@ -31,8 +32,7 @@ hardness_factor.method: [[koyo, koyo_static, fv], "whose table"]
 # Loads
 fr_kn: [non_negative, "radial load"]
 fa_kn: [non_negative, "axial load"]
-induced_thrust.fr_kn: &radial_load [positive, "radial load"]
-required_interference.fr_kn: *radial_load
+required_interference.fr_kn: &radial_load [positive, "radial load"]
 permissible_thrust.fr_kn: *radial_load
 rib_torque.fa_kn: [positive, "axial load"]
 p_kn: [positive, "dynamic equivalent load P"]
@@ -47,8 +47,8 @@ y1: [non_negative, "axial factor up to e"]
 x0: [non_negative, "static radial factor"]
 y0: [non_negative, "static axial factor"]
 s0: [positive, "static safety"]
-fr_a_kn: [positive, "radial load on bearing a"]
-fr_b_kn: [positive, "radial load on bearing b"]
+fr_a_kn: [non_negative, "radial load on bearing a"]
+fr_b_kn: [non_negative, "radial load on bearing b"]
 y_a: [positive, "axial factor of bearing a"]
 y_b: [positive, "axial factor of bearing b"]
 ka_kn: [number, "external axial force"]

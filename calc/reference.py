@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from calc.parameters import parameters_of
-from calc.source import TOPICS, Macro, macros
+from calc.source import Macro, macros, topics
 
 INTRODUCTION = """# SQL functions
 
@@ -30,11 +30,13 @@ def example_of(macro: Macro) -> tuple[str, str]:
 
 
 def reference_page() -> str:
-    topics = {title: [macro for macro in public_macros() if macro.topic == topic] for topic, title in TOPICS.items()}
+    by_title: dict[str, list[Macro]] = {}
+    for macro in public_macros():
+        by_title.setdefault(topics()[macro.topic], []).append(macro)
     lines = [INTRODUCTION, "| Topic | Functions |", "|---|---|"]
-    for title, members in topics.items():
+    for title, members in sorted(by_title.items()):
         lines.append(f"| {title} | {', '.join(f'[`{macro.name}`](#{macro.name})' for macro in members)} |")
-    for title, members in topics.items():
+    for title, members in sorted(by_title.items()):
         lines += ["", f"## {title}"]
         for macro in members:
             lines += _entry(macro)

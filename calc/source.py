@@ -6,22 +6,10 @@ from functools import cache
 from pathlib import Path
 
 FOLDER = Path(__file__).parent
-TOPICS = {
-    "bearings": "Life and selection of listed bearings",
-    "seats": "Tolerances, fits and clearances of listed bearings",
-    "life": "Life",
-    "duty": "Duty cycles, sets and systems",
-    "loads": "Loads",
-    "drives": "Drive forces",
-    "fits": "Interference and clearance",
-    "friction": "Friction, heat and speed",
-    "lubrication": "Lubrication",
-}
-# Files of private macros only: the stages that several table macros share.
-STAGES = ("load_chain", "life_chain", "lookups")
 
 STATEMENT = re.compile(r"^(?P<comment>(?:--.*\n)*)(?P<sql>(?:CREATE|INSERT) (?s:.*?));$", re.MULTILINE)
 MACRO = re.compile(r"CREATE MACRO (\w+)\((.*?)\) AS\s+(TABLE\s)?(.*)", re.DOTALL)
+TITLE = re.compile(r"-- Topic: (.*)")
 STRING_OR_COMMENT = re.compile(r"('[^']*')|--.*")
 LABEL = re.compile(r"^-- (?=(?:Formula|Returns|Source|Example): )", re.MULTILINE)
 
@@ -30,6 +18,10 @@ LABEL = re.compile(r"^-- (?=(?:Formula|Returns|Source|Example): )", re.MULTILINE
 class Statement:
     comment: str
     sql: str
+
+    @property
+    def is_macro(self) -> bool:
+        return self.sql.startswith("CREATE MACRO")
 
 
 @dataclass(frozen=True)
@@ -52,15 +44,31 @@ class Macro:
         return f"{self.name}({', '.join(parameters)})"
 
 
-def read_statements(stem: str) -> list[Statement]:
-    text = (FOLDER / f"{stem}.sql").read_text(encoding="utf-8")
+@cache
+def topics() -> dict[str, str]:
+    """Each .sql file is a topic. Its title stands in its first line, after `-- Topic:`, or else is its name."""
+    titles = {}
+    for file in sorted(FOLDER.glob("*.sql")):
+        titled = TITLE.match(file.read_text(encoding="utf-8"))
+        titles[file.stem] = titled[1] if titled else file.stem.replace("_", " ").capitalize()
+    return titles
+
+
+@cache
+def read_statements(topic: str) -> list[Statement]:
+    text = (FOLDER / f"{topic}.sql").read_text(encoding="utf-8")
     return [Statement(_unwrap(found["comment"]), found["sql"]) for found in STATEMENT.finditer(text)]
 
 
 @cache
 def macros() -> dict[str, Macro]:
-    found = (_macro(topic, statement) for topic in (*TOPICS, *STAGES) for statement in read_statements(topic))
-    return {macro.name: macro for macro in found}
+    found: dict[str, Macro] = {}
+    for topic in topics():
+        for macro in (_macro(topic, statement) for statement in read_statements(topic) if statement.is_macro):
+            if macro.name in found:
+                raise ValueError(f"{found[macro.name].topic}.sql and {topic}.sql both define {macro.name}")
+            found[macro.name] = macro
+    return found
 
 
 def _unwrap(comment: str) -> str:
@@ -71,7 +79,7 @@ def _unwrap(comment: str) -> str:
 def _macro(topic: str, statement: Statement) -> Macro:
     found = MACRO.fullmatch(STRING_OR_COMMENT.sub(r"\1", statement.sql))
     if found is None:
-        raise ValueError(f"{topic}.sql may hold only macros, not: {statement.sql[:60]}")
+        raise ValueError(f"{topic}.sql holds a macro that cannot be read: {statement.sql[:60]}")
     name, parameters, table, body = found.groups()
     pairs = (parameter.partition(":=") for parameter in parameters.split(",") if parameter.strip())
     defaults = {parameter.strip(): default.strip() or None for parameter, _, default in pairs}

@@ -182,3 +182,13 @@ def test_every_listed_bearing_gets_a_finite_life_or_a_reason(db):
 def test_a_tiny_minimum_load_is_not_shown_as_zero(db):
     [(warnings,)] = db.execute("SELECT warnings FROM bearing_life('Koyo', '51110', 1, 0, 100)").fetchall()
     assert "minimum of 0.001 kN" in warnings
+
+
+def test_a_bearing_of_a_pair_has_the_load_of_pair_loads_just_below_its_printed_e(db):
+    [(ratio, by_pair, alone)] = db.execute(
+        """SELECT pair.fa_a_kn / 19.703 / e, pair.p_a_kn, p_kn
+        FROM (SELECT pair_loads(19.703, 23.971, 1.74, 1.74, 0) AS pair),
+        bearing_life('Koyo', '32309JR', 19.703, pair.fa_a_kn, 1000)"""
+    ).fetchall()
+    assert 0.99 < ratio < 1
+    assert alone == pytest.approx(by_pair) == pytest.approx(19.867, rel=1e-4)

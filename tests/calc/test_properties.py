@@ -121,6 +121,8 @@ def test_heat_is_in_balance_at_the_operating_temperature(value, rpm, torque):
         ("deep_groove_load(0, 100, 24, 13)", 100),
         ("equivalent_load(10, 1, 0.67, 2.9, e := 0.35, y1 := 1.9)", 11.9),
         ("(pair_loads(10, 1, 0.57, 0.57, 0, x := 0.35, method := 'urb_40')).fa_b_kn", 11.4),
+        ("(pair_loads(0, 5, 1.6, 1.6, 2)).p_b_kn", 5.2),
+        ("(pair_loads(0, 5, 1.6, 1.6, 2)).p_a_kn", 0),
         ("mounted_clearance(40, 40, 90, 'ball', inner_um := 10, outer_um := 10, method := 'nfb')", 26),
         ("mounted_clearance(40, 40, 90, 'ball', inner_um := -10, outer_um := 9)", 32),
         ("mounted_clearance(40, 40, 90, 'ball', inner_um := 14, shaft_bore_mm := 20)", 30),
