@@ -7,7 +7,7 @@ from extract.readers.text import read_text
 from schemas.errors import InputError
 
 MAX_FILE_MB = 1000
-SHEET_SUFFIXES = (".csv", ".tsv", ".xlsx", ".xlsm", ".xls", ".ods")
+SHEET_SUFFIXES = (".csv", ".tsv", ".xlsx", ".xlsm", ".xls", ".xlsb", ".ods")
 
 
 def read_lines(path: Path) -> list[Line]:

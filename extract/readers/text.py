@@ -1,6 +1,5 @@
 """Catalogue text: one line per printed line, cells separated by tabs."""
 
-import codecs
 import gzip
 import re
 import zlib
@@ -8,11 +7,10 @@ from pathlib import Path
 
 from extract.cells import clean
 from extract.lines import Line
+from extract.readers.unicode import is_binary, is_placeholder, unicode_form
 from schemas.errors import InputError
 
 PAGE_END = re.compile(r"-- (\d+) of \d+ --")
-_MARKS = ((codecs.BOM_UTF32_LE, "utf-32"), (codecs.BOM_UTF16_LE, "utf-16"), (codecs.BOM_UTF16_BE, "utf-16"))
-_CONTROL = re.compile(r"[\x00-\x08\x0e-\x1a\x1c-\x1f]")
 
 
 def read_text(path: Path) -> list[Line]:
@@ -27,9 +25,8 @@ def read_text(path: Path) -> list[Line]:
 
 def decode(data: bytes, path: Path) -> str:
     """Unicode text with plain newlines. A legacy code page is refused: a guess could change a sign or a symbol."""
-    encoding = next((name for mark, name in _MARKS if data.startswith(mark)), None) or _unmarked_encoding(data)
-    text = data.decode(encoding, errors="replace")
-    if len(_CONTROL.findall(text[:100_000])) > min(len(text), 100_000) / 100:
+    encoding = unicode_form(data) or "utf-8"
+    if is_binary(data, encoding):
         raise InputError(f"{path} is a binary file, not catalogue text; give a .txt, .pdf, .csv or .xlsx catalogue.")
     try:
         text = data.decode(encoding)
@@ -42,12 +39,9 @@ def decode(data: bytes, path: Path) -> str:
     return text.replace("\r\n", "\n") if "\n" in text else text.replace("\r", "\n")
 
 
-def _unmarked_encoding(data: bytes) -> str:
-    sample = data[:4000]
-    even, odd = sample[0::2].count(0), sample[1::2].count(0)
-    if max(even, odd) > len(sample) / 4 and min(even, odd) < len(sample) / 40:
-        return "utf-16-be" if even > odd else "utf-16-le"
-    return "utf-8-sig"
+def _cell(printed: str) -> str:
+    """A control character in the place of a cell reads as the dash that catalogues print for an empty one."""
+    return "-" if not printed.isprintable() and is_placeholder(printed) else clean(printed)
 
 
 def lines_of(text: str) -> list[Line]:
@@ -55,7 +49,7 @@ def lines_of(text: str) -> list[Line]:
     unpaged: list[Line] = []
     for number, printed in enumerate(text.split("\n"), start=1):
         printed = printed.rstrip("\r ")
-        line = Line(number, tuple(map(clean, printed.split("\t"))), printed)
+        line = Line(number, tuple(map(_cell, printed.split("\t"))), printed)
         lines.append(line)
         unpaged.append(line)
         if page_end := PAGE_END.fullmatch(printed):

@@ -16,6 +16,8 @@ _DECLARED = re.compile(r'"?sep=([^"\r\n])"?[,;\t]*\s*', re.IGNORECASE)
 _MARKUP = re.compile(r"\s*<(?:\?xml|!doctype|html|table)", re.IGNORECASE)
 _SEPARATORS = "\t;|,"
 _SAMPLE_LINES = 300
+_CLOSE_SCORE = 0.75  # separators that score this share of the best are told apart by the number of cells
+_COMMA_HANDICAP_CELLS = 1.5
 
 
 def read_csv(data: bytes, path: Path) -> Grid:
@@ -69,8 +71,8 @@ def _find_separator(lines: list[str]) -> str:
     best = max(score for score, _ in shapes.values())
     if not best:
         return "\t"  # a single column, whose commas belong to its text
-    close = [separator for separator in _SEPARATORS if shapes[separator][0] >= 0.75 * best]
-    return max(close, key=lambda separator: shapes[separator][1] - 1.5 * (separator == ","))
+    close = [separator for separator in _SEPARATORS if shapes[separator][0] >= _CLOSE_SCORE * best]
+    return max(close, key=lambda separator: shapes[separator][1] - (_COMMA_HANDICAP_CELLS if separator == "," else 0))
 
 
 def _shape(sample: list[str], separator: str) -> tuple[int, int]:

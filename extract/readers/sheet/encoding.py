@@ -1,20 +1,15 @@
 """The text of a CSV file, which seldom says what encoding it has."""
 
-import codecs
 import re
 from pathlib import Path
 
+from extract.readers.unicode import is_binary, unicode_form
 from schemas.errors import InputError
 
-_MARKS = {
-    codecs.BOM_UTF8: "utf-8-sig",
-    codecs.BOM_UTF32_LE: "utf-32",
-    codecs.BOM_UTF32_BE: "utf-32",
-    codecs.BOM_UTF16_LE: "utf-16",
-    codecs.BOM_UTF16_BE: "utf-16",
-}
-_CONTROL = re.compile(r"[\x00-\x08\x0e-\x19\x1c-\x1e]")
 _ASCII_WORD_EDGE = re.compile(rb"[\x00-\x40]+")
+_VALID_PER_BROKEN = 3  # a code page seldom forms valid UTF-8 by chance, so more valid letters than this mean UTF-8
+_SAMPLE_WORDS = 500
+_GOOD_FIT = 0.9  # below this share of well-spelled words, the text may be East Asian
 
 # Statistical detectors need prose, and a table has a few accented words. So a code page is judged by whether
 # those words are spelled in the alphabet of one language. The earlier code page wins a tie.
@@ -43,9 +38,8 @@ _SIGN_IN_WORD = re.compile(r"[^\W\d][°±²³½¼¾€£§®©™“”„«»�
 
 
 def decode(data: bytes, path: Path) -> str:
-    encoding = next((name for mark, name in _MARKS.items() if data.startswith(mark)), None) or _unmarked_utf16(data)
-    sample = data[:100_000].decode(encoding or "utf-8", errors="replace").rstrip("\x00")
-    if len(_CONTROL.findall(sample)) > len(sample) / 100:
+    encoding = unicode_form(data)
+    if is_binary(data, encoding):
         raise InputError(f"{path} is damaged or is not a spreadsheet; save it again as CSV or XLSX.")
     try:
         return data.decode(encoding or "utf-8")
@@ -56,25 +50,17 @@ def decode(data: bytes, path: Path) -> str:
         raise InputError(f"{path} is cut off or mixes encodings at line {line}; save it again as UTF-8.") from None
 
 
-def _unmarked_utf16(data: bytes) -> str | None:
-    sample = data[:4000]
-    even, odd = sample[0::2].count(0), sample[1::2].count(0)
-    if max(even, odd) > len(sample) / 10 and min(even, odd) < max(even, odd) / 10:
-        return "utf-16-be" if even > odd else "utf-16-le"
-    return None
-
-
 def _is_mostly_utf8(data: bytes) -> bool:
     text = data.decode("utf-8", errors="replace")
     broken = text.count("\ufffd")
-    return len(text) - len(text.encode("ascii", errors="ignore")) - broken > 3 * broken
+    return len(text) - len(text.encode("ascii", errors="ignore")) - broken > _VALID_PER_BROKEN * broken
 
 
 def _code_page(data: bytes) -> str:
-    words = [word for word in dict.fromkeys(_ASCII_WORD_EDGE.split(data)) if not word.isascii()][:500]
+    words = [word for word in dict.fromkeys(_ASCII_WORD_EDGE.split(data)) if not word.isascii()][:_SAMPLE_WORDS]
     fits = {name: _fit([word.decode(name, errors="replace") for word in words], name) for name in _CODE_PAGES}
     best = max(fits, key=lambda name: fits[name])
-    if fits[best] < 0.9:
+    if fits[best] < _GOOD_FIT:
         from charset_normalizer import from_bytes
 
         if match := from_bytes(b" ".join(words), cp_isolation=[*_EAST_ASIAN, best]).best():

@@ -1,4 +1,4 @@
-"""A catalogue in CSV or XLSX as lines of clean cells."""
+"""A catalogue in a CSV file or a workbook as lines of clean cells."""
 
 import re
 from bisect import bisect_left
@@ -10,6 +10,7 @@ from statistics import mode
 from extract.cells import clean, number
 from extract.lines import Line
 from extract.readers.sheet.grid import Grid, Row, read_grids
+from extract.readers.unicode import is_placeholder
 
 # Line numbers are unique in a file, so each further sheet starts at a multiple of this: line 10012 is its row 12.
 _SHEET_STEP = 10_000
@@ -58,6 +59,8 @@ def _overflows(row: Row, header_cells: int, usual_cells: int) -> bool:
 
 def _clean(cell: str) -> str:
     """Also undoes what exports do to a number: `="6205"`, `'6205`, `1.48E+01`, full-width digits, NUL padding."""
+    if is_placeholder(cell):
+        return ""
     text = clean(cell if cell.isascii() and cell.isprintable() else cell.translate(_PLAIN))
     if _SCIENTIFIC.fullmatch(text):
         return format(Decimal(text.replace(",", ".")), "f")

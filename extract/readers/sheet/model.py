@@ -1,7 +1,9 @@
 """A sheet as its user sees it: numbered rows of text."""
 
+import datetime
 from collections.abc import Sequence
 from dataclasses import dataclass
+from decimal import Decimal
 from pathlib import Path
 
 from schemas.errors import InputError
@@ -35,6 +37,17 @@ class Grid:
     merges: Sequence[Merge] = ()
     separator: str | None = None  # of a CSV file
     position: int | None = None  # of a sheet in its workbook, from 1
+
+
+def cell_text(value: object) -> str:
+    """A workbook's value as it was typed."""
+    if isinstance(value, bool):
+        return str(value).upper()
+    if isinstance(value, float):
+        return format(Decimal(f"{value:.15g}"), "f")  # a spreadsheet keeps 15 digits; the rest is binary noise
+    if isinstance(value, datetime.datetime) and value.time() == datetime.time():
+        return value.date().isoformat()
+    return str(value)
 
 
 def check_size(row_count: int, width: int, path: Path) -> None:

@@ -1,11 +1,8 @@
 """The sheets of an XLSX workbook as text."""
 
-import datetime
 import io
 import re
 import warnings
-import zipfile
-from decimal import Decimal
 from pathlib import Path
 from typing import Any
 
@@ -14,10 +11,8 @@ from openpyxl.cell.read_only import ReadOnlyCell
 from openpyxl.utils.escape import unescape
 from openpyxl.worksheet._reader import FORMULA_TAG, WorkSheetParser
 
-from extract.readers.sheet.model import MEGABYTE, Grid, Merge, Row, check_size, padded
+from extract.readers.sheet.model import Grid, Merge, Row, cell_text, check_size, padded
 from schemas.errors import InputError
-
-MAX_UNPACKED_BYTES = 500 * MEGABYTE
 
 _LEADING_ZEROS = re.compile(r"0{2,}")
 
@@ -37,7 +32,6 @@ class _Parser(WorkSheetParser):
 
 def read_xlsx(data: bytes, path: Path) -> list[Grid]:
     try:
-        _check_archive(data, path)
         with warnings.catch_warnings(action="ignore"):  # about styles and extensions, which are not read
             workbook = load_workbook(io.BytesIO(data), read_only=True, data_only=True, keep_links=False)
             return [
@@ -49,18 +43,6 @@ def read_xlsx(data: bytes, path: Path) -> list[Grid]:
         raise
     except Exception as error:  # openpyxl lets through whatever zipfile, zlib and the XML parser raise
         raise InputError(f"{path} is a damaged or incomplete XLSX file; fetch it or save it again.") from error
-
-
-def _check_archive(data: bytes, path: Path) -> None:
-    with zipfile.ZipFile(io.BytesIO(data)) as archive:
-        members = archive.infolist()
-    # zipfile stops at a member's declared size, so the declared sizes bound what is unpacked.
-    if sum(member.file_size for member in members) > MAX_UNPACKED_BYTES:
-        raise InputError(f"{path} unpacks to more than the limit of {MAX_UNPACKED_BYTES // MEGABYTE} MB; split it.")
-    if any(member.flag_bits & 1 for member in members):
-        raise InputError(f"{path} is encrypted; save a copy without the password.")
-    if not any(re.fullmatch(r"xl/workbook\w*\.xml", member.filename) for member in members):
-        raise InputError(f"{path} is another kind of file (such as .ods, .xlsb or .zip); save it as .xlsx or CSV.")
 
 
 def _read_sheet(sheet: Any, position: int, path: Path) -> Grid:
@@ -94,13 +76,6 @@ def _text(sheet: Any, cell: dict[str, Any]) -> str:
     value = cell["value"]
     if isinstance(value, str):
         return unescape(value)
-    if isinstance(value, bool):
-        return str(value).upper()
-    if isinstance(value, int | float):
-        # A spreadsheet keeps 15 digits; the rest is binary noise.
-        digits = format(Decimal(f"{value:.15g}"), "f") if isinstance(value, float) else str(value)
-        shown_as = ReadOnlyCell(sheet, **cell).number_format if cell["style_id"] and digits.isdigit() else None
-        return digits.zfill(len(shown_as)) if shown_as and _LEADING_ZEROS.fullmatch(shown_as) else digits
-    if isinstance(value, datetime.datetime) and value.time() == datetime.time():
-        return value.date().isoformat()
-    return str(value)
+    text = cell_text(value)
+    shown_as = ReadOnlyCell(sheet, **cell).number_format if cell["style_id"] and text.isdigit() else None
+    return text.zfill(len(shown_as)) if shown_as and _LEADING_ZEROS.fullmatch(shown_as) else text

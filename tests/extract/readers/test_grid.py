@@ -9,8 +9,7 @@ from hypothesis import strategies as st
 from openpyxl import Workbook
 
 from extract.readers.sheet.csv_file import read_csv
-from extract.readers.sheet.grid import MAX_FILE_BYTES, read_grids
-from extract.readers.sheet.xlsx import MAX_UNPACKED_BYTES
+from extract.readers.sheet.grid import MAX_FILE_BYTES, MAX_UNPACKED_BYTES, read_grids
 from schemas.errors import InputError
 
 TABLE = [("Bearing", "d", "C"), ("6205 2RS", "25", "14,8"), ("6305", "25", "23,4")]
@@ -143,11 +142,12 @@ def zipped(name):
         (b"", "empty"),
         (b"\xef\xbb\xbf;;\r\n\r\n", "empty"),
         (bytes(range(256)) * 9, "not a spreadsheet"),
-        (b"\xd0\xcf\x11\xe0" + bytes(600), "old .xls"),
+        (b"\xd0\xcf\x11\xe0" + bytes(600), "damaged workbook"),
         (b"\xd0\xcf\x11\xe0" + "EncryptedPackage".encode("utf-16-le"), "encrypted"),
         (zipped("xl/workbook.xml"), "damaged"),
         (zipped("xl/workbook.xml")[:40], "damaged"),
-        (zipped("content.xml"), "another kind"),
+        (zipped("content.xml"), "damaged workbook"),
+        (zipped("word/document.xml"), "another kind"),
         (b"%PDF-1.7", "PDF"),
         (b"<html><table>", "web page"),
         ("a\nПодшипник".encode()[:-1], "cut off .* line 2"),
