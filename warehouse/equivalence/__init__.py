@@ -19,6 +19,7 @@ from warehouse.equivalence.relations import (
     DESIGN_KEY,
     FEATURE_DIFFERENCE,
     FEATURES,
+    ORDER_COLUMNS,
 )
 from warehouse.equivalence.rules import BUILD, IS_DESCRIBED, IS_DOUBTED, IS_STEEP, SAME_DIAMETER_MM, SAME_WIDTH_MM
 
@@ -88,7 +89,8 @@ def _create_equivalents(connection: DuckDBPyConnection, makers: list[str]) -> No
                     nullif(upper(trim(maker::VARCHAR)), '')
             ) AS typed(parts, given)
         )
-        SELECT {", ".join(ANSWER_COLUMNS)}, original FROM ({graded(f"({named(makers, 'ORDER BY $order LIMIT 1')})")})
+        SELECT {", ".join(ANSWER_COLUMNS)}, original, order_as, sort_order
+        FROM ({graded(f"({named(makers, 'ORDER BY $order LIMIT 1')})")})
         WHERE NOT (is_in_hand AND is_itself) ORDER BY {BEST_FIRST}"""
     )
     text = (
@@ -102,7 +104,8 @@ def _create_equivalence(connection: DuckDBPyConnection) -> None:
     everything = """(SELECT *, 0 AS ask_id, true AS is_in_hand, '' AS label, NULL::VARCHAR AS doubt,
         NULL::VARCHAR AS remark FROM bearing_envelope)"""
     connection.execute(
-        f"""CREATE VIEW equivalence AS SELECT original_manufacturer, original_designation, {", ".join(ANSWER_COLUMNS)}
+        f"""CREATE VIEW equivalence AS SELECT original_manufacturer, original_designation, {", ".join(ANSWER_COLUMNS)},
+        order_as, sort_order
         FROM ({graded(everything)}) WHERE NOT is_itself"""
     )
     originals = {
@@ -110,7 +113,7 @@ def _create_equivalence(connection: DuckDBPyConnection) -> None:
         "original_designation": "The bearing in hand.",
     }
     text = "One row per bearing and substitute, graded as by `equivalents`. Pairs are worked out when read: filter it."
-    comment(connection, "VIEW", "equivalence", text, originals | ANSWER_COLUMNS)
+    comment(connection, "VIEW", "equivalence", text, originals | ANSWER_COLUMNS | ORDER_COLUMNS)
 
 
 def _create_design_by_maker(connection: DuckDBPyConnection, makers: list[str]) -> None:

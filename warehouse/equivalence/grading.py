@@ -58,8 +58,7 @@ _PAIR_FACTS = {
     "is_standard_tapered": "c.bearing_type = 'tapered_roller' AND c.number_system = 'standard' AND c.row_count = 1",
 }
 
-BEST_FIRST = """NOT is_same_type, obstacles <> '', NOT is_itself, feature_obstacles, NOT is_stated, NOT is_same_number,
-    strlen(differences), manufacturer, designation"""
+BEST_FIRST = "sort_order, manufacturer, designation"
 
 
 def graded(originals: str, differences: str = "feature_difference") -> str:
@@ -76,7 +75,10 @@ def graded(originals: str, differences: str = "feature_difference") -> str:
     SELECT *,
         CASE WHEN NOT is_same_type THEN 'same_size' WHEN obstacles = '' THEN 'drop_in' ELSE 'near' END AS grade,
         trim(obstacles || '; ' || remarks, '; ') AS differences,
-        round(ratio, 3) AS rating_ratio,
+        round(ratio, 3) AS rating_ratio, NULL::VARCHAR AS order_as,
+        (NOT is_same_type)::INT * 4000000 + (obstacles <> '')::INT * 2000000 + (NOT is_itself)::INT * 1000000
+            + feature_obstacles * 40000 + (NOT is_stated)::INT * 20000 + (NOT is_same_number)::INT * 10000
+            + strlen(obstacles || remarks) AS sort_order,
         CASE WHEN is_stated THEN 'stated' ELSE 'derived' END AS evidence,
         CASE WHEN NOT is_same_type THEN 'envelope' WHEN is_stated THEN 'envelope, type, printed cross-reference'
             WHEN is_same_number THEN 'envelope, type, basic number' ELSE 'envelope, type' END AS agreement

@@ -104,6 +104,11 @@ ANSWER_COLUMNS = {
     "agreement": "Why the answer holds: what the two have in common.",
     **{name: _OF_BEARING[name].description for name in MAIN_FIGURES},
 }
+# These follow `original`, so that the earlier columns keep their places.
+ORDER_COLUMNS = {
+    "order_as": "The full number to order, where the substitute needs codes that its listed number lacks.",
+    "sort_order": "The lower, the better the substitute. Best first is by this, the maker and the number.",
+}
 DESIGN_COLUMNS = {
     name: _OF_BEARING[name].description
     for name in ("base_number", "bore_mm", "outside_diameter_mm", "assembled_width_mm", *DESIGN_KEY, "construction")

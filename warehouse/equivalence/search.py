@@ -17,11 +17,11 @@ from warehouse.connection import fetch_records
 from warehouse.ddl import literal
 from warehouse.equivalence import makers_of, named
 from warehouse.equivalence.grading import BEST_FIRST, feature_differences, graded
-from warehouse.equivalence.relations import ANSWER_COLUMNS, BEARING_ENVELOPE, FEATURES, MAIN_FIGURES
+from warehouse.equivalence.relations import ANSWER_COLUMNS, BEARING_ENVELOPE, DESIGN_KEY, FEATURES, MAIN_FIGURES
 from warehouse.equivalence.rules import SAME_DIAMETER_MM, SAME_WIDTH_MM
 from warehouse.equivalence.unlisted import original_from, peer_numbers
 
-COLUMNS = [*ANSWER_COLUMNS, "original"]
+COLUMNS = [*ANSWER_COLUMNS, "original", "order_as", "sort_order"]
 # Originals graded in one query; it bounds the memory that their pairs take.
 BATCH = 1500
 _SUGGESTIONS = 5
@@ -55,6 +55,14 @@ class Answer:
             for it in self.readings[1:]
             if it.features["base_number"] != taken
         ]
+
+    @property
+    def interchange_key(self) -> str | None:
+        """Equal for texts that name one design in one size, whatever the brand."""
+        if not self.original:
+            return None
+        names = ("base_number", *DESIGN_KEY[3:], "construction", "clearance_group", "tolerance_class", "unknown_suffix")
+        return " ".join(str(self.original[name]) for name in names if self.original[name])
 
 
 def search(connection: DuckDBPyConnection, asks: Sequence[Ask], *, best_per_maker: bool = False) -> list[Answer]:
