@@ -9,7 +9,10 @@ from typing import Annotated
 
 import typer
 
+from bearingdb.help import Overview, Subcommand
+from bearingdb.output import note
 from schemas.errors import BearingdbError
+from schemas.progress import show_progress_on_terminal
 from schemas.version import PACKAGE_VERSION
 
 # Help lists the commands in this order, which is the order in which a newcomer needs them.
@@ -25,7 +28,9 @@ _INTERRUPTED, _PIPE_CLOSED = 130, 141  # as a shell reports SIGINT and SIGPIPE
 def build_app(only: str | None = None) -> typer.Typer:
     """Only the subcommand that is asked for is imported, which keeps a query's start short."""
     app = typer.Typer(
-        add_completion=False,
+        cls=Overview,
+        add_completion=only not in COMMANDS,
+        rich_markup_mode=None,
         no_args_is_help=True,
         pretty_exceptions_enable=False,
         context_settings={"help_option_names": ["-h", "--help"]},
@@ -33,7 +38,7 @@ def build_app(only: str | None = None) -> typer.Typer:
     app.callback()(_about)
     for name in [only] if only in COMMANDS else COMMANDS:
         module = import_module(f"bearingdb.commands.{name}")
-        app.command(name, rich_help_panel=module.PANEL)(module.command)
+        app.command(name, cls=Subcommand, rich_help_panel=module.PANEL)(module.command)
     return app
 
 
@@ -55,13 +60,14 @@ def main() -> None:
     if isinstance(sys.stdout, io.TextIOWrapper):
         # Data in a pipe or file is UTF-8 whatever the locale; a terminal shows what it can.
         sys.stdout.reconfigure(encoding=None if sys.stdout.isatty() else "utf-8", errors="backslashreplace")
+    show_progress_on_terminal()
     try:
         try:
             build_app(sys.argv[1] if len(sys.argv) > 1 else None)(prog_name="bearingdb")
         finally:
             sys.stdout.flush()
     except BearingdbError as error:
-        print(error, file=sys.stderr)
+        note(str(error))
         sys.exit(error.exit_status)
     except KeyboardInterrupt:
         sys.exit(_INTERRUPTED)

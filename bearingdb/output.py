@@ -1,47 +1,72 @@
 """Rows to stdout as a table, CSV or JSON. With no terminal library, data is never markup and a query starts fast."""
 
 import json
+import os
 import re
-import shutil
 import sys
-import textwrap
-import unicodedata
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from decimal import Decimal
-from itertools import zip_longest
-from typing import Any
+from typing import Any, TextIO
 
 from bearingdb.options import Format
+from bearingdb.table import TextColumn, lay_out, record_lines, wrap
 from schemas.relations.base import Record
 from warehouse.spreadsheet import as_text, dump_csv, jsonable
 
-_GAP = "  "
-_NARROWEST_PROSE = 24
 # Escape sequences and direction overrides in data would act on the terminal.
 _CONTROL = re.compile(r"[\x00-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069]")
-_SPACE_IN_FIGURE = re.compile(r"(?<=\d) (?=\d)")
-_GLUE = "\x00"
+_USUAL_WIDTH = 80
+# What a catalogue would print above these columns.
+SHORT_HEADINGS = {
+    "manufacturer": "maker", "bearing_type": "type", "bore_mm": "d", "outside_diameter_mm": "D", "width_mm": "B",
+    "assembled_width_mm": "B", "dynamic_rating_kn": "C, kN", "iso_dynamic_rating_kn": "ISO C, kN",
+    "static_rating_kn": "C0, kN", "mass_kg": "kg", "source_page": "page", "source_line": "line",
+    "source_file": "file", "rows_seen": "seen", "rows_loaded": "loaded", "rows_rejected": "rejected",
+    "rows_ignored": "ignored",
+}  # fmt: skip
 
 
-def print_rows(rows: Sequence[Record], columns: Sequence[str], form: Format) -> None:
+def print_rows(
+    rows: Sequence[Record], columns: Sequence[str], form: Format, headings: Mapping[str, str] | None = None
+) -> None:
+    """`headings` renames columns in a table. CSV and JSON always carry the columns' own names."""
     if form is Format.json:
         objects = (json.dumps({name: jsonable(row.get(name)) for name in columns}, ensure_ascii=False) for row in rows)
         print("[" + ",\n ".join(objects) + "]")
     elif form is Format.csv:
         dump_csv(sys.stdout, rows, columns)
     else:
-        sys.stdout.writelines(f"{line}\n" for line in table_lines(rows, columns, terminal_width()))
+        sys.stdout.writelines(f"{line}\n" for line in table_lines(rows, columns, terminal_width(), headings))
 
 
 def print_record(record: Record) -> None:
     """One row for reading: a line per column that has a value."""
     shown = {name: display(value) for name, value in record.items() if value is not None}
-    sys.stdout.writelines(f"{line}\n" for line in _record_lines(list(shown), list(shown.values()), terminal_width()))
+    sys.stdout.writelines(f"{line}\n" for line in record_lines(list(shown), list(shown.values()), terminal_width()))
 
 
-def terminal_width() -> int | None:
+def say(text: str = "", file: TextIO | None = None) -> None:
+    """Prints prose, broken between words on a terminal. An indented line keeps its indent."""
+    file = file or sys.stdout
+    room = terminal_width(file)
+    for line in map(display, text.split("\n")):
+        indent = line[: len(line) - len(line.lstrip())]
+        print(*(wrap(line, room, indent) if room else [line]), sep="\n", file=file)
+
+
+def note(text: str) -> None:
+    """Prose that is no part of the data, and so goes to stderr."""
+    sys.stdout.flush()
+    say(text, sys.stderr)
+
+
+def terminal_width(file: TextIO | None = None) -> int | None:
     """None for a pipe, where a row stays on one line however long."""
-    return shutil.get_terminal_size().columns if sys.stdout.isatty() else None
+    file = file or sys.stdout
+    if not file.isatty():
+        return None
+    stated = os.environ.get("COLUMNS", "")
+    return (int(stated) if stated.isdecimal() else os.get_terminal_size(file.fileno()).columns) or _USUAL_WIDTH
 
 
 def display(value: Any) -> str:
@@ -53,69 +78,18 @@ def display(value: Any) -> str:
     return _CONTROL.sub(lambda found: " " if found[0].isspace() else ascii(found[0])[1:-1], as_text(value))
 
 
-def table_lines(rows: Sequence[Record], columns: Sequence[str], room: int | None) -> Iterator[str]:
-    """Prose wraps to fit the room. Where that is not enough, each row becomes a block of names and values."""
-    header = [display(name) for name in columns]
-    body = [[display(row.get(name)) for name in columns] for row in rows]
-    texts = list(zip(header, *body, strict=True))
-    widths = [max(map(_width, column)) for column in texts]
-    if room and body and not _shrink(widths, texts, room):
-        for index, cells in enumerate(body):
-            yield from [""] if index else []
-            yield from _record_lines(header, cells, room)
-        return
-    numeric = [any(_is_number(row.get(name)) for row in rows) for name in columns]
-    for cells in (header, ["-" * width for width in widths], *body):
-        for parts in zip_longest(*map(_wrap, cells, widths), fillvalue=""):
-            yield _GAP.join(map(_pad, parts, widths, numeric)).rstrip()
-
-
-def _shrink(widths: list[int], texts: list[tuple[str, ...]], room: int) -> bool:
-    """Narrows the widest columns of prose, and tells whether the table then fits."""
-    excess = sum(widths) + len(_GAP) * (len(widths) - 1) - room
-    if excess <= 0:
-        return True
-    floors = [
-        min(width, max(_NARROWEST_PROSE, *(_width(word) for text in column for word in _glued(text).split(" "))))
-        for width, column in zip(widths, texts, strict=True)
+def table_lines(
+    rows: Sequence[Record], columns: Sequence[str], room: int | None, headings: Mapping[str, str] | None = None
+) -> Iterator[str]:
+    text_columns = [
+        TextColumn(
+            heading=display((headings or {}).get(name, name)),
+            cells=[display(row.get(name)) for row in rows],
+            is_numeric=any(_is_number(row.get(name)) for row in rows),
+        )
+        for name in columns
     ]
-    if sum(widths) - sum(floors) < excess:
-        return False
-    for _ in range(excess):
-        widest = max((index for index, floor in enumerate(floors) if widths[index] > floor), key=widths.__getitem__)
-        widths[widest] -= 1
-    return True
-
-
-def _record_lines(names: Sequence[str], cells: Sequence[str], room: int | None) -> Iterator[str]:
-    indent = max(map(_width, names), default=0)
-    for name, cell in zip(names, cells, strict=True):
-        parts = _wrap(cell, max(room - indent - len(_GAP), _NARROWEST_PROSE)) if room else [cell]
-        for index, part in enumerate(parts if cell else []):
-            yield _pad("" if index else name, indent, False) + _GAP + part
-
-
-def _wrap(text: str, width: int) -> list[str]:
-    if _width(text) <= width:
-        return [text]
-    parts = textwrap.wrap(_glued(text), width, break_long_words=False, break_on_hyphens=False)
-    return [part.replace(_GLUE, " ") for part in parts]
-
-
-def _glued(text: str) -> str:
-    """Keeps `12 000` and `6205 2RS` on one line."""
-    return _SPACE_IN_FIGURE.sub(_GLUE, text)
-
-
-def _pad(text: str, width: int, to_right: bool) -> str:
-    padding = " " * (width - _width(text))
-    return padding + text if to_right else text + padding
-
-
-def _width(text: str) -> int:
-    if text.isascii():
-        return len(text)
-    return sum(0 if unicodedata.combining(sign) else 1 + (unicodedata.east_asian_width(sign) in "WF") for sign in text)
+    return lay_out(text_columns, room)
 
 
 def _is_number(value: Any) -> bool:

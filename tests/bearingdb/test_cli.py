@@ -1,3 +1,4 @@
+import re
 import signal
 import subprocess
 import sys
@@ -7,7 +8,7 @@ from pathlib import Path
 import psutil
 import pytest
 
-from bearingdb.cli import COMMANDS
+from bearingdb.cli import COMMANDS, build_app
 from schemas.version import PACKAGE_VERSION
 from tests.small_warehouse import small_warehouse  # noqa: F401
 
@@ -82,3 +83,17 @@ def test_queries_import_no_heavy_library(cli, small, arguments):
     imported = {line.rpartition("|")[2].strip() for line in done.stderr.splitlines()}
     assert done.returncode == 0
     assert imported & {"duckdb", "pandas", "prefect", "pydantic", "openpyxl", "rich"} == {"duckdb"}
+
+
+def test_help_names_what_each_option_takes(capsys):
+    for name in COMMANDS:
+        build_app(name)([name, "--help"], prog_name="bearingdb", standalone_mode=False)
+    text = capsys.readouterr().out
+    assert "--format table|csv|json" in text
+    assert not re.findall(r"<(?:str|float|int|path)\w*>|\{\w+\}", text)
+
+
+@pytest.mark.parametrize(("typed", "offered"), [("equ", "equivalents"), ("quality --sev", "--severity")])
+def test_the_shell_completes_commands_and_options(cli, typed, offered):
+    words = {"COMP_WORDS": f"bearingdb {typed}", "COMP_CWORD": str(len(typed.split()))}
+    assert cli(env={"_BEARINGDB_COMPLETE": "complete_bash", **words}).stdout.split() == [offered]

@@ -1,12 +1,13 @@
 import datetime
 import json
+import os
 from decimal import Decimal
 
 from hypothesis import given
 from hypothesis import strategies as st
 
 from bearingdb.options import Format
-from bearingdb.output import print_rows, table_lines
+from bearingdb.output import SHORT_HEADINGS, print_rows, say, table_lines
 
 ROW = {
     "designation": "6205 2RS",
@@ -51,3 +52,45 @@ def test_no_rows_still_give_a_header_or_an_array(capsys):
     for form in Format:
         print_rows([], ["a"], form)
     assert capsys.readouterr().out == "a\n-\na\n[]\n"
+
+
+SIZES = {"outside_diameter_mm": 52, "dynamic_rating_kn": 14.8, "static_rating_kn": 7.8, "grease_speed_rpm": 12000}
+
+
+def test_headings_fold_before_a_row_takes_a_second_line():
+    rows = [{"designation": f"62{code:02}", **SIZES} for code in range(20)]
+    lines = list(table_lines(rows, list(rows[0]), 60))
+    assert max(map(len, lines)) <= 60
+    assert [line.split() for line in lines[-20:]] == [list(map(str, row.values())) for row in rows]
+
+
+def test_prose_goes_under_its_row_when_there_is_no_room_beside_it():
+    rows = [{"designation": "6205", **SIZES, "message": "the static rating is far from its neighbours"}] * 2
+    lines = list(table_lines(rows, list(rows[0]), 60))
+    assert lines[-2].split() == ["6205", "52", "14.8", "7.8", "12000"]
+    assert lines[-1] == "    the static rating is far from its neighbours"
+
+
+@given(st.integers(40, 120), st.integers(1, 40), st.integers(2, 5))
+def test_any_number_of_columns_stays_a_table_and_loses_no_cell(room, width, height):
+    rows = [{f"some_column_{place}": f"r{row}c{place}." for place in range(width)} for row in range(height)]
+    lines = list(table_lines(rows, list(rows[0]), room))
+    assert max(map(len, lines)) <= room
+    for row in rows:
+        first, *others = row.values()
+        assert all(any(line.startswith(first) and cell in line for line in lines) for cell in others)
+
+
+def test_short_headings_are_for_the_table_alone(capsys):
+    for form in Format:
+        print_rows([{"bore_mm": 5}], ["bore_mm"], form, SHORT_HEADINGS)
+    assert capsys.readouterr().out == 'd\n-\n5\nbore_mm\n5\n[{"bore_mm": 5}]\n'
+
+
+def test_prose_breaks_between_words_on_a_terminal(monkeypatch):
+    monkeypatch.setenv("COLUMNS", "20")
+    screen, device = os.openpty()
+    with os.fdopen(device, "w") as terminal:
+        say("  Koyo 6205 2RS is a deep groove ball bearing", terminal)
+    assert os.read(screen, 200).decode().splitlines() == ["  Koyo 6205 2RS is a", "  deep groove ball", "  bearing"]
+    os.close(screen)

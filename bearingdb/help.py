@@ -1,0 +1,55 @@
+"""Help pages in plain text that fits 80 columns, and a bad option's value refused in one sentence."""
+
+from itertools import groupby
+from typing import Any
+
+import typer
+from typer.core import TyperCommand, TyperGroup
+
+from schemas.errors import InputError
+
+# By the name of the option's type, in old and new versions of Typer.
+_METAVARS = {"float": "NUMBER", "float range": "NUMBER", "path": "PATH", "file": "FILE", "directory": "DIR"}
+_METAVARS |= dict.fromkeys(("int", "int range", "integer", "integer range"), "N")
+_LONGEST_METAVAR = 24
+
+
+class Overview(TyperGroup):
+    def format_commands(self, ctx: Any, formatter: Any) -> None:
+        """Under their headings, each with the whole first sentence of its help."""
+        width = max(map(len, self.commands))
+        for panel, commands in groupby(self.commands.items(), lambda item: getattr(item[1], "rich_help_panel", "")):
+            with formatter.section(panel):
+                formatter.write_dl([(name.ljust(width), command.get_short_help_str(200)) for name, command in commands])
+
+
+class Subcommand(TyperCommand):
+    def __init__(self, *arguments: Any, **settings: Any) -> None:
+        super().__init__(*arguments, **settings)
+        for parameter in self.params:
+            if not parameter.metavar:
+                _describe_value(parameter)
+
+    def collect_usage_pieces(self, ctx: Any) -> list[str]:
+        return [piece.strip("{}") for piece in super().collect_usage_pieces(ctx)]
+
+    def parse_args(self, ctx: Any, args: list[str]) -> list[str]:
+        try:
+            return super().parse_args(ctx, args)
+        except typer.BadParameter as error:
+            if not error.message:  # a missing option, for which the usage line is the remedy
+                raise
+            raise InputError(error.format_message()) from None
+
+
+def _describe_value(parameter: Any) -> None:
+    choices = [str(choice) for choice in getattr(parameter.type, "choices", ())]
+    if len("|".join(choices)) > _LONGEST_METAVAR:
+        parameter.metavar = "NAME"
+        parameter.help = f"{parameter.help or ''} One of {', '.join(choices)}."
+    elif choices:
+        parameter.metavar = "|".join(choices)
+    elif parameter.param_type_name == "option" and parameter.type.name in _METAVARS:
+        parameter.metavar = _METAVARS[parameter.type.name]
+    else:
+        parameter.metavar = "NAME" if parameter.name == "maker" else parameter.name.upper()
