@@ -3,8 +3,11 @@ PYTHON ?= python3
 VENV ?= .venv
 BIN := $(VENV)/bin
 INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check --constraint requirements.lock
+# Users run the built wheel. The tests and the generators run the checkout.
+CHECKOUT := PYTHONPATH="$(CURDIR)" $(BIN)/python
+SOURCES := hatch_build.py $(shell find bearingdb calc extract pipelines schemas warehouse -type f ! -name '*.pyc')
 
-.PHONY: help install refresh test lint benchmark bundle dictionary lock
+.PHONY: help install refresh test lint benchmark bundle sizes docs dictionary bounds lock
 
 help: ## List the targets
 	@sed -n 's/^\([a-z]*\):.*## /\1:/p' Makefile | awk -F: '{printf "make %-11s %s\n", $$1, $$2}'
@@ -15,8 +18,8 @@ refresh: $(VENV)/.run ## Build bearings.duckdb; ARGS go to `bearingdb refresh`
 	$(BIN)/bearingdb refresh $(ARGS)
 	@echo "To have the bearingdb command in this shell: . $(BIN)/activate"
 
-test: $(VENV)/.dev ## Run the tests; ARGS go to pytest
-	$(BIN)/python -m pytest --numprocesses auto --maxprocesses 4 --dist loadfile $(ARGS)
+test: $(VENV)/.dev $(VENV)/.run ## Run the tests; ARGS go to pytest
+	$(CHECKOUT) -m pytest --numprocesses auto --maxprocesses 4 --dist loadfile $(ARGS)
 
 lint: $(VENV)/.dev ## Check style, types and the import rules
 	$(BIN)/ruff check .
@@ -24,14 +27,17 @@ lint: $(VENV)/.dev ## Check style, types and the import rules
 	$(BIN)/mypy
 	$(BIN)/lint-imports
 
-benchmark: $(VENV)/.dev ## Measure speed and memory against their limits
-	$(BIN)/python -m tests.benchmarks $(ARGS)
+benchmark: $(VENV)/.dev $(VENV)/.run ## Measure speed and memory against their limits
+	$(CHECKOUT) -m tests.benchmarks $(ARGS)
 
 bundle: $(VENV)/.run ## Rewrite the bundled tables from the full texts in the folder ARGS
-	$(BIN)/python -m extract.bundle $(ARGS)
+	$(CHECKOUT) -m extract.bundle $(ARGS)
 
 dictionary: $(VENV)/.dev ## Rewrite docs/data-dictionary.md
-	$(BIN)/python -m tests.data_dictionary $(ARGS)
+	$(CHECKOUT) -m tests.data_dictionary $(ARGS)
+
+bounds: $(VENV)/.dev ## Refresh and query with the lowest, then the newest versions that pyproject.toml allows
+	$(CHECKOUT) -m tests.bounds $(ARGS)
 
 # This must work while the lock is out of date, so it installs nothing but uv.
 lock: | $(VENV)/.made ## Pin what pyproject.toml asks for; ARGS=--upgrade moves the pins
@@ -45,12 +51,12 @@ $(VENV)/.made:
 	$(PYTHON) -m venv $(VENV)
 	@touch $@
 
-$(VENV)/.run: pyproject.toml requirements.lock | $(VENV)/.made
+$(VENV)/.run: pyproject.toml requirements.lock $(SOURCES) | $(VENV)/.made
 	@echo "Installing bearingdb into $(VENV); the first time takes a few minutes."
-	@$(INSTALL) --editable .
+	@$(INSTALL) .
 	@touch $@
 
 $(VENV)/.dev: pyproject.toml requirements.lock | $(VENV)/.made
 	@echo "Installing bearingdb and its test tools into $(VENV); the first time takes a few minutes."
-	@$(INSTALL) --editable '.[dev]'
+	@$(INSTALL) '.[dev]'
 	@touch $@ $(VENV)/.run

@@ -1,5 +1,6 @@
 """Parsing on a Dask cluster. Files travel as bytes, so its workers need bearingdb but no shared disk."""
 
+import importlib
 import logging
 import warnings
 from concurrent.futures import CancelledError, Future, ThreadPoolExecutor
@@ -8,7 +9,7 @@ from typing import Any
 
 from extract.lines import Line
 from extract.readers import is_pdf
-from pipelines.parcel import Parcel, extract_parcel, unpacked
+from pipelines.snapshot import Snapshot, as_files, extract_snapshot
 from schemas.errors import InputError, RefreshError
 
 PAGES_PER_BATCH = 16
@@ -22,7 +23,7 @@ class Cluster:
         try:
             from distributed import Client
         except ImportError:
-            raise InputError("--dask needs the optional extra; install `bearingdb[dask]`.") from None
+            raise InputError("--dask needs Dask; run `pip install '.[dask]'` in a clone of bearingdb.") from None
         logging.getLogger("distributed").setLevel(logging.CRITICAL)
         warnings.filterwarnings("ignore", "Sending large graph")
         self._address = address
@@ -38,50 +39,58 @@ class Cluster:
             raise RefreshError(f"The Dask cluster at {address} has no worker; start one with `dask worker`.") from None
         self._waiting = ThreadPoolExecutor(_CATALOGUES_AT_ONCE)
 
-    def extract(self, parcel: Parcel, target: Path) -> Future[None]:
-        return self._waiting.submit(self._extract, parcel, target)
+    def extract(self, snapshot: Snapshot, target: Path) -> Future[None]:
+        return self._waiting.submit(self._extract, snapshot, target)
 
     def close(self) -> None:
         self._client.close()
         self._waiting.shutdown(cancel_futures=True)
 
-    def _extract(self, parcel: Parcel, target: Path) -> None:
+    def _extract(self, snapshot: Snapshot, target: Path) -> None:
         from distributed import KilledWorker
 
         try:
-            lines = self._read_pdf(parcel, target.parent)
+            self._require_same_program()
+            lines = self._read_pdf(snapshot, target.parent)
             # Scattered, because Dask would search every line of an ordinary argument for further tasks.
-            [sent] = self._client.scatter([_Sealed(parcel, lines)], hash=False)
-            encoded = self._client.submit(_extract_sealed, sent, pure=False).result()
+            [sent] = self._client.scatter([_Job(snapshot, lines)], hash=False)
+            encoded = self._client.submit(_extract_job, sent, pure=False).result()
         except (KilledWorker, CancelledError, ImportError, RuntimeError) as error:
             raise RefreshError(
-                f"The Dask cluster at {self._address} could not read {parcel.source.path.name} "
-                f"({type(error).__name__}); check that its workers are running and have bearingdb installed."
+                f"The Dask cluster at {self._address} could not read {snapshot.source.path.name} "
+                f"({type(error).__name__}); check that its workers are running and have bearingdb installed "
+                "in the same way as here."
             ) from None
         target.write_bytes(encoded)
 
-    def _read_pdf(self, parcel: Parcel, scratch: Path) -> list[Line] | None:
+    def _require_same_program(self) -> None:
+        """A job whose module a worker lacks fails inside Dask, before any code of ours can say why."""
+        self._client.submit(importlib.import_module, __name__, pure=False).result()
+
+    def _read_pdf(self, snapshot: Snapshot, scratch: Path) -> list[Line] | None:
         """None for any other format."""
         from extract.readers.pdf.document import count_pages, number_lines
         from extract.readers.pdf.pages import read_pages
 
-        with unpacked(parcel, scratch) as source:
+        with as_files(snapshot, scratch) as source:
             if not is_pdf(source.path):
                 return None
             pages = range(1, count_pages(source.path) + 1)
-        [data] = self._client.scatter([parcel.data], hash=False)
+        [data] = self._client.scatter([snapshot.data], hash=False)
         batches = [
             self._client.submit(read_pages, data, pages[first : first + PAGES_PER_BATCH], pure=False)
             for first in range(0, len(pages), PAGES_PER_BATCH)
         ]
-        return number_lines(self._client.gather(batches), parcel.source.path)
+        return number_lines(self._client.gather(batches), snapshot.source.path)
 
 
-class _Sealed:
-    def __init__(self, parcel: Parcel, lines: list[Line] | None) -> None:
-        self.parcel = parcel
+class _Job:
+    """Not a dataclass or a tuple, which Dask would take apart."""
+
+    def __init__(self, snapshot: Snapshot, lines: list[Line] | None) -> None:
+        self.snapshot = snapshot
         self.lines = lines
 
 
-def _extract_sealed(sealed: _Sealed) -> bytes:
-    return extract_parcel(sealed.parcel, lines=sealed.lines)
+def _extract_job(job: _Job) -> bytes:
+    return extract_snapshot(job.snapshot, lines=job.lines)

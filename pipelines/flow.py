@@ -10,8 +10,8 @@ from prefect.artifacts import create_table_artifact
 from prefect.cache_policies import NO_CACHE
 from prefect.client.schemas.objects import State
 
-from pipelines.parcel import ReadError
 from pipelines.refresh import Outcome, Refresh, Request, Result, to_stderr
+from pipelines.snapshot import ReadError
 from schemas.errors import BearingdbError
 from warehouse.connection import BusyError
 
@@ -19,7 +19,7 @@ RETRY_DELAYS_S = [1.0, 3.0, 6.0]
 ARTIFACT_KEY = "bearingdb-quality"
 
 # A refresh that holds its lock and has been parsing while the server started.
-under_way: ContextVar[Refresh | None] = ContextVar("under_way", default=None)
+started_refresh: ContextVar[Refresh | None] = ContextVar("started_refresh", default=None)
 
 
 @flow(name="bearingdb-refresh", persist_result=False)
@@ -32,7 +32,7 @@ def refresh_flow(
 
 
 def _serve(request: Request) -> Outcome:
-    if refresh := under_way.get():
+    if refresh := started_refresh.get():
         return _run(refresh)
     refresh = Refresh(request, say=_say)
     try:

@@ -2,9 +2,9 @@
 
 from contextlib import ExitStack, closing
 
-from pipelines.lifeline import collect_seldom
+from pipelines.children import collect_seldom
 from pipelines.refresh import Outcome, Refresh, Request
-from pipelines.server import Server, answers, api_faults, at_home, users_api
+from pipelines.server import Server, answers, api_faults, in_prefect_home, users_api
 
 
 def launch(request: Request) -> Outcome:
@@ -18,7 +18,7 @@ def launch(request: Request) -> Outcome:
             return outcome
         home = refresh.store.scratch / "prefect"
         with refresh.store.writing():
-            stack.enter_context(at_home(home))
+            stack.enter_context(in_prefect_home(home))
         server = None
         if not ((api := users_api()) and answers(api)):
             if api:
@@ -26,10 +26,10 @@ def launch(request: Request) -> Outcome:
             server = stack.enter_context(closing(Server(home, lasting=False)))
         refresh.start_early()
 
-        from pipelines.flow import refresh_flow, under_way
+        from pipelines.flow import refresh_flow, started_refresh
 
         if server:
             server.wait(meanwhile=refresh.raise_early)
-        under_way.set(refresh)
+        started_refresh.set(refresh)
         with api_faults():
             return refresh_flow(request.db, request.sources, request.force, request.accept_changes, request.dask)

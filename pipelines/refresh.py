@@ -13,7 +13,7 @@ from typing import Any, Protocol, TypeVar
 
 from extract.discovery import discover
 from extract.source import Source, bundled_sources
-from pipelines.parcel import BUILDING_CODE, Parcel, ReadError, code_checksum, decode_extraction, pack
+from pipelines.snapshot import BUILDING_CODE, ReadError, Snapshot, code_checksum, decode_extraction, take_snapshot
 from pipelines.workers import Processes, Workers
 from schemas.errors import RefreshError
 from schemas.relations.base import Record
@@ -91,21 +91,21 @@ class Refresh:
 
     def look(self) -> Outcome | None:
         """The outcome if there is nothing to do. Takes no lock and writes nothing."""
-        parcels = self._readable_parcels()
-        return self._outcome(published=False) if parcels and self._is_current(parcels) else None
+        snapshots = self._readable_snapshots()
+        return self._outcome(published=False) if snapshots and self._is_current(snapshots) else None
 
     @contextmanager
     def locked(self) -> Iterator[None]:
         with ExitStack() as stack:
             stack.enter_context(self.store.locked(self.say))
-            stack.callback(self._dismiss_workers)
+            stack.callback(self._stop_workers)
             yield
 
     def start_early(self) -> None:
         """Set the parsing going before the stages ask for it."""
-        parcels = self._readable_parcels()
-        if parcels and not self._is_current(parcels):
-            self._start(parcels)
+        snapshots = self._readable_snapshots()
+        if snapshots and not self._is_current(snapshots):
+            self._start(snapshots)
 
     def raise_early(self) -> None:
         """Report a catalogue that has failed already."""
@@ -115,26 +115,28 @@ class Refresh:
 
     def run(self, stage: StageRunner = directly) -> Outcome:
         """All stages, in order. Call it inside `locked`."""
-        parcels = [stage(f"read {source.file_name}", pack, source) for source in stage("discover", self.discover)]
-        if self._is_current(parcels):
+        snapshots = [
+            stage(f"read {source.file_name}", take_snapshot, source) for source in stage("discover", self.discover)
+        ]
+        if self._is_current(snapshots):
             return self._outcome(published=False)
-        self._start(parcels)
+        self._start(snapshots)
         # A second's work for `build`, done while we wait anyway. DuckDB imports pandas to bind a parameter.
         import pandas  # noqa: F401
 
         from warehouse import build  # noqa: F401
 
-        for parcel in sorted(parcels, key=_size):
-            stage(f"extract {parcel.source.file_name}", self._extract, parcel)
-        self._dismiss_workers()
+        for snapshot in sorted(snapshots, key=_size):
+            stage(f"extract {snapshot.source.file_name}", self._extract, snapshot)
+        self._stop_workers()
         if not self.request.accept_changes:
-            makers = [parcel.source.maker for parcel in parcels] + [
+            makers = [snapshot.source.maker for snapshot in snapshots] + [
                 row["manufacturer"] for row in self._earlier.sources
             ]
             for maker in dict.fromkeys(makers):
-                stage(f"check {maker}", self._check, maker, parcels)
-        built = stage("build", self._build, parcels)
-        stage("publish", self._publish, built, parcels)
+                stage(f"check {maker}", self._check, maker, snapshots)
+        built = stage("build", self._build, snapshots)
+        stage("publish", self._publish, built, snapshots)
         return self._outcome(published=True)
 
     def discover(self) -> list[Source]:
@@ -149,38 +151,38 @@ class Refresh:
     def _folder(self) -> str | None:
         return str(self.request.sources.absolute()) if self.request.sources else self._earlier.run.get("sources_folder")
 
-    def _readable_parcels(self) -> list[Parcel]:
+    def _readable_snapshots(self) -> list[Snapshot]:
         """None at all if a read fails: the `read` stage tries again, and reports it."""
         with suppress(ReadError):
-            return [pack(source) for source in self.discover()]
+            return [take_snapshot(source) for source in self.discover()]
         return []
 
-    def _inputs(self, parcels: list[Parcel]) -> Inputs:
-        parts = (code_checksum(BUILDING_CODE), *(parcel.key for parcel in parcels))
+    def _inputs(self, snapshots: list[Snapshot]) -> Inputs:
+        parts = (code_checksum(BUILDING_CODE), *(snapshot.key for snapshot in snapshots))
         checksum = sha256(" ".join(parts).encode()).hexdigest()
-        return Inputs(checksum, self._folder(), tuple(parcel.as_record() for parcel in parcels))
+        return Inputs(checksum, self._folder(), tuple(snapshot.as_record() for snapshot in snapshots))
 
-    def _is_current(self, parcels: list[Parcel]) -> bool:
-        inputs, run = self._inputs(parcels), self._earlier.run
+    def _is_current(self, snapshots: list[Snapshot]) -> bool:
+        inputs, run = self._inputs(snapshots), self._earlier.run
         unchanged = (inputs.checksum, inputs.sources_folder) == (run.get("checksum"), run.get("sources_folder"))
         return unchanged and not self.request.force and not self.store.log.exists()
 
-    def _start(self, parcels: list[Parcel]) -> None:
-        unstarted = (parcel for parcel in parcels if parcel.key not in self._jobs)
-        if pending := [parcel for parcel in unstarted if self.request.force or not self._is_cached(parcel)]:
-            self._workers = self._workers or self._hire_workers()
-            for parcel in sorted(pending, key=_size, reverse=True):
-                self._jobs[parcel.key] = self._workers.extract(parcel, self.store.scratch / parcel.key)
-            self.say(f"Reading {', '.join(parcel.source.file_name for parcel in pending)}")
+    def _start(self, snapshots: list[Snapshot]) -> None:
+        unstarted = (snapshot for snapshot in snapshots if snapshot.key not in self._jobs)
+        if pending := [snapshot for snapshot in unstarted if self.request.force or not self._is_cached(snapshot)]:
+            self._workers = self._workers or self._start_workers()
+            for snapshot in sorted(pending, key=_size, reverse=True):
+                self._jobs[snapshot.key] = self._workers.extract(snapshot, self.store.scratch / snapshot.key)
+            self.say(f"Reading {', '.join(snapshot.source.file_name for snapshot in pending)}")
 
-    def _hire_workers(self) -> Workers:
+    def _start_workers(self) -> Workers:
         if not self.request.dask:
             return Processes()
         from pipelines.cluster import Cluster
 
         return Cluster(self.request.dask)
 
-    def _dismiss_workers(self) -> None:
+    def _stop_workers(self) -> None:
         if self._workers:
             self._workers.close()
             self._workers = None
@@ -192,42 +194,42 @@ class Refresh:
         except BrokenExecutor:
             raise RefreshError("A parsing process was killed, perhaps for lack of memory; try again.") from None
 
-    def _cached(self, parcel: Parcel) -> Path:
-        return self._cache / f"{parcel.key}.json.gz"
+    def _cached(self, snapshot: Snapshot) -> Path:
+        return self._cache / f"{snapshot.key}.json.gz"
 
-    def _is_cached(self, parcel: Parcel) -> bool:
+    def _is_cached(self, snapshot: Snapshot) -> bool:
         try:
-            return bool(gzip.decompress(self._cached(parcel).read_bytes()))
+            return bool(gzip.decompress(self._cached(snapshot).read_bytes()))
         except (OSError, EOFError, zlib.error):
             return False
 
-    def _extract(self, parcel: Parcel) -> None:
+    def _extract(self, snapshot: Snapshot) -> None:
         """Read, parse and validate, unless the cache holds the result."""
-        if job := self._jobs.get(parcel.key):
+        if job := self._jobs.get(snapshot.key):
             self._wait_for(job)
             with self.store.writing():
                 self._cache.mkdir(exist_ok=True)
-                (self.store.scratch / parcel.key).replace(self._cached(parcel))
-        coverage = decode_extraction(self._cached(parcel).read_bytes())["coverage"]
-        self._coverage.setdefault(parcel.source.maker, []).extend(coverage)
+                (self.store.scratch / snapshot.key).replace(self._cached(snapshot))
+        coverage = decode_extraction(self._cached(snapshot).read_bytes())["coverage"]
+        self._coverage.setdefault(snapshot.source.maker, []).extend(coverage)
         records = sum(row["records"] for row in coverage)
         missing = sum(map(is_missing, coverage))
         self.say(
-            f"{parcel.source.maker}: {records:,} records from {parcel.source.file_name}"
+            f"{snapshot.source.maker}: {records:,} records from {snapshot.source.file_name}"
             + ("" if job else " (unchanged)")
             + (f"; {missing} of its profile's sections not found" if missing else "")
         )
 
-    def _check(self, maker: str, parcels: list[Parcel]) -> None:
+    def _check(self, maker: str, snapshots: list[Snapshot]) -> None:
         """The publishing gate."""
         earlier = (self._earlier.sources, self._earlier.coverage)
-        own = [parcel for parcel in parcels if parcel.source.maker == maker]
+        own = [snapshot for snapshot in snapshots if snapshot.source.maker == maker]
         shipped = {source.profile for source in self._bundled}
         found = objections(
             maker,
             Edition(*([row for row in rows if row["manufacturer"] == maker] for rows in earlier)),
-            Edition([parcel.as_record() for parcel in own], self._coverage.get(maker, [])),
-            bundled_profile=any(parcel.source.profile in shipped for parcel in own),
+            Edition([snapshot.as_record() for snapshot in own], self._coverage.get(maker, [])),
+            bundled_profile=any(snapshot.source.profile in shipped for snapshot in own),
         )
         if found:
             more = f" (and {len(found) - _LOSSES_NAMED} more losses)" if len(found) > _LOSSES_NAMED else ""
@@ -236,21 +238,21 @@ class Refresh:
                 "check the source, or refresh with --accept-changes if that is intended."
             )
 
-    def _build(self, parcels: list[Parcel]) -> Path:
+    def _build(self, snapshots: list[Snapshot]) -> Path:
         from warehouse.build import build_warehouse
 
         self.say("Building the warehouse")
         built = self.store.scratch / "built.duckdb"
-        extractions = (decode_extraction(self._cached(parcel).read_bytes()) for parcel in parcels)
+        extractions = (decode_extraction(self._cached(snapshot).read_bytes()) for snapshot in snapshots)
         with self.store.writing():
-            build_warehouse(extractions, built, self._inputs(parcels))
+            build_warehouse(extractions, built, self._inputs(snapshots))
         return built
 
-    def _publish(self, built: Path, parcels: list[Parcel]) -> None:
+    def _publish(self, built: Path, snapshots: list[Snapshot]) -> None:
         with self.store.writing():
-            self.store.publish(built)
+            self.store.publish(built, self.say)
         with suppress(OSError):  # the warehouse is published, and the next refresh tidies up again
-            for outdated in set(self._cache.iterdir()) - set(map(self._cached, parcels)):
+            for outdated in set(self._cache.iterdir()) - set(map(self._cached, snapshots)):
                 outdated.unlink()
 
     def _outcome(self, published: bool) -> Outcome:
@@ -260,5 +262,5 @@ class Refresh:
             return Outcome(published, last_run(connection), per_maker(connection))
 
 
-def _size(parcel: Parcel) -> int:
-    return len(parcel.data)
+def _size(snapshot: Snapshot) -> int:
+    return len(snapshot.data)

@@ -1,25 +1,26 @@
 """The Prefect API that a flow needs: the user's, or one of our own on loopback. Call this before importing Prefect."""
 
-import asyncio
 import os
+import signal
 import socket
-import sqlite3
+import subprocess
 import sys
 import urllib.error
 import urllib.request
 from collections.abc import Callable, Iterator
-from contextlib import closing, contextmanager, suppress
-from importlib.metadata import version
+from contextlib import contextmanager, suppress
 from multiprocessing.connection import Connection
 from pathlib import Path
-from time import monotonic
+from time import monotonic, sleep
 
-from pipelines.lifeline import SPAWN, hold, spawning
+from pipelines.children import SPAWN, end_with_parent, spawning
 from schemas.errors import RefreshError
 
 _LOOPBACK = "127.0.0.1"
 _LONGEST_START_S = 600
 _LONGEST_STOP_S = 10
+_POLL_S = 0.1
+_DISK_ERRORS = ("No space left", "disk is full", "Disk quota", "File too large", "disk I/O error")
 _PRIVATE_AND_QUIET = {
     "DO_NOT_TRACK": "1",
     "PREFECT_SERVER_ANALYTICS_ENABLED": "false",
@@ -34,6 +35,7 @@ _THROWAWAY = {
     "PREFECT_SERVER_UI_ENABLED": "false",
     "PREFECT_LOGGING_TO_API_ENABLED": "false",
     "PREFECT_SERVER_REGISTER_BLOCKS_ON_START": "false",
+    "PREFECT_SERVER_DATABASE_MIGRATE_ON_START": "false",
 }
 
 
@@ -53,7 +55,7 @@ def answers(api_url: str) -> bool:
 
 
 @contextmanager
-def at_home(home: Path) -> Iterator[None]:
+def in_prefect_home(home: Path) -> Iterator[None]:
     """Prefect reads settings from files in the working folder, so the process moves to a folder that has none."""
     home.mkdir(parents=True, exist_ok=True)
     os.environ.update(_PRIVATE_AND_QUIET, PREFECT_HOME=str(home))
@@ -80,8 +82,8 @@ def api_faults() -> Iterator[None]:
             raise
         reason = f"status {cause.response.status_code}" if isinstance(cause, httpx.HTTPStatusError) else "no answer"
         raise RefreshError(
-            f"Prefect's server failed ({reason}); check the disk's free space or, for a server of your own, "
-            "its state and your credentials."
+            f"Prefect's server failed ({reason}); try again or, for a server of your own, "
+            "check its state and your credentials."
         ) from None
 
 
@@ -90,13 +92,13 @@ class Server:
 
     def __init__(self, home: Path, lasting: bool) -> None:
         self._home, self._lasting = home, lasting
-        held, self._lifeline = SPAWN.Pipe(duplex=False)
+        child_end, self._parent_end = SPAWN.Pipe(duplex=False)
         # Bound here, so that the port is ours; a client that comes early waits in the queue.
         with socket.create_server((_LOOPBACK, 0)) as listener:
             self._address = listener.getsockname()
             self.url = f"http://{_LOOPBACK}:{self._address[1]}"
             self._configure()
-            self._process = SPAWN.Process(target=_serve, args=(listener, held, home, lasting))
+            self._process = SPAWN.Process(target=_serve, args=(listener, child_end, home, lasting))
             with spawning():
                 self._process.start()
 
@@ -109,7 +111,6 @@ class Server:
             PREFECT_HOME=str(self._home),
             PREFECT_API_URL=f"{self.url}/api",
             PREFECT_SERVER_UI_STATIC_DIRECTORY=str(self._home / "ui"),
-            PREFECT_SERVER_DATABASE_MIGRATE_ON_START="false",
             PREFECT_SERVER_CORS_ALLOWED_ORIGINS=self.url,  # by default any web page could call it
             no_proxy=no_proxy,
             NO_PROXY=no_proxy,
@@ -117,74 +118,56 @@ class Server:
 
     def wait(self, meanwhile: Callable[[], None] = lambda: None) -> None:
         deadline = monotonic() + _LONGEST_START_S
-        with suppress(OSError), socket.create_connection(self._address, timeout=0.1) as probe:
+        while self._process.is_alive() and monotonic() < deadline:
+            if self._is_up(meanwhile, deadline):
+                return
+            sleep(_POLL_S)
+        log = self._home / "server.log"
+        last_line = log.read_text(errors="replace").strip().rpartition("\n")[2] if log.exists() else ""
+        if any(error in last_line for error in _DISK_ERRORS):
+            remedy = "check the disk's free space and try again"
+        else:
+            remedy = "install the versions of Prefect and its dependencies that requirements.lock pins"
+        raise RefreshError(
+            f"Prefect's server did not start in {self._home} ({last_line or 'it gave no reason'}); {remedy}."
+        )
+
+    def _is_up(self, meanwhile: Callable[[], None], deadline: float) -> bool:
+        with suppress(OSError), socket.create_connection(self._address, timeout=_POLL_S) as probe:
             probe.sendall(b"GET /api/health HTTP/1.0\r\n\r\n")
             while monotonic() < deadline:
                 meanwhile()
                 with suppress(TimeoutError):
-                    if probe.recv(1024):
-                        return
-                    break
-        self._process.join(1)
-        log = self._home / "server.log"
-        last_words = log.read_text(errors="replace").strip().rpartition("\n")[2] if log.exists() else ""
-        raise RefreshError(
-            f"Prefect's server did not start in {self._home} ({last_words or 'it gave no reason'}); "
-            "check the disk's free space and try again."
-        )
+                    return bool(probe.recv(1))
+        return False
 
     def close(self) -> None:
         if self._lasting:
             self._process.terminate()
             self._process.join(_LONGEST_STOP_S)
-        self._lifeline.close()
+        self._parent_end.close()
+        self._process.join(_LONGEST_STOP_S if self._lasting else 0)
         self._process.kill()
         self._process.join()
 
 
-def _serve(listener: socket.socket, lifeline: Connection, home: Path, lasting: bool) -> None:
-    hold(lifeline)
+def _serve(listener: socket.socket, pipe: Connection, home: Path, lasting: bool) -> None:
+    end_with_parent(pipe)
     with (home / "server.log").open("w") as log:
-        os.dup2(log.fileno(), 1)
-        os.dup2(log.fileno(), 2)
-    import uvicorn
-    from prefect.server.api.server import create_app
+        os.dup2(log.fileno(), sys.stdout.fileno())
+        os.dup2(log.fileno(), sys.stderr.fileno())
+    if lasting:
+        _run_prefects_command(listener)
+    else:
+        from pipelines.quick_server import serve_quickly
 
-    async def serve() -> None:
-        await _prepare_database(home / "prefect.db")
-        app = create_app(ephemeral=not lasting, webserver_only=not lasting, final=True)
-        await uvicorn.Server(uvicorn.Config(app, log_level="error", lifespan="on")).serve([listener])
-
-    asyncio.run(serve())
+        serve_quickly(listener, home)
 
 
-async def _prepare_database(database: Path) -> None:
-    """Creating Prefect's tables takes longer than all the parsing, so an empty database is kept to copy from."""
-    from prefect.server.database import provide_database_interface
-
-    cache = Path(os.environ.get("XDG_CACHE_HOME") or os.path.expanduser("~/.cache"), "bearingdb")  # noqa: PTH111
-    template = cache / f"prefect-{version('prefect')}.db"
-    is_new = not database.exists()
-    draft = database.with_suffix(".new")
-    if is_new and _copy_database(template, draft):
-        draft.replace(database)
-        return
-    await provide_database_interface().create_db()
-    if is_new:
-        with suppress(OSError):  # without the template the next start is merely slower
-            cache.mkdir(parents=True, exist_ok=True)
-            draft = template.with_suffix(f".{os.getpid()}")
-            if _copy_database(database, draft):
-                draft.replace(template)
-
-
-def _copy_database(source: Path, target: Path) -> bool:
-    try:
-        with closing(sqlite3.connect(f"{source.absolute().as_uri()}?mode=ro", uri=True)) as original:
-            original.execute("SELECT version_num FROM alembic_version")
-            with closing(sqlite3.connect(target)) as copy:
-                original.backup(copy)
-    except sqlite3.Error:
-        target.unlink(missing_ok=True)
-        return False
-    return True
+def _run_prefects_command(listener: socket.socket) -> None:
+    port = listener.getsockname()[1]
+    listener.close()  # the command binds the port itself
+    command = [sys.executable, "-m", "prefect", "--no-prompt", "server", "start", "--analytics-off"]
+    server = subprocess.Popen([*command, "--host", _LOOPBACK, "--port", str(port)], stdin=subprocess.DEVNULL)
+    signal.signal(signal.SIGTERM, lambda *_: server.terminate())
+    server.wait()

@@ -5,15 +5,15 @@ from concurrent.futures import Future, ProcessPoolExecutor
 from pathlib import Path
 from typing import Protocol
 
-from pipelines.lifeline import SPAWN, hold, spawning
-from pipelines.parcel import Parcel, extract_parcel
+from pipelines.children import SPAWN, end_with_parent, spawning
+from pipelines.snapshot import Snapshot, extract_snapshot
 
 _MOST_PROCESSES = 4  # each holds a catalogue in memory, and the largest one sets the time anyway
 
 
 class Workers(Protocol):
-    def extract(self, parcel: Parcel, target: Path) -> Future[None]:
-        """Start to write the parcel's encoded records to `target`."""
+    def extract(self, snapshot: Snapshot, target: Path) -> Future[None]:
+        """Start to write the snapshot's encoded records to `target`."""
 
     def close(self) -> None:
         """Abandon whatever is still running."""
@@ -21,18 +21,20 @@ class Workers(Protocol):
 
 class Processes:
     def __init__(self) -> None:
-        held, self._lifeline = SPAWN.Pipe(duplex=False)
+        child_end, self._parent_end = SPAWN.Pipe(duplex=False)
         cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
-        self._pool = ProcessPoolExecutor(min(cores, _MOST_PROCESSES), SPAWN, initializer=hold, initargs=(held,))
+        self._pool = ProcessPoolExecutor(
+            min(cores, _MOST_PROCESSES), SPAWN, initializer=end_with_parent, initargs=(child_end,)
+        )
 
-    def extract(self, parcel: Parcel, target: Path) -> Future[None]:
+    def extract(self, snapshot: Snapshot, target: Path) -> Future[None]:
         with spawning():
-            return self._pool.submit(extract_to, parcel, target)
+            return self._pool.submit(extract_to, snapshot, target)
 
     def close(self) -> None:
-        self._lifeline.close()
+        self._parent_end.close()
         self._pool.shutdown()
 
 
-def extract_to(parcel: Parcel, target: Path) -> None:
-    target.write_bytes(extract_parcel(parcel, target.parent))
+def extract_to(snapshot: Snapshot, target: Path) -> None:
+    target.write_bytes(extract_snapshot(snapshot, target.parent))

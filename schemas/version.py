@@ -1,4 +1,4 @@
 """The versions that a warehouse records."""
 
-PACKAGE_VERSION = "1.0.0"
-FORMAT_VERSION = 1
+PACKAGE_VERSION = "1.1.0"
+FORMAT_VERSION = 2

@@ -63,8 +63,8 @@ class Threads:
     def __init__(self):
         self._pool = ThreadPoolExecutor(1)
 
-    def extract(self, parcel, target):
-        return self._pool.submit(extract_to, parcel, target)
+    def extract(self, snapshot, target):
+        return self._pool.submit(extract_to, snapshot, target)
 
     def close(self):
         self._pool.shutdown()

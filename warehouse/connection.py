@@ -18,16 +18,22 @@ class DamagedError(InputError):
     """DuckDB cannot open the file, or cannot replay the log beside it."""
 
 
-def open_warehouse(path: Path) -> duckdb.DuckDBPyConnection:
+def open_warehouse(path: Path, as_stored: bool = False) -> duckdb.DuckDBPyConnection:
+    """In today's format. `as_stored` takes an older one as it is, for a user's own queries and for the history."""
     if not path.exists():
         raise InputError(f"There is no warehouse at {path}; run `bearingdb refresh` or name one with --db.")
     connection = open_database(path)
     try:
-        require_warehouse(connection, path)
+        version = require_warehouse(connection, path)
     except BaseException:
         connection.close()
         raise
-    return connection
+    if as_stored or version == FORMAT_VERSION:
+        return connection
+    from warehouse.upgrade import upgraded_copy
+
+    with connection:  # which keeps writers out while it is copied
+        return open_database(upgraded_copy(path))
 
 
 def open_database(path: Path) -> duckdb.DuckDBPyConnection:
@@ -51,7 +57,9 @@ def open_database(path: Path) -> duckdb.DuckDBPyConnection:
     return connection
 
 
-def require_warehouse(connection: duckdb.DuckDBPyConnection, path: Path) -> None:
+def require_warehouse(connection: duckdb.DuckDBPyConnection, path: Path) -> int:
+    """The version of its format."""
+    version: int | None
     try:
         [(version,)] = connection.execute("SELECT max(format_version)::INTEGER FROM refresh_run").fetchall()
     except (duckdb.CatalogException, duckdb.BinderException, duckdb.ConversionException):
@@ -63,6 +71,7 @@ def require_warehouse(connection: duckdb.DuckDBPyConnection, path: Path) -> None
             f"{path} has the newer format {version}, and bearingdb {PACKAGE_VERSION} knows only format "
             f"{FORMAT_VERSION}; upgrade bearingdb."
         )
+    return version
 
 
 def fetch_records(connection: duckdb.DuckDBPyConnection, query: str) -> list[Record]:

@@ -54,6 +54,18 @@ def insert(connection: DuckDBPyConnection, relation: Relation, records: Sequence
         connection.execute(f"INSERT INTO {identifier(relation.name)} BY NAME {rows_from(types)}", [as_lines(records)])
 
 
+def copy_rows(connection: DuckDBPyConnection, database: str, relation: Relation) -> None:
+    """Append the relation's rows from an attached warehouse, whose format may lack the relation or some columns."""
+    place = ", ".join(map(literal, (database, "main", relation.name)))
+    there = connection.execute(
+        f"SELECT column_name FROM duckdb_columns() WHERE [database_name, schema_name, table_name] = [{place}] "
+        f"AND table_name IN (SELECT name FROM {identifier(database, 'main', 'refresh_object')})"
+    ).fetchall()
+    if shared := [identifier(name) for (name,) in there if name in relation.column_names]:
+        source = identifier(database, "main", relation.name)
+        connection.execute(f"INSERT INTO {identifier(relation.name)} BY NAME SELECT {', '.join(shared)} FROM {source}")
+
+
 def rows_from(types: Mapping[str, str]) -> str:
     """A query with these columns, whose one parameter is `as_lines`. DuckDB takes that far quicker than objects."""
     return f"""SELECT unnest(from_json(line, {literal(json.dumps(types))}))

@@ -10,11 +10,7 @@ from schemas.relations.history import DATA_CHANGE, HISTORY, REFRESH_RUN, REFRESH
 from schemas.version import FORMAT_VERSION, PACKAGE_VERSION
 from warehouse.changes import record_changes
 from warehouse.connection import fetch_records
-from warehouse.ddl import create_table, identifier, insert
-
-# For each format version, the SQL that lets a file of the format before it be compared and carried over.
-# Data is rebuilt from the sources, so only a renamed relation or column needs an entry.
-MIGRATIONS: dict[int, str] = {}
+from warehouse.ddl import copy_rows, create_table, identifier, insert
 
 
 @dataclass(frozen=True)
@@ -52,14 +48,12 @@ def continue_history(connection: duckdb.DuckDBPyConnection, earlier: str) -> Non
     """Make the file's only run follow those of the database attached as `earlier`, and record what it changed."""
     [(run_id,)] = connection.execute(f"SELECT max(run_id) + 1 FROM {identifier(earlier)}.refresh_run").fetchall()
     for relation in (REFRESH_RUN, REFRESH_SOURCE, DATA_CHANGE):
-        old_table = identifier(earlier, relation.name)
-        shared = [name for name in connection.sql(f"FROM {old_table}").columns if name in relation.column_names]
         connection.execute(
             f"CREATE TEMP TABLE latest AS SELECT * REPLACE ({run_id} AS run_id) FROM {relation.name};"
-            f"DELETE FROM {relation.name};"
-            f"INSERT INTO {relation.name} BY NAME SELECT {', '.join(map(identifier, shared))} FROM {old_table};"
-            f"INSERT INTO {relation.name} FROM latest; DROP TABLE latest"
+            f"DELETE FROM {relation.name}"
         )
+        copy_rows(connection, earlier, relation)
+        connection.execute(f"INSERT INTO {relation.name} FROM latest; DROP TABLE latest")
     record_changes(connection, earlier, run_id)
     connection.execute(
         f"UPDATE refresh_run SET changes = (SELECT count(*) FROM data_change WHERE run_id = {run_id}) "
@@ -75,12 +69,6 @@ def mark_restored(connection: duckdb.DuckDBPyConnection) -> None:
         f"DELETE FROM refresh_run WHERE run_id <> {run_id};"
         f"UPDATE refresh_run SET restored_run_id = coalesce(restored_run_id, run_id), published_at = '{_now()}'"
     )
-
-
-def migrate(connection: duckdb.DuckDBPyConnection) -> None:
-    for version in range(last_run(connection)["format_version"] + 1, FORMAT_VERSION + 1):
-        if statements := MIGRATIONS.get(version):
-            connection.execute(statements)
 
 
 def last_run(connection: duckdb.DuckDBPyConnection) -> Record:

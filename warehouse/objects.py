@@ -1,6 +1,6 @@
 """Which objects in a file are a refresh's, and which the user's."""
 
-from collections.abc import Iterable
+from collections.abc import Collection
 from typing import NamedTuple
 
 import duckdb
@@ -18,6 +18,8 @@ SELECT DISTINCT kind, schema_name, name FROM (
     UNION ALL SELECT 'SCHEMA', schema_name, schema_name, database_name, internal FROM duckdb_schemas()
 ) WHERE database_name = current_database() AND NOT internal
 """
+# DuckDB can lose sight of what a table depends on, and a table whose sequence is gone can no longer be dropped.
+_DROP_ORDER = ("VIEW", "TABLE", "MACRO TABLE", "MACRO", "SEQUENCE", "TYPE", "SCHEMA")
 
 
 class Object(NamedTuple):
@@ -43,9 +45,14 @@ def register_objects(connection: duckdb.DuckDBPyConnection) -> None:
     connection.execute(f"INSERT INTO refresh_object {_CATALOG} ORDER BY ALL")
 
 
-def drop_objects(connection: duckdb.DuckDBPyConnection, objects: Iterable[Object]) -> None:
-    """One that another depends on waits for a later round. Nothing beyond `objects` is dropped."""
-    pending = sorted(objects)
+def drop_objects(connection: duckdb.DuckDBPyConnection, objects: Collection[Object]) -> None:
+    """Nothing beyond `objects` is dropped."""
+    for kind in _DROP_ORDER:
+        _drop_in_rounds(connection, sorted(item for item in objects if item.kind == kind))
+
+
+def _drop_in_rounds(connection: duckdb.DuckDBPyConnection, pending: list[Object]) -> None:
+    """One that another depends on waits for a later round."""
     while pending:
         blocked = {}
         for item in pending:

@@ -10,14 +10,15 @@ from pathlib import Path
 import duckdb
 
 from schemas.errors import InputError, RefreshError
+from schemas.version import FORMAT_VERSION
+from warehouse.carry_over import EARLIER, with_user_objects
 from warehouse.connection import DamagedError, first_line, open_database, require_warehouse
 from warehouse.ddl import literal, open_writable
-from warehouse.history import continue_history, mark_restored, migrate
-from warehouse.objects import all_objects, built_objects, drop_objects, user_objects
+from warehouse.history import continue_history, mark_restored
+from warehouse.objects import all_objects, drop_objects, user_objects
 
 _LONGEST_WAIT_S = 3600
-# Names under which files are attached, which no schema of a user will have.
-_EARLIER, _BUILT = "_bearingdb_earlier", "_bearingdb_built"
+_ACCESS_LIST = "system.posix_acl_access"
 
 
 class Store:
@@ -27,6 +28,7 @@ class Store:
         self.previous = self.folder / "previous.duckdb"
         self.log = _log_of(self.path)  # only a writer that crashed leaves one behind
         self.scratch = self.folder / "scratch"
+        self.upgraded = self.folder / "upgraded"  # a copy in today's format, while the warehouse has an older one
 
     @contextmanager
     def published(self) -> Iterator[duckdb.DuckDBPyConnection | None]:
@@ -71,9 +73,7 @@ class Store:
         except Timeout:
             raise RefreshError(f"Another refresh has held {self.path} for an hour; stop it and try again.") from None
         except OSError as error:
-            raise InputError(
-                f"{self.folder} cannot be written ({error.strerror}); name a writable place with --db."
-            ) from None
+            raise self.unwritable(error) from None
         try:
             shutil.rmtree(self.scratch, ignore_errors=True)
             with self.writing():
@@ -82,6 +82,9 @@ class Store:
         finally:
             shutil.rmtree(self.scratch, ignore_errors=True)
             lock.release()
+
+    def unwritable(self, error: OSError) -> InputError:
+        return InputError(f"{self.folder} cannot be written ({error.strerror}); name a writable place with --db.")
 
     @contextmanager
     def writing(self) -> Iterator[None]:
@@ -95,53 +98,76 @@ class Store:
                 "check the disk's free space and try again."
             ) from None
 
-    def publish(self, built: Path) -> None:
+    def publish(self, built: Path, say: Callable[[str], None]) -> None:
         """Put a file from the scratch folder in place, with the history and user's objects of the one it replaces."""
-        state = self._state()
-        earlier = self._snapshot()
+        state = self.state()
+        with self.published() as connection:
+            exists = connection is not None
+        earlier = self.copy_to(self.scratch / "earlier.duckdb") if exists else None
         if earlier:
             with open_writable(built) as connection:
-                connection.execute(f"ATTACH {literal(str(earlier))} AS {_EARLIER} (READ_ONLY)")
-                continue_history(connection, _EARLIER)
+                connection.execute(f"ATTACH {literal(str(earlier))} AS {EARLIER} (READ_ONLY)")
+                continue_history(connection, EARLIER)
                 connection.execute("CHECKPOINT")
-            built = self._with_user_objects(built, earlier)
+            built = with_user_objects(built, earlier, self.path)
             _flush(earlier)
         if self.path.exists():
-            shutil.copymode(self.path, built)
+            self.share_like_warehouse(built, say)
         _flush(built)
         with self.published():  # which keeps writers out until the swap is done
-            if self._state() != state:
+            if self.state() != state:
                 raise RefreshError(f"Another program wrote to {self.path} meanwhile; run the command again.")
             if earlier:
                 earlier.replace(self.previous)
             self.log.unlink(missing_ok=True)  # replayed on the new file, it would damage it
             built.replace(self.path)
+        shutil.rmtree(self.upgraded, ignore_errors=True)
         with suppress(OSError):  # not every system can flush a folder
             _flush(self.path.parent)
 
-    def restore(self) -> None:
+    def restore(self, say: Callable[[str], None]) -> None:
         """Publish the previous warehouse again."""
         restored = self.scratch / "restored.duckdb"
         with open_database(self.previous) as connection:
-            require_warehouse(connection, self.previous)
-        shutil.copyfile(self.previous, restored)
+            is_current = require_warehouse(connection, self.previous) == FORMAT_VERSION
+        if is_current:
+            shutil.copyfile(self.previous, restored)
+        else:
+            from warehouse.upgrade import upgrade
+
+            upgrade(self.previous, restored)
         with self.published() as current, open_writable(restored) as connection:
             if current:  # whose history and user's objects are the newer ones
                 drop_objects(connection, user_objects(connection))
                 mark_restored(connection)
                 connection.execute("CHECKPOINT")
-        self.publish(restored)
+        self.publish(restored, say)
 
-    def _state(self) -> list[tuple[int, int]]:
+    def share_like_warehouse(self, new: Path, say: Callable[[str], None]) -> None:
+        """Whoever could read the warehouse can read the new file: owner, group, mode and access control list."""
+        wanted = self.path.stat()
+        if hasattr(os, "chown"):
+            with suppress(OSError):
+                os.chown(new, -1, wanted.st_gid)
+                os.chown(new, wanted.st_uid, -1)
+        shutil.copymode(self.path, new)
+        if hasattr(os, "getxattr"):
+            with suppress(OSError):  # most files have no such list
+                os.setxattr(new, _ACCESS_LIST, os.getxattr(self.path, _ACCESS_LIST))
+        got = new.stat()
+        if (got.st_uid, got.st_gid) != (wanted.st_uid, wanted.st_gid):
+            say(
+                f"{self.path} belonged to {wanted.st_uid}:{wanted.st_gid} and now belongs to "
+                f"{got.st_uid}:{got.st_gid}, since this user may not give it back; refresh as its owner, or use chown."
+            )
+
+    def state(self) -> list[tuple[int, int]]:
+        """Differs after anybody has written to the warehouse."""
         stats = [file.stat() for file in (self.path, self.log) if file.exists()]
         return [(stat.st_mtime_ns, stat.st_size) for stat in stats]
 
-    def _snapshot(self) -> Path | None:
+    def copy_to(self, copy: Path) -> Path:
         """A copy of the warehouse, with whatever a crashed writer had committed to its log."""
-        with self.published() as connection:
-            if connection is None:
-                return None
-        copy = self.scratch / "earlier.duckdb"
         shutil.copy(self.path, copy)
         copy.chmod(copy.stat().st_mode | 0o200)
         if self.log.exists():
@@ -151,28 +177,8 @@ class Store:
             except DamagedError:
                 _log_of(copy).replace(self.folder / "unusable.wal")
         with open_writable(copy) as connection:
-            migrate(connection)
-            connection.execute("CHECKPOINT")
+            connection.execute("CHECKPOINT")  # takes the log into the file
         return copy
-
-    def _with_user_objects(self, built: Path, earlier: Path) -> Path:
-        """Our objects move into a copy of the user's file, so that theirs never have to be written anew."""
-        with open_database(earlier) as connection:
-            kept, outdated = user_objects(connection), built_objects(connection)
-        if not kept:
-            return built
-        merged = self.scratch / "merged.duckdb"
-        shutil.copyfile(earlier, merged)
-        with open_writable(merged) as connection:
-            try:
-                drop_objects(connection, outdated)
-                connection.execute(f"CHECKPOINT; ATTACH {literal(str(built))} AS {_BUILT} (READ_ONLY)")
-                connection.execute(f"COPY FROM DATABASE {_BUILT} TO merged; CHECKPOINT")
-            except (duckdb.CatalogException, duckdb.DependencyException) as error:
-                raise RefreshError(
-                    f"An object of yours in {self.path} stands in the way ({first_line(error)}); rename or drop it."
-                ) from None
-        return merged
 
 
 def _log_of(database: Path) -> Path:

@@ -1,4 +1,5 @@
 import sys
+from functools import partial
 
 from bearingdb.options import DEFAULT_DB, DbOption
 from schemas.errors import InputError
@@ -20,8 +21,9 @@ def command(db: DbOption = DEFAULT_DB) -> None:
     store = Store(db)
     if not store.previous.is_file():
         raise InputError(f"There is no earlier warehouse for {db}; one is kept from its second refresh on.")
-    with store.locked(lambda line: print(line, file=sys.stderr)), store.writing():
-        store.restore()
+    say = partial(print, file=sys.stderr)
+    with store.locked(say), store.writing():
+        store.restore(say)
         with open_warehouse(db) as connection:
             run = last_run(connection)
     print(

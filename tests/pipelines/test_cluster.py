@@ -48,7 +48,7 @@ def test_a_cluster_gives_the_same_records(cluster, tmp_path):
         (PAGES_PER_BATCH + 2, 8),
     ]
     worked = {name: prefix.state_counts["memory"] for name, prefix in cluster.scheduler.task_prefixes.items()}
-    assert (worked["read_pages"], worked["extract_sealed"]) == (3, 3)
+    assert (worked["read_pages"], worked["extract_job"]) == (3, 3)
 
 
 def test_a_fault_found_on_a_worker_names_the_users_file(cluster, tmp_path):

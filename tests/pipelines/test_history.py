@@ -1,6 +1,7 @@
 """What outlives a refresh: the history, the previous warehouse and the user's own objects."""
 
 import json
+import os
 
 import duckdb
 import pytest
@@ -59,6 +60,59 @@ def test_users_objects_survive_refreshes_and_a_restore(published, sources, cli):
     assert rows(published, 'SELECT id, part FROM "spare ""parts"') == [(7, "6308"), (8, "seal")]
 
 
+def test_tables_with_a_sequence_and_a_foreign_key_survive_a_restore(published, cli):
+    write(
+        published,
+        """CREATE SEQUENCE ids;
+        CREATE TABLE stock (id INT PRIMARY KEY DEFAULT nextval('ids'), designation TEXT);
+        CREATE TABLE withdrawal (stock_id INT REFERENCES stock (id));
+        INSERT INTO stock (designation) VALUES ('6308'); INSERT INTO withdrawal VALUES (1)""",
+    )
+    refresh(published, force=True)
+    assert cli("restore", db=published).returncode == 0
+    assert rows(published, "SELECT designation FROM withdrawal JOIN stock ON id = stock_id") == [("6308",)]
+
+
+def test_tables_that_call_our_macros_survive_with_their_constraints(published):
+    write(
+        published,
+        """CREATE SCHEMA plant; CREATE SEQUENCE ids;
+        CREATE MACRO twice_the_life(c) AS 2 * l10(c, 2, 'ball');
+        CREATE TABLE plant.duty (
+            id INT PRIMARY KEY DEFAULT nextval('ids'), c_kn DOUBLE CHECK (l10(c_kn, 2, 'ball') > 1),
+            life AS (l10(c_kn, 2, 'ball')), dm DOUBLE DEFAULT mean_diameter(40, 90)
+        );
+        CREATE TABLE plant.shift (duty INT REFERENCES plant.duty (id));
+        CREATE TABLE indirect (c_kn DOUBLE, life AS (twice_the_life(c_kn)));
+        CREATE INDEX by_duty ON plant.shift (duty);
+        COMMENT ON TABLE plant.shift IS 'Our shifts'; COMMENT ON COLUMN plant.shift.duty IS 'Its duty';
+        INSERT INTO plant.duty (c_kn) VALUES (20); INSERT INTO plant.shift VALUES (1);
+        INSERT INTO indirect VALUES (20)""",
+    )
+    before = set(rows(published, CATALOG))
+    refresh(published, force=True)
+    store = Store(published)
+    with store.locked(print):
+        store.restore(print)
+    assert set(rows(published, CATALOG)) == before
+    write(published, "INSERT INTO plant.duty (c_kn) VALUES (40)")
+    assert rows(published, "FROM plant.duty") == [(1, 20, 1000, 65), (2, 40, 8000, 65)]
+    assert rows(published, "SELECT life, (SELECT index_name FROM duckdb_indexes()) FROM indirect") == [
+        (2000, "by_duty")
+    ]
+    for refused in ("INSERT INTO plant.duty (c_kn) VALUES (1)", "INSERT INTO plant.shift VALUES (9)"):
+        with pytest.raises(duckdb.ConstraintException):
+            write(published, refused)
+
+
+def test_a_refresh_keeps_the_files_owner_group_and_mode(published):
+    owner, group = (1234, 2345) if os.geteuid() == 0 else (os.geteuid(), max(os.getgroups(), default=os.getegid()))
+    os.chown(published, owner, group)
+    published.chmod(0o640)
+    refresh(published, force=True)
+    assert (published.stat().st_uid, published.stat().st_gid, published.stat().st_mode & 0o777) == (owner, group, 0o640)
+
+
 def test_a_users_name_that_a_release_takes_stops_the_refresh(published):
     write(published, "DELETE FROM refresh_object WHERE name = 'drive_up'")
     with pytest.raises(RefreshError, match=r"An object of yours .*drive_up"):
@@ -93,7 +147,7 @@ def test_a_deleted_warehouse_can_be_restored(published):
     published.unlink()
     store = Store(published)
     with store.locked(print):
-        store.restore()
+        store.restore(print)
     assert rating(published) == 40.8
 
 

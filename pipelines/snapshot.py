@@ -1,4 +1,4 @@
-"""A catalogue and its profile as bytes: what is checksummed is what is parsed, on any machine."""
+"""A snapshot of a catalogue and its profile, as bytes: what is checksummed is what is parsed, anywhere."""
 
 import gzip
 import tempfile
@@ -27,7 +27,7 @@ class ReadError(InputError):
 
 
 @dataclass(frozen=True)
-class Parcel:
+class Snapshot:
     source: Source
     data: bytes = field(repr=False)
     profile: dict[str, bytes] = field(repr=False)  # by path, relative to the folder that holds the profile
@@ -51,11 +51,11 @@ class Parcel:
         }
 
 
-def pack(source: Source) -> Parcel:
+def take_snapshot(source: Source) -> Snapshot:
     parts = sorted(source.profile.rglob("*.yaml")) if source.profile.is_dir() else [source.profile]
     profile = {part.relative_to(source.profile.parent).as_posix(): _read(part) for part in parts}
     data = _read(source.path)
-    return Parcel(source, data, profile, sha256(data).hexdigest(), _digest(profile), code_checksum(PARSING_CODE))
+    return Snapshot(source, data, profile, sha256(data).hexdigest(), _digest(profile), code_checksum(PARSING_CODE))
 
 
 @cache
@@ -72,12 +72,13 @@ def code_checksum(packages: tuple[str, ...]) -> str:
 
 
 @contextmanager
-def unpacked(parcel: Parcel, scratch: Path | None = None) -> Iterator[Source]:
-    """The parcel as files again. A fault found in them is reported under the original paths."""
+def as_files(snapshot: Snapshot, scratch: Path | None = None) -> Iterator[Source]:
+    """The snapshot as files again. A fault found in them is reported under the original paths."""
     with tempfile.TemporaryDirectory(dir=scratch) as folder:
-        source = parcel.source
+        source = snapshot.source
         copy = Source(source.maker, Path(folder, "file", source.path.name), Path(folder, "yaml", source.profile.name))
-        files = {copy.path: parcel.data, **{copy.profile.parent / name: data for name, data in parcel.profile.items()}}
+        files = {copy.profile.parent / name: data for name, data in snapshot.profile.items()}
+        files[copy.path] = snapshot.data
         for path, data in files.items():
             path.parent.mkdir(parents=True, exist_ok=True)
             path.write_bytes(data)
@@ -88,13 +89,13 @@ def unpacked(parcel: Parcel, scratch: Path | None = None) -> Iterator[Source]:
             raise InputError(message.replace(str(copy.profile), str(source.profile))) from None
 
 
-def extract_parcel(parcel: Parcel, scratch: Path | None = None, lines: list[Line] | None = None) -> bytes:
+def extract_snapshot(snapshot: Snapshot, scratch: Path | None = None, lines: list[Line] | None = None) -> bytes:
     """The validated records, encoded. `lines` spares the reading when that was done elsewhere."""
     from extract.catalogue import extract_source, parse, validate
 
-    if parcel.code != code_checksum(PARSING_CODE):
+    if snapshot.code != code_checksum(PARSING_CODE):
         raise RefreshError("A worker runs another version of bearingdb; install the same one everywhere.")
-    with unpacked(parcel, scratch) as source:
+    with as_files(snapshot, scratch) as source:
         extraction = extract_source(source) if lines is None else validate(parse(source, lines))
     return gzip.compress(to_json(extraction), compresslevel=1, mtime=0)
 

@@ -16,7 +16,7 @@ SPAWN = multiprocessing.get_context("spawn")
 
 @contextmanager
 def spawning() -> Iterator[None]:
-    """Children started here are deaf to Ctrl-C, which would print their tracebacks until they reach `hold`."""
+    """Children started here ignore Ctrl-C, which would print their tracebacks before `end_with_parent`."""
     if not hasattr(signal, "pthread_sigmask"):
         yield
         return
@@ -28,7 +28,7 @@ def spawning() -> Iterator[None]:
         signal.pthread_sigmask(signal.SIG_SETMASK, before)
 
 
-def hold(lifeline: Connection) -> None:
+def end_with_parent(pipe: Connection) -> None:
     """In a child: end at once, with any children of its own, when the other end of the pipe closes."""
     leads_group = hasattr(os, "setsid")
     if leads_group:
@@ -36,7 +36,7 @@ def hold(lifeline: Connection) -> None:
 
     def watch() -> None:
         with suppress(EOFError, OSError):
-            lifeline.recv()
+            pipe.recv()
         if leads_group:
             os.killpg(os.getpid(), signal.SIGKILL)
         os._exit(1)
