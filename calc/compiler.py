@@ -23,6 +23,7 @@ from duckdb import DuckDBPyConnection
 
 from calc.parameters import parameters_of, sql_text
 from calc.source import Macro, macros
+from calc.subqueries import ARGUMENT_ROW, without_with
 
 STRING_OR_CALL = re.compile(r"'[^']*'|(?<![\w.])(\w+)\(")
 STRING_OR_NAME = re.compile(r"'[^']*'|(?<![\w.])[a-z_]\w*\b(?!\(| :=)")
@@ -45,7 +46,7 @@ class Compiler:
 
     def create_statement(self, macro: Macro) -> str:
         if macro.is_table:
-            return f"CREATE OR REPLACE MACRO {macro.signature} AS TABLE {self.expand(macro.body, macro)}"
+            return f"CREATE OR REPLACE MACRO {macro.signature} AS TABLE {without_with(self.expand(macro.body, macro))}"
         values = {parameter.name: f"{parameter.name}::{parameter.type}" for parameter in parameters_of(macro)}
         body = self.expand(_substitute(macro.body, values), macro)
         guarded = f"CASE WHEN {_incomplete(macro, values)} THEN NULL {_refusals(macro, values)} ELSE {body} END"
@@ -55,7 +56,7 @@ class Compiler:
         parts, done, position = [], 0, 0
         while found := STRING_OR_CALL.search(sql, position):
             name, position = found[1], found.end()
-            if name and (name in macros() or name.startswith("_")):
+            if name and _is_pasted(name):
                 arguments, position = read_arguments(sql, position)
                 parts += [sql[done : found.start()], f"({self.expand(self._paste(name, arguments, stored), stored)})"]
                 done = position
@@ -81,6 +82,11 @@ class Compiler:
                 return _choose(method, by_method)
         macro = macros()[name]
         return _substitute(macro.body, _bind(macro, arguments))
+
+
+def _is_pasted(name: str) -> bool:
+    """A public table macro stays a call: it needs the warehouse's tables in reach anyway, and checks its arguments."""
+    return name.startswith("_") or (name in macros() and not macros()[name].is_table)
 
 
 def read_arguments(sql: str, start: int) -> tuple[list[str], int]:
@@ -161,6 +167,7 @@ def _argument_row(macro: Macro) -> str:
     casts = ", ".join(f"{parameter.name}::{parameter.type}" for parameter in parameters)
     incomplete = _incomplete(macro, values)
     return (
-        f"SELECT *, NOT ({incomplete}) AS complete FROM (SELECT {casts}) AS given({', '.join(values.values())}) "
+        f"SELECT *, NOT ({incomplete}) AS complete FROM (SELECT {casts}) "
+        f"AS {ARGUMENT_ROW}({', '.join(values.values())}) "
         f"WHERE CASE WHEN {incomplete} THEN true {_refusals(macro, values)} ELSE true END"
     )
