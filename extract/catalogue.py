@@ -8,7 +8,7 @@ from extract.ledger import Ledger
 from extract.lines import Line
 from extract.listing.by_header.section import HeadedSection, claim_tables
 from extract.listing.by_header.tables import Table
-from extract.locate import Located, locate
+from extract.locate import Located, Span, locate
 from extract.profile.corrections import correct
 from extract.profile.loader import Profile, load_profile
 from extract.readers import read_lines
@@ -32,7 +32,7 @@ def parse(source: Source, lines: list[Line]) -> list[Ledger]:
     profile = load_profile(source.profile)
     found = locate(prepared(lines, profile), profile)
     ledgers = [_parse_section(source, profile, located) for located in found.sections]
-    tables = claim_tables(profile.headed, lines)
+    tables = _headed_tables(profile, lines, found.spans)
     ledgers += [_parse_headed(source, profile, section, tables[section.name]) for section in profile.headed]
     adopt_old_numbers(ledgers)
     claimed = {line.number for own in tables.values() for table in own for line in table.lines}
@@ -53,6 +53,16 @@ def parse(source: Source, lines: list[Line]) -> list[Ledger]:
             ledger.notice("unread_page", str(page.unreadable), [page])
         ledgers.append(ledger)
     return ledgers
+
+
+def _headed_tables(profile: Profile, lines: list[Line], spans: dict[str, Span]) -> dict[str, list[Table]]:
+    """Of the sections that fit a table equally well, one of the table's own publication gets it."""
+    tables: dict[str, list[Table]] = {section.name: [] for section in profile.headed}
+    for publication, (start, end) in spans.items():
+        sections = sorted(profile.headed, key=lambda section: profile.publication_of[section.name] != publication)
+        for name, own in claim_tables(sections, lines[start:end]).items():
+            tables[name] += own
+    return tables
 
 
 def _is_another_catalogue(ledgers: list[Ledger]) -> bool:
@@ -122,7 +132,9 @@ def _parse_section(source: Source, profile: Profile, located: Located) -> Ledger
 
 
 def _parse_headed(source: Source, profile: Profile, section: HeadedSection, tables: list[Table]) -> Ledger:
-    ledger = Ledger(source.maker, profile.publications[0].name, section.name, source.file_name, section.relation)
+    ledger = Ledger(
+        source.maker, profile.publication_of[section.name], section.name, source.file_name, section.relation
+    )
     if not tables:
         ledger.notice("section_not_found", f"No table in the file has the headings of the section '{section.name}'.")
         return ledger

@@ -5,7 +5,7 @@ import re
 from functools import lru_cache
 from typing import Literal
 
-Notation = Literal["plain", "space_thousands", "comma_thousands"]
+Notation = Literal["plain", "space_thousands", "comma_thousands", "point_thousands"]
 
 _NEEDS_CLEANING = re.compile(r"[<$*&\\_^]|  |[^ -~]")
 _FOOTNOTE = re.compile(r"<sup>[\s(]*(?:\d\d?\)[\s,(]*)+</sup>|\$?\^\{[\s(]*(?:\d\d?\)[\s,(]*)+\}\$?|⁽?[¹²³⁴⁵⁶⁷⁸⁹]+[⁾)]")
@@ -20,7 +20,9 @@ _NUMBER: dict[Notation, re.Pattern[str]] = {
     "plain": re.compile(r"[-+]? ?\d+(?:[.,]\d+)?"),
     "space_thousands": re.compile(r"[-+]? ?(?:[1-9]\d{0,2}(?: \d{3})+|\d+)(?:[.,]\d+)?"),
     "comma_thousands": re.compile(r"[-+]? ?(?:[1-9]\d{0,2}(?:,\d{3})+|\d+)(?:\.\d+)?"),
+    "point_thousands": re.compile(r"[-+]? ?(?:[1-9]\d{0,2}(?:\.\d{3})+|\d+)(?:,\d+)?"),
 }
+_THOUSANDS_MARK = {"comma_thousands": ",", "point_thousands": "."}
 
 
 def clean(cell: str) -> str:
@@ -39,5 +41,5 @@ def number(text: str, notation: Notation = "plain") -> float | None:
     """The value of a cell that is one number, else None. A comma is a decimal mark unless it groups thousands."""
     if len(text) > 24 or not _NUMBER[notation].fullmatch(text):
         return None
-    digits = text.replace(" ", "").replace(",", "" if notation == "comma_thousands" else ".")
+    digits = text.replace(" ", "").replace(_THOUSANDS_MARK.get(notation, " "), "").replace(",", ".")
     return float(digits) + 0.0  # adding zero turns a printed -0 into 0

@@ -26,12 +26,13 @@ class Map:
     sections: list[Located]
     unclaimed: dict[str, list[Line]]  # table rows outside every section, by publication
     landmarks: set[int]  # numbers of the lines by which something was found
+    spans: dict[str, Span]  # of each publication, as indexes of lines
 
 
 def locate(lines: list[Line], profile: Profile) -> Map:
     finder = _Finder(lines)
-    found = Map([], {}, finder.landmarks)
-    for publication, span in _publication_spans(finder, profile).items():
+    found = Map([], {}, finder.landmarks, _publication_spans(finder, profile))
+    for publication, span in found.spans.items():
         chains = [chain for chain in profile.chains if chain.publication == publication]
         owners = _claim(finder, chains, span)
         stretches: dict[str, list[list[Line]]] = {}

@@ -10,7 +10,7 @@ from extract.listing.by_header.figures import carried
 from extract.listing.by_header.listings import RING_DESIGN, full_name
 from extract.listing.by_header.numbers import SET, designation_in, meanings
 from extract.listing.by_header.vocabulary import CONE, CUP, FOREIGN_NUMBER, types_named
-from extract.listing.by_order.symbols import MM_PER_INCH
+from extract.listing.units import MM_PER_INCH
 from schemas.designation.words import brand_of, brands
 
 _NAMING = (None, "d", "D")  # words over designations too: "tapered bore", "outer"

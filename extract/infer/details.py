@@ -7,8 +7,9 @@ from extract.infer.sample import Sample, Values, mostly, typical_ratio
 from extract.infer.sizes import assign_length, millimetres
 from extract.listing.by_header.figures import speeds_of
 from extract.listing.by_header.heading import Heading
-from extract.listing.by_order.plausibility import misfits
-from extract.listing.by_order.symbols import KG_PER_UNIT, KN_PER_UNIT, SPEEDS
+from extract.listing.plausibility import misfits
+from extract.listing.symbols import SPEEDS
+from extract.listing.units import KG_PER_UNIT, KN_PER_UNIT
 
 _LENGTHS = {
     "r": ("r", "r1,2", "r12"), "r1": ("r1", "r3,4"), "Fw": ("Fw", "F"), "Ew": ("Ew", "E"), "a": ("a",),

@@ -20,7 +20,7 @@ _INTRODUCTION = """\
 # Drafted by bearingdb; edit it freely. A table belongs to the section whose headings it has, in this order.
 # `read` says what a column holds, and a column without it is skipped. Where `read` or `unit` offers
 # several values joined by "or", the column stays unread until you keep just one.
-# Ratings are taken to follow ISO 281. If this maker's do not, change `rating_basis`.
+# Ratings are taken to follow ISO 281. If this maker's do not, give `rating_basis` in a section or in `defaults`.
 """
 
 
@@ -98,7 +98,7 @@ def _as_yaml(sections: list[HeadedSection], path: Path, maker: str) -> str:
     entries = []
     for section in sections:
         settings = section.model_dump(exclude_defaults=True)
-        always = {"rating_basis": "iso_281"} if section.relation == "listing" else {"table": section.relation}
+        always = {} if section.relation == "listing" else {"table": section.relation}
         headings = settings.pop("headings")
         entries.append({"name": section.name, **always, **settings, "headings": headings})
     profile = {"maker": maker, "publications": [{"name": path.stem}], "sections": entries}

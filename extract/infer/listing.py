@@ -12,12 +12,12 @@ from extract.infer.titles import Title
 from extract.listing.by_header.figures import Mark, decimal_marks
 from extract.listing.by_header.listings import ListingSection
 from extract.listing.by_header.numbers import Meaning, meanings
-from extract.listing.by_header.physics import has_standard_section, likely_mass, likely_ratings
 from extract.listing.by_header.section import UNSURE
 from extract.listing.by_header.tables import Table
 from extract.listing.by_header.vocabulary import BEARING, OTHER_PRODUCTS, types_named
-from extract.listing.by_order.symbols import KN_PER_UNIT
+from extract.listing.units import KN_PER_UNIT
 from schemas.designation.basic_number import bore_of
+from schemas.physics import has_standard_section, likely_mass, likely_ratings
 
 _CYRILLIC = re.compile("[а-я]{4}")
 

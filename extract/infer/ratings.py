@@ -7,7 +7,7 @@ from extract.infer.sample import Sample, Values, mostly, ratios, typical_ratio
 from extract.listing.by_header.heading import Heading
 from extract.listing.by_header.numbers import SET
 from extract.listing.by_header.section import SKIP, UNSURE
-from extract.listing.by_order.symbols import KN_PER_UNIT
+from extract.listing.units import KN_PER_UNIT
 
 Likely = dict[str, Values]  # in kN for each row, by role
 

@@ -3,9 +3,9 @@
 from statistics import median
 
 from extract.infer.sample import NotReadError, Sample, Values, mostly, ratios, typical_ratio
-from extract.listing.by_header.physics import has_standard_section, width_limits
 from extract.listing.by_header.section import SKIP
-from extract.listing.by_order.symbols import MM_PER_INCH
+from extract.listing.units import MM_PER_INCH
+from schemas.physics import has_standard_section, width_limits
 
 _LENGTHS = {"mm", "in"}
 

@@ -1,6 +1,7 @@
 """A catalogue described as data: one YAML file, or a folder with `profile.yaml` and further parts."""
 
 from collections import Counter
+from collections.abc import Iterator
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any, TypeVar
@@ -8,24 +9,17 @@ from typing import Any, TypeVar
 import yaml
 from pydantic import Field, ValidationError
 
-from extract.cross_references import CrossReferenceSection
-from extract.listing.by_header.clearances import ClearanceSection
-from extract.listing.by_header.listings import ListingSection
 from extract.listing.by_header.section import HeadedSection
-from extract.listing.by_order.section import RatingSection
+from extract.listing.settings import ListingSettings
 from extract.profile.corrections import Correction
-from extract.profile.section import IgnoredSection, Patterns, Section, Settings
-from extract.ranges import RANGE_SECTIONS
+from extract.profile.kinds import PRODUCT_KEYS, AnySection, kind_of
+from extract.profile.section import Patterns, Section, Settings
 from schemas.errors import InputError
 
-SECTION_KINDS: dict[str, type[Section]] = {
-    "listing": RatingSection,
-    "interchange": CrossReferenceSection,
-    **RANGE_SECTIONS,
-}
-HEADED_KINDS: dict[str, type[HeadedSection]] = {"listing": ListingSection, "clearance": ClearanceSection}
+NOTATION_OF_MARK = {".": "comma_thousands", ",": "point_thousands"}
 Model = TypeVar("Model", bound=Settings)
 Raw = dict[str, Any]
+Placed = tuple[str, AnySection]  # with its publication
 
 
 class Publication(Settings):
@@ -62,6 +56,7 @@ class Profile:
     chains: list[Chain]
     headed: list[HeadedSection]  # found by their columns' headings, wherever they stand
     corrections: list[Correction]
+    publication_of: dict[str, str]  # by section
 
 
 def profile_files(path: Path) -> list[Path]:
@@ -76,10 +71,8 @@ def load_profile(path: Path) -> Profile:
     main = _checked(_MainFile, _read_yaml(main_file), main_file, "")
     parts = {main_file: main, **{file: _checked(_PartFile, _read_yaml(file), file, "") for file in others}}
     shared = {name: layout for part in parts.values() for name, layout in part.layouts.items()}
-    chains = [chain for file, part in parts.items() for chain in _chains(file, part, shared, main.publications)]
-    headed = [_headed(file, raw) for file, part in parts.items() for raw in part.sections if "headings" in raw]
-    names = Counter(section.name for chain in chains for section in chain.sections)
-    names.update(section.name for section in headed)
+    placed = {file: list(_sections(file, part, shared, main.publications)) for file, part in parts.items()}
+    names = Counter(section.name for own in placed.values() for _, section in own)
     if repeated := [name for name, count in names.items() if count > 1]:
         raise InputError(f"{path}: sections: the name '{repeated[0]}' is used twice; give each section its own.")
     for file, part in parts.items():
@@ -87,36 +80,45 @@ def load_profile(path: Path) -> Profile:
             if fix.section not in names:
                 raise InputError(f"{file}: corrections[{index}].section: no section is named '{fix.section}'.")
     corrections = [fix for part in parts.values() for fix in part.corrections]
-    return Profile(main.maker, main.publications, main.overprinted, chains, headed, corrections)
+    chains = [chain for own in placed.values() for chain in _chains(own)]
+    headed = [section for own in placed.values() for _, section in own if isinstance(section, HeadedSection)]
+    publication_of = {section.name: publication for own in placed.values() for publication, section in own}
+    return Profile(main.maker, main.publications, main.overprinted, chains, headed, corrections, publication_of)
 
 
-def _chains(file: Path, part: _PartFile, shared: dict[str, Raw], publications: list[Publication]) -> list[Chain]:
-    """A section's `publication` holds for those after it in the file."""
-    by_publication: dict[str, list[Section]] = {}
+def _sections(file: Path, part: _PartFile, shared: dict[str, Raw], publications: list[Publication]) -> Iterator[Placed]:
+    """The one merge: the file's defaults, then the layouts named by `like`, then the section's own keys.
+
+    A section's `publication` holds for those after it in the file.
+    """
+    layouts = {**shared, **part.layouts}
+    defaults = _with_layout(part.defaults, layouts, file, "defaults")
+    if unknown := defaults.keys() - PRODUCT_KEYS:
+        raise InputError(f"{file}: defaults.{min(unknown)}: unknown key.")
     publication = publications[0].name
     for index, raw in enumerate(part.sections):
-        if "headings" in raw:
-            continue
         key = f"sections[{raw.get('name', index)}]"
-        settings = _with_layout(raw, {**shared, **part.layouts}, file, key)
+        settings = _with_layout(raw, layouts, file, key)
         publication = settings.pop("publication", publication)
         if publication not in [known.name for known in publications]:
             raise InputError(f"{file}: {key}.publication: '{publication}' is not listed under publications.")
-        table = settings.pop("table", "listing")
-        kind = IgnoredSection if "ignore" in settings else SECTION_KINDS.get(str(table))
-        if kind is None:
-            raise InputError(f"{file}: {key}.table: '{table}' is none of {', '.join(SECTION_KINDS)}.")
-        if kind is RatingSection:
-            settings = {**part.defaults, **settings}
-        by_publication.setdefault(publication, []).append(_checked(kind, settings, file, key))
+        try:
+            kind = kind_of(settings, str(settings.pop("table", "listing")))
+        except ValueError as error:
+            raise InputError(f"{file}: {key}.table: {error}.") from None
+        if issubclass(kind, ListingSettings):
+            # A file may hold product tables of several kinds, and each takes the defaults that it has a key for.
+            taken = {name: value for name, value in _with_marks(defaults, kind).items() if name in kind.model_fields}
+            settings = {**taken, **_with_marks(settings, kind)}
+        yield publication, _checked(kind, settings, file, key)
+
+
+def _chains(placed: list[Placed]) -> list[Chain]:
+    by_publication: dict[str, list[Section]] = {}
+    for publication, section in placed:
+        if isinstance(section, Section):
+            by_publication.setdefault(publication, []).append(section)
     return [Chain(name, sections) for name, sections in by_publication.items()]
-
-
-def _headed(file: Path, raw: Raw) -> HeadedSection:
-    settings, key = dict(raw), f"sections[{raw.get('name')}]"
-    if (kind := HEADED_KINDS.get(str(settings.pop("table", "listing")))) is None:
-        raise InputError(f"{file}: {key}.table: a section with headings is one of {', '.join(HEADED_KINDS)}.")
-    return _checked(kind, settings, file, key)
 
 
 def _with_layout(raw: Raw, layouts: dict[str, Raw], file: Path, key: str) -> Raw:
@@ -128,6 +130,16 @@ def _with_layout(raw: Raw, layouts: dict[str, Raw], file: Path, key: str) -> Raw
         used.append(name)
         settings = {**layouts[name], **settings}
     return settings
+
+
+def _with_marks(settings: Raw, kind: type[AnySection]) -> Raw:
+    """`notation` and `decimal_mark` say the same thing, and a product table takes either."""
+    own, other, meaning = "notation", "decimal_mark", NOTATION_OF_MARK
+    if own not in kind.model_fields:
+        own, other, meaning = other, own, {notation: mark for mark, notation in NOTATION_OF_MARK.items()}
+    if other in kind.model_fields or own not in kind.model_fields or str(settings.get(other)) not in meaning:
+        return settings
+    return {own: meaning[settings[other]], **{key: value for key, value in settings.items() if key != other}}
 
 
 def _read_yaml(file: Path) -> object:

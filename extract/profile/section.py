@@ -14,6 +14,7 @@ def as_list(value: object) -> object:
 
 
 Patterns = Annotated[list[re.Pattern[str]], BeforeValidator(as_list)]
+Texts = Annotated[list[str], BeforeValidator(as_list)]
 
 
 class Settings(BaseModel):

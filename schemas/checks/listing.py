@@ -5,9 +5,9 @@ from math import pi
 import pandas as pd
 
 from schemas.checks.rule import Rule
+from schemas.physics import STEEL_KG_PER_MM3
 from schemas.relations.listing import FIGURES
 
-STEEL_KG_PER_MM3 = 7.85e-6
 _POSITIVE = [column.name for column in FIGURES[:11]]
 
 # Per type: least and greatest static rating per projected area of the rolling elements' pitch circle

@@ -51,7 +51,7 @@ def test_added_maker_reaches_equivalents_and_selection(cli, pdf, folder, tmp_pat
 
 def test_new_edition_keeps_the_edited_profile_and_may_move_its_tables(pdf, folder, tmp_path):
     profile = add(pdf, folder).profile
-    profile.write_text(profile.read_text().replace("rating_basis: iso_281", "rating_basis: unknown"))
+    profile.write_text(profile.read_text() + "defaults: {rating_basis: unknown}\n")
     book = Book(tmp_path / "next.pdf").line("Foreword").turn().line("Ball bearings, edition 2")
     book.table([*TABLE, ["6312", "60", "130", "31", "85.2", "52", "1.7"]], x=90, align="right", ruled=True)
     add(book.save(), folder, replace=True)

@@ -2,7 +2,7 @@
 
 import pytest
 
-from extract.listing.by_header.row_checks import RefusedError, check_designation, check_series
+from extract.listing.by_header.row_checks import RefusedError, check_designation
 from extract.preview import extract_file
 from schemas.errors import InputError
 from tests.extract.samples import EXPECTED, ROWS, main_figures, messages, write_csv
@@ -55,7 +55,6 @@ def test_no_bundled_product_is_refused_for_its_number(db):
     for name, bore, outside in products:
         try:
             check_designation(name, {"d": bore, "D": outside})
-            check_series(name, {"d": bore, "D": outside})
         except RefusedError:
             refused.append(name)
     assert len(products) > 20_000

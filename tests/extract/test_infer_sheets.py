@@ -110,7 +110,7 @@ def test_bad_rows_are_rejected_and_the_others_kept(sheet):
     extraction = extract_file(sheet(PLAIN, *ROWS, *bad), "Acme")
     assert main_figures(extraction) == EXPECTED
     rules = [finding["rule"] for finding in extraction["finding"]]
-    assert rules == ["bore_code", "rating_for_size", "garbled_cell", "width_for_size"]
+    assert rules == ["bore_code", "garbled_cell", "rating_unit", "width_for_size"]
     assert [(row["rows_seen"], row["rows_rejected"]) for row in extraction["coverage"]] == [(14, 4)]
 
 

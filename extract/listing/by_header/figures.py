@@ -6,6 +6,8 @@ from collections.abc import Iterable
 from functools import lru_cache
 from typing import Literal
 
+from extract.cells import Notation, number
+
 _CONTINUED = r"\(?(?i:cont|forts|suite|прод|segue|cd)[^\W\d]*\.?\)?"
 _CELL = re.compile(
     r"[≈~(]? ?(?P<number>\d[\d.,' ]*?|[.,]\d+)(?:[eE]\+?(?P<power>\d))?\)?"
@@ -14,9 +16,11 @@ _CELL = re.compile(
 )
 _UNIT_SPELLINGS = {"мм": "mm", "KN": "kN", "кН": "kN", "кг": "kg", "lbs": "lb", '"': "in", "r/min": "rpm"}
 _FRACTION = re.compile(r"(?:(\d+)[ -])?(\d\d?)[/⁄](2|4|8|16|32|64)\"?")
-_SPACED_GROUPS = re.compile(r"[1-9]\d{0,2}(?:[ ']\d{3})+(?:[.,]\d+)?")
-_MARKED_GROUPS = re.compile(r"[1-9]\d{0,2}([.,])\d{3}(?:\1\d{3})*(?:(?!\1)[.,]\d+)?")
-_PLAIN = re.compile(r"\d*[.,]?\d+|\d+\.")
+# By decimal mark: the notations in the order in which they are tried.
+_NOTATIONS: dict[str, tuple[Notation, ...]] = {
+    ".": ("comma_thousands", "space_thousands", "point_thousands"),
+    ",": ("point_thousands", "space_thousands", "comma_thousands"),
+}
 _NOTHING = re.compile(rf"[-*.?/ ]*|n/?a|nan|null|none|#n/a|https?://.*|{_CONTINUED}", re.IGNORECASE)
 _RANGE = re.compile(r"(?:(?:>|over|св\.?|свыше|от) ?)?(.+?) ?(?:-|~|\.\.\.?|…|to|bis|до) ?(\d.*)", re.IGNORECASE)
 
@@ -42,12 +46,15 @@ def figure(cell: str, decimal_mark: str = ".") -> float | None:
         return int(fraction[1] or 0) + int(fraction[2]) / int(fraction[3])
     if not (match := _CELL.fullmatch(cell)):
         return None
-    digits = match["number"]
-    if _SPACED_GROUPS.fullmatch(digits):
-        digits = digits.replace(" ", "").replace("'", "")
-    elif (groups := _MARKED_GROUPS.fullmatch(digits)) and (groups[1] != decimal_mark or not _PLAIN.fullmatch(digits)):
-        digits = digits.replace(groups[1], "")
-    return float(f"{digits.replace(',', '.')}e{match['power'] or 0}") if _PLAIN.fullmatch(digits) else None
+    digits = match["number"].replace("'", " ")
+    if digits[0] in ".,":
+        digits = f"0{digits}"
+    elif digits[:-1].isdigit():
+        digits = digits.removesuffix(".")
+    for notation in _NOTATIONS[decimal_mark]:
+        if (value := number(digits, notation)) is not None:
+            return float(f"{value:f}e{match['power']}") if match["power"] else value
+    return None
 
 
 def decimal_marks(cells: Iterable[str]) -> list[Mark]:

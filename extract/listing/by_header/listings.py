@@ -9,36 +9,29 @@ from typing import Self
 from pydantic import model_validator
 
 from extract.ledger import Ledger
+from extract.lines import Line
 from extract.listing.by_header.figures import carried, figures_of, is_blank, speeds_of, unit_in
-from extract.listing.by_header.numbers import designation_in, meanings
-from extract.listing.by_header.physics import off_series
-from extract.listing.by_header.row_checks import RefusedError, check_designation, check_ratings, check_series
+from extract.listing.by_header.numbers import Meaning, designation_in, meanings
+from extract.listing.by_header.row_checks import RefusedError, check_designation
 from extract.listing.by_header.section import HeadedSection
 from extract.listing.by_header.tables import Row, Table
 from extract.listing.by_header.vocabulary import types_named
-from extract.listing.by_order.plausibility import DETAILS, Figures, misfits, same_length
-from extract.listing.by_order.settings import Features
-from extract.listing.by_order.symbols import FIGURES, FORCES, KG_PER_UNIT, KN_PER_UNIT, MM_PER_INCH, SPEEDS
+from extract.listing.plausibility import Figures
+from extract.listing.record import Cell, ListingMaker, Note
+from extract.listing.settings import ListingSettings
+from extract.listing.symbols import FIGURES, FORCES, SPEEDS
+from extract.listing.units import KN_PER_UNIT, same_length, scales_for
+from schemas.physics import off_series
 from schemas.relations.base import Record
 
 TEXT_ROLES = ("designation", "prefix", "tail", "cup", "variant", "type")
 RING_DESIGN = re.compile(r"N(?:UP|U|J|F|H)?(?![A-Z])")
 MAIN = ("d", "D", "B", "C", "C0")
 
-_MM_PER_UNIT = {"mm": 1.0, "in": MM_PER_INCH}
 _TAPER_CODE = re.compile(r"K(?:30)?|\W")
 
 
-def scales_for(role: str) -> dict[str, float]:
-    """What one of each unit that a role may have is in the warehouse's unit."""
-    if role in FORCES:
-        return KN_PER_UNIT
-    if role == "mass":
-        return KG_PER_UNIT
-    return _MM_PER_UNIT if FIGURES.get(role, "").endswith("_mm") else {}
-
-
-class ListingSection(HeadedSection, Features):
+class ListingSection(HeadedSection, ListingSettings):
     """`bearing_type` holds for the rows whose designation does not tell their type."""
 
     relation = "listing"
@@ -79,21 +72,24 @@ class _TableReader:
         self._section, self._rows, self._ledger = section, table.rows, ledger
         self._texts = {role: section.places(role) for role in TEXT_ROLES}
         self._places = {role: places[0] for role in FIGURES if (places := section.places(role))}
-        self._figures: list[Figures] = [{} for _ in table.rows]
+        self._maker = ListingMaker(section, ledger)
+        self._cells: list[dict[str, Cell]] = [{} for _ in table.rows]
         for role, place in self._places.items():
-            cells = table.column(place)
-            values = speeds_of(cells) if role in SPEEDS else figures_of(cells, section.decimal_mark)
-            for figures, cell, value in zip(self._figures, cells, values, strict=True):
+            texts = table.column(place)
+            values = speeds_of(texts) if role in SPEEDS else figures_of(texts, section.decimal_mark)
+            for cells, text, value in zip(self._cells, texts, values, strict=True):
                 # A spreadsheet's zero stands for a figure that is not known.
-                if value or (value == 0 and role in ("d", "D", "B")):
-                    figures[role] = _converted(value, role, unit_in(cell) or section.headings[place].unit)
+                if value or (value == 0 and role in ("d", "D", "B")) or (value is None and _is_garbled(text)):
+                    cells[role] = Cell(text, value, unit_in(text) or section.headings[place].unit)
+        self._figures = [self._figures_in(cells) for cells in self._cells]
         self._twins = {index for index in range(1, len(table.rows)) if self._is_inch_twin(index)}
         self._names = [[] if index in self._twins else self._names_of(row) for index, row in enumerate(table.rows)]
         for twin in self._twins:
             self._names[twin - 1] = self._names[twin - 1] or self._names_of(table.rows[twin])
         self._bores = [None if index in self._twins else one.get("d") for index, one in enumerate(self._figures)]
-        self._stated = section.model_dump(include=set(Features.model_fields) - {"without"}, exclude_none=True)
-        self._stated["construction"] = ",".join(sorted(section.construction)) or None
+
+    def _figures_in(self, cells: dict[str, Cell]) -> Figures:
+        return {role: value for role, cell in cells.items() if (value := self._maker.figure(role, cell)) is not None}
 
     def read(self) -> None:
         above = carried(self._bores)
@@ -141,39 +137,40 @@ class _TableReader:
 
     def _enter(self, index: int, bores: list[float], from_the_top: bool) -> None:
         row, names = self._rows[index], self._names[index]
-        figures = {**self._shared_figures(index), **self._figures[index]}
-        garbled = [role for role, at in self._places.items() if role not in figures and _is_garbled(row.cells[at])]
-        if spoilt := [role for role in garbled if role in MAIN]:
-            message = f"{spoilt[0]} is printed as '{row.cells[self._places[spoilt[0]]]}', which is no number."
+        cells = {**self._shared_cells(index), **self._cells[index]}
+        if spoilt := [role for role in MAIN if role in cells and cells[role].value is None]:
+            message = f"{spoilt[0]} is printed as '{cells[spoilt[0]].text}', which is no number."
             self._ledger.reject(row.lines, "garbled_cell", message, names[0])
             return
+        figures = self._figures_in(cells)
         bearing_type = None
         for name in names:
-            own = dict(figures)
+            own = cells
             if _TAPER_CODE.sub("", name) != _TAPER_CODE.sub("", names[0]):
                 # Seals and ribs change speed and mass, and the table does not say by how much.
-                own = {role: value for role, value in own.items() if role not in (*SPEEDS, "mass")}
-            unmarked = _unmarked_bore(name, bores, own) if self._section.iso_numbers and "d" not in own else None
+                own = {role: cell for role, cell in cells.items() if role not in (*SPEEDS, "mass")}
+            unmarked = _unmarked_bore(name, bores, figures) if self._section.iso_numbers and "d" not in own else None
             try:
-                own["d"] = (
-                    _raceway_as_bore(name, names, own)
+                bore = (
+                    _raceway_as_bore(name, names, figures)
                     or unmarked
                     or self._bore(name, bores, from_the_top or self._bores[index] is not None)
                 )
-                check_designation(name, own)
-                bearing_type = self._type(name, own["d"], row, bearing_type)
-                check_ratings(own, bearing_type)
-                if self._section.iso_numbers:
-                    check_series(name, own)
+                check_designation(name, {**figures, "d": bore})
+                known = self._known(name, bore, row, bearing_type)
             except RefusedError as refusal:
                 self._ledger.reject(row.lines, refusal.args[0], refusal.args[1], name)
-            else:
-                record = self._load(name, bearing_type, own, row, garbled)
-                if unmarked:
-                    message = f"The row stands in the group of bore {bores[0]:g}; its bore code gives {unmarked:g}."
-                    self._ledger.report("corrected", "group_bore", message, record, FIGURES["d"])
+                continue
+            bearing_type = known["bearing_type"]
+            if self._section.iso_numbers and any(one.has_bore(bore) for one in meanings(name)):
+                known["coded_bore_mm"] = next(one.bore_mm for one in meanings(name) if one.has_bore(bore))
+            notes = []
+            if unmarked:
+                message = f"The row stands in the group of bore {bores[0]:g}; its bore code gives {unmarked:g}."
+                notes.append(Note("corrected", "group_bore", message, ["d"]))
+            self._maker.enter(name, own, self._lines_of(row), bore_mm=bore, known=known, notes=notes)
 
-    def _shared_figures(self, index: int) -> Figures:
+    def _shared_cells(self, index: int) -> dict[str, Cell]:
         """Cells that are merged over the variants of one bearing stand on one of their rows only."""
         blank = [role for role in MAIN[1:] if role in self._places and not self._rows[index].cells[self._places[role]]]
         if "D" not in blank:
@@ -182,7 +179,7 @@ class _TableReader:
         for other in sorted(range(max(0, index - 6), min(len(self._rows), index + 7)), key=lambda at: abs(at - index)):
             known = self._figures[other]
             if "D" in known and any(one.base_number in bases for name in self._names[other] for one in meanings(name)):
-                return {role: known[role] for role in blank if role in known}
+                return {role: self._cells[other][role] for role in blank if role in known}
         return {}
 
     def _bore(self, name: str, printed: list[float], first_holds: bool) -> float:
@@ -201,51 +198,33 @@ class _TableReader:
             return printed[0]
         raise RefusedError("no_bore", "Neither the row, its group nor its designation gives the bore.")
 
-    def _type(self, name: str, bore: float, row: Row, of_first_name: str | None) -> str:
+    def _known(self, name: str, bore: float, row: Row, of_first_name: str | None) -> Record:
+        """What the designation and the row tell beside the figures."""
+        stated, _ = self._maker.stated(name)
         readings = meanings(name) if self._section.iso_numbers else ()
-        coded = [one.bearing_type for one in readings if one.has_bore(bore)]
-        possible = coded or [one.bearing_type for one in readings if one.bore_mm is None or "/" in name]
         worded = [kind for at in self._texts["type"] for kind in types_named(row.cells[at])]
-        stated = next(iter(worded), None) or of_first_name or self._section.bearing_type
-        if found := stated if stated in possible or not possible else possible[0]:
-            return found
-        raise RefusedError("unknown_type", "The designation does not tell the type; give the section a bearing_type.")
+        bearing_type = _type(name, readings, bore, next(iter(worded), of_first_name or stated.get("bearing_type")))
+        # The checks allow a drawn cup or a cage less mass than a bearing with rings.
+        construction = next((one.construction for one in readings if one.bearing_type == bearing_type), None)
+        return {"bearing_type": bearing_type, "construction": stated["construction"] or construction}
 
-    def _load(self, name: str, bearing_type: str, figures: Figures, row: Row, garbled: list[str]) -> Record:
-        odd = {role: figures.pop(role) for role in set(misfits(figures)) & DETAILS}
-        values = {FIGURES[role]: value for role, value in figures.items() if role not in self._section.without}
-        holds_name = [at < len(row.lines[0].cells) for at in self._texts["designation"][:1]] != [False]
-        lines = row.lines if holds_name else row.lines[::-1]
-        stated = {"rating_basis": "iso_281", **self._stated, "bearing_type": bearing_type, "precedence": 0}
-        if self._section.iso_numbers and not stated["construction"]:
-            # The checks allow a drawn cup or a cage less mass than a bearing with rings.
-            stated["construction"] = next(
-                (one.construction for one in meanings(name) if one.bearing_type == bearing_type), None
-            )
-        record = self._ledger.load("listing", {"designation": name, **stated, **values}, lines)
-        for role in garbled:
-            message = f"{role} is printed as '{row.cells[self._places[role]]}', which is no number."
-            self._ledger.report("rejected", "garbled_cell", message, record, FIGURES[role])
-        for role, value in sorted(odd.items()):
-            message = f"{role} cannot be {value:g} at this size."
-            self._ledger.report("rejected", "impossible_detail", message, record, FIGURES[role])
-        return record
+    def _lines_of(self, row: Row) -> Sequence[Line]:
+        """The line that prints the designation comes first."""
+        if self._texts["designation"][0] < len(row.lines[0].cells):
+            return row.lines
+        return row.lines[::-1]
+
+
+def _type(name: str, readings: Sequence[Meaning], bore: float, stated: str | None) -> str:
+    coded = [one.bearing_type for one in readings if one.has_bore(bore)]
+    possible = coded or [one.bearing_type for one in readings if one.bore_mm is None or "/" in name]
+    if found := stated if stated in possible or not possible else possible[0]:
+        return found
+    raise RefusedError("unknown_type", "The designation does not tell the type; give the section a bearing_type.")
 
 
 def _is_garbled(cell: str) -> bool:
     return not is_blank(cell) and bool(cell.strip("0., "))
-
-
-def _converted(value: float, role: str, unit: str | None) -> float:
-    scale = scales_for(role).get(unit or "", 1.0)
-    if scale == 1:
-        return value
-    # 0.9843 inch is the rounded form of 25 mm.
-    if scale == MM_PER_INCH and abs(value * scale - round(value * scale)) < (
-        0.002 if round(value, 3) != value else 0.013
-    ):
-        return float(round(value * scale))
-    return float(f"{value * scale:.6g}")
 
 
 def _raceway_as_bore(name: str, names: list[str], figures: Figures) -> float | None:
@@ -261,7 +240,10 @@ def _unmarked_bore(name: str, marks: list[float], figures: Figures) -> float | N
     """The bore of a group that lost its mark: the code lies between the marks around it, and D agrees with it alone."""
     for one in meanings(name) if marks else ():
         if one.bore_mm and marks[0] < one.bore_mm < min(marks[1:], default=inf):
-            coded, *marked = (off_series(one, bore, figures.get("D", 0)) for bore in (one.bore_mm, *marks))
+            coded, *marked = (
+                off_series(one.base_number, one.bearing_type, bore, figures.get("D", 0))
+                for bore in (one.bore_mm, *marks)
+            )
             if coded is not None and coded < 0.15 and all(off is None or off > coded + 0.1 for off in marked):
                 return one.bore_mm
     return None

@@ -9,8 +9,7 @@ from extract.ledger import Ledger
 from extract.lines import Line
 from extract.listing.by_header.figures import Mark
 from extract.listing.by_header.tables import Table, find_tables
-from extract.listing.by_order.settings import Texts
-from extract.profile.section import Settings
+from extract.profile.section import Settings, Texts
 
 UNSURE = " or "
 SKIP = "skip"

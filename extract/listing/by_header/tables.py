@@ -11,7 +11,7 @@ from extract.lines import Line
 from extract.listing.by_header.figures import figure, range_in
 from extract.listing.by_header.heading import Heading, heading_of
 from extract.listing.by_header.numbers import designation_in, meanings
-from extract.listing.by_order.plausibility import same_length
+from extract.listing.units import same_length
 from extract.readers.pdf.layout import Block, PlacedLine
 
 _TITLE_LINES = 60

@@ -3,9 +3,9 @@
 from math import inf
 
 from extract.listing.by_order.bore_code import coded_bore
-from extract.listing.by_order.plausibility import same_length
 from extract.listing.by_order.row import Row
-from extract.listing.by_order.symbols import MM_PER_INCH
+from extract.listing.record import Note
+from extract.listing.units import MM_PER_INCH, same_length
 
 
 def settle_bores(rows: list[Row], codes: list[str]) -> None:
@@ -43,5 +43,5 @@ def _in_order(at: int, rows: list[Row], coded: list[float | None]) -> bool:
 def _move(row: Row, bore: float, witness: str) -> None:
     if row.bore and abs(row.bore - bore) > 0.002:
         message = f"The row stands in the group of bore {row.bore:g}; its {witness} gives {bore:g}."
-        row.notes.append(("corrected", "group_bore", message, "d"))
+        row.notes.append(Note("corrected", "group_bore", message, ["d"]))
     row.bore = bore

@@ -9,6 +9,7 @@ from extract.listing.by_order.realign import realign
 from extract.listing.by_order.row import BORE, Row
 from extract.listing.by_order.tables import read_table
 from extract.listing.by_order.tokens import DASH
+from extract.listing.record import Note
 
 Spread = tuple[list[Row], list[Row]]
 _MOST_ROWS_LOST = 4
@@ -67,7 +68,7 @@ def join(left: list[Row], right: list[Row], pairs: list[tuple[Row, Row]]) -> lis
         if id(row) in used:
             continue
         if row.first_name() and row.value("D") and not row.refusal:
-            row.notes.append(("rejected", "facing_page", f"{reason} That page's figures are left out.", ""))
+            row.notes.append(Note("rejected", "facing_page", f"{reason} That page's figures are left out."))
         else:
             row.refusal = row.refusal or ("facing_page", reason)
         whole.append(row)
@@ -81,5 +82,5 @@ def _joined(left: Row, right: Row) -> Row:
     cells = {**{key: token for key, token in right.cells.items() if key != BORE}, **printed}
     row = Row(lines, left.layout, cells, notes=left.notes + right.notes, facing_bore=right.value("d"), joined=right)
     if all(names) and names[0] != names[1]:
-        row.notes.append(("suspect", "facing_page", f"The facing page calls this row {right.first_name()}.", ""))
+        row.notes.append(Note("suspect", "facing_page", f"The facing page calls this row {right.first_name()}."))
     return row

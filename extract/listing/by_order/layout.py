@@ -4,8 +4,8 @@ import re
 from dataclasses import dataclass
 from functools import cache
 
-from extract.listing.by_order.symbols import NAME_PIECES, NUMBERS, TEXTS
 from extract.listing.by_order.tokens import ANY, DASH, NUMBER
+from extract.listing.symbols import NAME_PIECES, NUMBERS, TEXTS
 
 Key = tuple[str, str]  # symbol and variant; a figure without a variant holds for every designation of the row
 Placement = tuple[tuple[Key, int], ...]  # where each kept column stands among the row's tokens

@@ -6,11 +6,13 @@ from operator import itemgetter
 from extract.lines import Line
 from extract.listing.by_order.bore_code import coded_bore
 from extract.listing.by_order.layout import Key, Layout
-from extract.listing.by_order.plausibility import Figures, misfits
 from extract.listing.by_order.row import BORE, Row
 from extract.listing.by_order.settings import RatingSettings
-from extract.listing.by_order.symbols import FORCES, KG_PER_UNIT, KN_PER_UNIT, NAME_PIECES, NUMBERS
 from extract.listing.by_order.tokens import DASH, Token, Tokenizer
+from extract.listing.plausibility import Figures, misfits
+from extract.listing.record import Note
+from extract.listing.symbols import NAME_PIECES, NUMBERS
+from extract.listing.units import scales_for
 
 Cells = dict[Key, Token]
 _ESSENTIAL = frozenset({"D", "B", "C", "C0", *NAME_PIECES})
@@ -20,8 +22,7 @@ class RowReader:
     def __init__(self, settings: RatingSettings) -> None:
         self.settings = settings
         self.tokenizer = Tokenizer(settings.all_patterns, settings.notation, settings.dual_cells, settings.stacked)
-        self.scale = dict.fromkeys(FORCES, KN_PER_UNIT[settings.force_unit])
-        self.scale["mass"] = self.scale["more_mass"] = KG_PER_UNIT[settings.mass_unit]
+        self.scale = {symbol: scales_for(symbol)[unit] for symbol, unit in settings.default_units.items()}
 
     def cells_of(self, line: Line) -> Sequence[str]:
         if not self.settings.rewrite:
@@ -105,5 +106,5 @@ def _agreed(line: Line, readings: list[tuple[Layout, Cells]]) -> Row:
         row.refusal = "ambiguous_row", f"The row can be read in several ways, which differ in {', '.join(symbols)}."
     elif symbols:
         message = f"A cell is missing or surplus, so {', '.join(symbols)} cannot be placed."
-        row.notes.append(("rejected", "ambiguous_cell", message, " ".join(symbols)))
+        row.notes.append(Note("rejected", "ambiguous_cell", message, symbols))
     return row

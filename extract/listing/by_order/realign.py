@@ -3,9 +3,9 @@
 from math import inf, log
 from statistics import median
 
-from extract.listing.by_order.plausibility import Figures, misfits
 from extract.listing.by_order.row import Row
-from extract.listing.by_order.symbols import NUMBERS
+from extract.listing.plausibility import Figures, misfits
+from extract.listing.symbols import NUMBERS
 
 # An alignment must be better by this much than any other that pairs a row differently.
 _MARGIN = 0.25

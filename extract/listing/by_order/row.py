@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from extract.lines import Line
 from extract.listing.by_order.layout import Key, Layout
 from extract.listing.by_order.tokens import DASH, Token
+from extract.listing.record import Note
 
 BORE = ("d", "")
 
@@ -17,7 +18,7 @@ class Row:
     layout: Layout | None = None
     cells: dict[Key, Token] = field(default_factory=dict)
     refusal: tuple[str, str] | None = None  # rule and reason
-    notes: list[tuple[str, str, str, str]] = field(default_factory=list)  # severity, rule, message, symbols
+    notes: list[Note] = field(default_factory=list)
     bore: float | None = None
     facing_bore: float | None = None
     joined: "Row | None" = None  # the row of the facing page

@@ -6,7 +6,7 @@ from extract.listing.by_order.bore_code import coded_bore
 from extract.listing.by_order.bores import settle_bores
 from extract.listing.by_order.facing import by_position, join, spreads
 from extract.listing.by_order.reading import RowReader
-from extract.listing.by_order.records import RecordMaker
+from extract.listing.by_order.records import RowDealer
 from extract.listing.by_order.references import enter_references
 from extract.listing.by_order.series import by_series
 from extract.listing.by_order.settings import RatingSettings
@@ -20,7 +20,7 @@ class RatingSection(RatingSettings):
 
     def parse(self, lines: list[Line], ledger: Ledger) -> None:
         reader = RowReader(self)
-        maker = RecordMaker(reader, ledger)
+        dealer = RowDealer(self, ledger)
         tables = list(tables_in(lines))
         if self.facing:
             pages = [join(left, right, ALIGNMENTS[self.align](left, right)) for left, right in spreads(tables, reader)]
@@ -29,7 +29,7 @@ class RatingSection(RatingSettings):
         for rows in pages:
             settle_bores(rows, self.bore_code)
             for row in rows:
-                maker.enter(row)
+                dealer.enter(row)
             if self.brands:
                 enter_references(rows, self.brands, ledger)
 

@@ -16,6 +16,7 @@ from extract.listing.by_order.bore_code import coded_bore
 from extract.listing.by_order.layout import Key
 from extract.listing.by_order.row import BORE, Row
 from extract.listing.by_order.tokens import NUMBER, Token
+from schemas.physics import WIDTH_FACTORS, planned_section
 
 Pair = tuple[Row, Row]
 Item = TypeVar("Item")
@@ -24,9 +25,6 @@ Item = TypeVar("Item")
 _NUMBER = re.compile(
     r"(?P<number>\d(?P<width>[0-6])(?P<diameter>[0-47-9])(?:\d\d|/\d+))[ .]*(?:K(?:30)?[ .]*)?(?P<design>.?)"
 )
-# The rules behind the ISO 15 plan: D - d = f d^0.9 by diameter series, and B = f (D - d) / 2 by width series.
-_DIAMETER_FACTORS = {"7": 0.34, "8": 0.45, "9": 0.62, "0": 0.84, "1": 1.12, "2": 1.48, "3": 1.92, "4": 2.56}
-_WIDTH_FACTORS = {"0": 0.64, "1": 0.88, "2": 1.15, "3": 1.5, "4": 2.0, "5": 2.7, "6": 3.6}
 _MOST_OFF_PLAN = 0.3  # standard sizes are rounded, small ones generously
 _MOST_ROWS_APART = 5
 
@@ -96,8 +94,8 @@ def _fit(size: _Size, number: _Number) -> float:
         return 0
     section = size.outside - number.bore
     off = (
-        abs(log(section / (_DIAMETER_FACTORS[number.series[1]] * number.bore**0.9))),
-        abs(log(size.width / (_WIDTH_FACTORS[number.series[0]] * section / 2))),
+        abs(log(section / planned_section(number.series[1], number.bore))),
+        abs(log(size.width / (WIDTH_FACTORS[number.series[0]] * section / 2))),
     )
     return 1 - sum(off) if max(off) <= _MOST_OFF_PLAN else 0
 

@@ -6,11 +6,11 @@ from itertools import pairwise
 from extract.cells import number
 from extract.lines import Line
 from extract.listing.by_order.layout import Layout
-from extract.listing.by_order.plausibility import same_length
 from extract.listing.by_order.reading import RowReader
 from extract.listing.by_order.row import Row
 from extract.listing.by_order.stacks import awaited_rows, deal_stacks
 from extract.listing.by_order.tokens import NUMBER
+from extract.listing.units import same_length
 
 
 def read_table(table: list[Line], reader: RowReader, layouts: list[Layout]) -> list[Row]:

@@ -7,8 +7,7 @@ Real ratings lie within a factor of about two of them, and N, kgf and kN lie ten
 import re
 from math import log, pi
 
-from extract.listing.by_header.numbers import Meaning
-from extract.listing.by_order.plausibility import STEEL_KG_PER_MM3
+STEEL_KG_PER_MM3 = 7.85e-6
 
 # Factors for the dynamic and the static rating in kN.
 _BALL = {
@@ -22,13 +21,23 @@ _RADIAL_BALL = (0.06, 0.016)
 _ROLLER, _THRUST_ROLLER, _PLAIN = (0.12, 0.06), (0.2, 0.25), (0.08, 0.25)
 # ISO 15: D = d + f * d ** 0.9, from diameter series 7 to 4, with room for the smallest and the odd sizes.
 _SERIES_FACTORS = (0.2, 3.3)
-_FACTOR_OF_SERIES = {"8": 0.45, "9": 0.62, "0": 0.84, "1": 1.12, "2": 1.48, "3": 1.92, "4": 2.56}
+DIAMETER_FACTORS = {"7": 0.34, "8": 0.45, "9": 0.62, "0": 0.84, "1": 1.12, "2": 1.48, "3": 1.92, "4": 2.56}
+# ISO 15: B = f * (D - d) / 2, by width series.
+WIDTH_FACTORS = {"0": 0.64, "1": 0.88, "2": 1.15, "3": 1.5, "4": 2.0, "5": 2.7, "6": 3.6}
 _SMALL_SIZES_MM = 5  # what a bearing of 20 mm has beyond that rule
-_DIAMETER_SERIES = re.compile(r"[A-Z]*\d{0,2}([0-489])(?:\d\d|/\d+)")
-_ON_THE_RADIAL_PLAN = (
-    "deep_groove_ball", "angular_contact_ball", "self_aligning_ball", "cylindrical_roller", "spherical_roller",
-    "tapered_roller",
-)  # fmt: skip
+# By type, how a standard number begins. The digit after it is the diameter series; an X marks a size off the plan.
+_BEFORE_THE_SERIES = {
+    "deep_groove_ball": "16|6[123]?",
+    "angular_contact_ball": "71?|3",
+    "self_aligning_ball": "[12]",
+    "cylindrical_roller": r"N(?:U|J|UP|F|NU|N|CF)? ?\d?",
+    "spherical_roller": "2[1-4]",
+    "tapered_roller": "3[0-3]",
+}
+_DIAMETER_SERIES = {
+    bearing_type: re.compile(rf"(?:{start})([0-489])(?:\d\d|/\d+)(?![\dX]|/\d)", re.IGNORECASE)
+    for bearing_type, start in _BEFORE_THE_SERIES.items()
+}
 
 
 def likely_ratings(bearing_type: str, bore: float, outside: float, width: float) -> tuple[float, float]:
@@ -59,12 +68,17 @@ def has_standard_section(bore: float, outside: float) -> bool:
     return bool(_SERIES_FACTORS[0] <= (outside - bore) / bore**0.9 <= _SERIES_FACTORS[1] + 4 / bore)
 
 
-def off_series(number: Meaning, bore: float, outside: float) -> float | None:
+def planned_section(diameter_series: str, bore: float) -> float:
+    """D - d by the rule behind the ISO 15 plan."""
+    return float(DIAMETER_FACTORS[diameter_series] * bore**0.9)
+
+
+def off_series(designation: str, bearing_type: str, bore: float, outside: float) -> float | None:
     """How far D lies from what the digit before the bore code stands for, as the logarithm of a factor.
 
     None where it cannot be told: small sizes are rounded too much.
     """
-    series = _DIAMETER_SERIES.fullmatch(number.base_number)
-    if not series or number.bearing_type not in _ON_THE_RADIAL_PLAN or not 20 <= bore < outside:
+    series = _DIAMETER_SERIES[bearing_type].match(designation) if bearing_type in _DIAMETER_SERIES else None
+    if not series or not 20 <= bore < outside:
         return None
-    return abs(log((outside - bore) / (_FACTOR_OF_SERIES[series[1]] * bore**0.9 + _SMALL_SIZES_MM * 20 / bore)))
+    return abs(log((outside - bore) / (planned_section(series[1], bore) + _SMALL_SIZES_MM * 20 / bore)))

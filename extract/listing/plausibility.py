@@ -2,11 +2,13 @@
 
 from math import pi
 
-from extract.listing.by_order.symbols import INCH_TWINS, MM_PER_INCH, RACEWAY, SPEEDS
+from extract.listing.symbols import INCH_TWINS, RACEWAY, SPEEDS
+from extract.listing.units import same_length
+from schemas.physics import STEEL_KG_PER_MM3
 
 Figures = dict[str, float]
 
-STEEL_KG_PER_MM3 = 7.85e-6
+TWIN_TOLERANCE = 0.02  # between a size and its inch twin, which may be a nominal one
 _FACTOR_RANGES = {"e": (0.1, 2.6), "Y": (0.2, 5), "Y1": (0.2, 9), "Y2": (0.3, 13), "Y0": (0.1, 9), "f0": (5, 20)}
 # As shares of the outside diameter.
 _SIZE_RANGES = {
@@ -28,7 +30,8 @@ def misfits(figures: Figures) -> list[str]:
         ]
         if width and (mass := figures.get("mass")):
             disc = STEEL_KG_PER_MM3 * pi / 4 * outside**2 * width
-            odd += ["mass"] * (not 0.005 * disc <= mass <= 4 * disc + 0.002)
+            if not 0.005 * disc <= mass <= 4 * disc + 0.002:
+                odd.append("mass")
     if bore:
         odd += [name for name in ("Fw", "Ew", RACEWAY, "da", "Da") if figures.get(name, bore) < bore]
     if width:
@@ -43,9 +46,7 @@ def misfits(figures: Figures) -> list[str]:
     if figures.get("Cu", 0) > 0.3 * figures.get("C0", 1e9):
         odd.append("Cu")
     return odd + [
-        twin for twin, name in INCH_TWINS.items() if not same_length(figures.get(name), figures.get(twin), 0.02)
+        twin
+        for twin, name in INCH_TWINS.items()
+        if not same_length(figures.get(name), figures.get(twin), TWIN_TOLERANCE)
     ]
-
-
-def same_length(mm: float | None, inches: float | None, tolerance: float) -> bool:
-    return mm is None or inches is None or abs(mm - inches * MM_PER_INCH) <= tolerance * mm + 0.03

@@ -41,7 +41,3 @@ NUMBERS = frozenset({*FIGURES, *INCH_TWINS, RACEWAY, ADDED_MASS})
 # What stands between the pieces of a designation that is printed in several cells.
 NAME_PIECES = {"no": "", "cup": "/", "tail": ""}
 TEXTS = frozenset({*NAME_PIECES, "old", "ref"})
-
-MM_PER_INCH = 25.4
-KN_PER_UNIT = {"kN": 1.0, "N": 0.001, "daN": 0.01, "kgf": 0.00980665, "lbf": 0.004448222}
-KG_PER_UNIT = {"kg": 1.0, "g": 0.001, "lb": 0.45359237}
