@@ -1,5 +1,7 @@
 """Files that cannot be read get one sentence that names the cause."""
 
+import pickle
+
 import pypdfium2 as pdfium
 import pytest
 from PIL import Image
@@ -88,9 +90,15 @@ def test_pdf_is_known_by_its_content(tmp_path):
 def test_worker_processes_and_batches_from_bytes_give_the_same_lines(tmp_path):
     path = table_pdf(tmp_path / "a.pdf", pages=101)
     batches = [read_pages(path.read_bytes(), pages) for pages in (range(1, 8), range(8, 102))]
-    assert [(line.number, line.page, line.cells) for line in read_lines(path)] == [
-        (line.number, line.page, line.cells) for line in number_lines(batches, path)
-    ]
+    told = []
+    assert read_lines(path, lambda *counts: told.append(counts)) == number_lines(batches, path)
+    assert len(told) > 1 and told[-1] == (101, 101)
+
+
+def test_lines_that_are_serialised_one_by_one_keep_their_tables(tmp_path):
+    lines = read_lines(table_pdf(tmp_path / "a.pdf", pages=2))
+    copies = [pickle.loads(pickle.dumps(line)) for line in lines]
+    assert len({line.block for line in copies if getattr(line, "block", None)}) == 2
 
 
 def test_pdfplumber_reads_the_same_words(tmp_path):

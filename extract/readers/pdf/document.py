@@ -12,7 +12,7 @@ from pathlib import Path
 
 import pypdfium2 as pdfium
 
-from extract.lines import Line
+from extract.lines import Line, Progress
 from extract.readers.pdf import pages as pdf_pages
 from extract.readers.pdf.layout import without_page_breaks_in_tables
 from extract.readers.pdf.pages import DAMAGED, PDFIUM, SCANNED, read_pages
@@ -23,8 +23,8 @@ _PAGES_WORTH_A_PROCESS = 20
 _LARGEST_BATCH = 100
 
 
-def read_pdf(path: Path) -> list[Line]:
-    return number_lines(_batches(path, count_pages(path)), path)
+def read_pdf(path: Path, progress: Progress | None = None) -> list[Line]:
+    return number_lines(_batches(path, count_pages(path), progress), path)
 
 
 def count_pages(path: Path) -> int:
@@ -66,7 +66,7 @@ def number_lines(batches: Iterable[list[Line]], path: Path) -> list[Line]:
     return lines
 
 
-def _batches(path: Path, pages: int) -> Iterator[list[Line]]:
+def _batches(path: Path, pages: int, progress: Progress | None) -> Iterator[list[Line]]:
     workers = min(_cores(), pages // _PAGES_WORTH_A_PROCESS)
     if workers < 2 and pages <= _LARGEST_BATCH:
         yield read_pages(path, range(1, pages + 1))
@@ -76,8 +76,8 @@ def _batches(path: Path, pages: int) -> Iterator[list[Line]]:
     pool = ThreadPoolExecutor(workers)
     try:
         for (_, last), batch in zip(spans, pool.map(lambda span: _in_a_process(path, *span), spans), strict=True):
-            end = "\r" if sys.stderr.isatty() and last < pages else "\n"
-            print(f"{path.name}: read {last:,} of {pages:,} pages", end=end, file=sys.stderr, flush=True)
+            if progress:
+                progress(last, pages)
             yield batch
     finally:
         pool.shutdown(cancel_futures=True)

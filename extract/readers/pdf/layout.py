@@ -24,13 +24,15 @@ _HEADER_LINES = 12
 _CELL_OF_ITS_OWN = re.compile(r"^[-+−–—]?[\d.,]*\d$|^[-−–—]$|\d{3}")  # not the prefix or suffix of a designation
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(frozen=True)
 class Block:
-    """One table on one page. Lines of the same table share the same object."""
+    """One table on one page. It compares by value, because lines travel between processes one by one."""
 
     columns: tuple[Extent, ...]
     size: float
     turn: int
+    page: int
+    top: float  # the baseline of its first row
 
 
 @dataclass(slots=True)
@@ -152,7 +154,7 @@ def _table(above: list[PrintedLine], body: list[PrintedLine], page: int, turn: i
     rows = [line for line in body if line.is_row]
     size = median(row.size for row in rows)
     body = _with_centred_cells(body)
-    block = Block(tuple(columns_of([line for line in body if line.is_row] or rows)), size, turn)
+    block = Block(tuple(columns_of([line for line in body if line.is_row] or rows)), size, turn, page, body[0].baseline)
     start = _header_start(above, body[0].baseline, size, _pitch(body))
     return [
         *_plain(above[:start], page),
