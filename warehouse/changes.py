@@ -15,6 +15,13 @@ _KEYS = {
     "fit": ("seat", "zone"),
     "fit_recommendation": ("seat", "ring_load", "load_level", "load_case", "bearing_types"),
     "drive_up": ("bearing_type", "taper", "mounted_on"),
+    "chamfer_limit": ("family", "variant", "chamfer_mm"),
+    "seat_deviation": ("seat", "variant", "tolerance_classes", "ring_load", "load_level", "load_case"),
+    "seat_finish": ("seat", "variant", "tolerance_class", "feature"),
+    "preload": ("series", "contact_angle_deg", "bore_mm", "level"),
+    "housed_unit": ("designation",),
+    "accessory": ("designation",),
+    "bearing_accessory": ("designation", "accessory"),
     "interchange": ("designation", "other_brand"),
 }
 _BEARING_FIELDS = ("alias", "bearing_type", *(column.name for column in FIGURES), "rating_basis")

@@ -13,7 +13,7 @@ from extract.lines import Line
 from extract.profile.section import Section, Settings, as_list
 from extract.ranges.columns import Size
 from extract.ranges.kinds import BearingTypes
-from schemas.iso286 import ZONE
+from schemas.iso286 import ZONE, seat_of
 from schemas.relations.base import Record
 
 _ZONE = r"(?:js|JS|[d-hjkmnprsD-HJKMNPR]) ?\d\d?"
@@ -46,7 +46,7 @@ class Case(Settings):
 class RecommendationSection(Section):
     relation: ClassVar[str | None] = "fit_recommendation"
 
-    seat: Literal["shaft", "housing"]
+    seat: Literal["shaft", "housing"] | None = None  # needless where every case transcribes its zone
     variant: str | None = None
     bearing_types: BearingTypes = Field(default_factory=list)
     sizes: list[BearingTypes] = Field(default_factory=list)  # the types of each size column before the zone
@@ -55,7 +55,9 @@ class RecommendationSection(Section):
 
     @model_validator(mode="after")
     def _zones_suit_the_seat(self) -> Self:
-        if odd := [case.zone for case in self.cases if case.zone and case.zone.islower() != (self.seat == "shaft")]:
+        if self.seat is None and not all(case.zone for case in self.cases):
+            raise ValueError("seat: name the shaft or the housing, unless every case has its zone")
+        if odd := [case.zone for case in self.cases if case.zone and self.seat not in (None, seat_of(case.zone))]:
             raise ValueError(f"cases: {odd[0]} is not a zone of a {self.seat}")
         return self
 
@@ -122,7 +124,7 @@ class RecommendationSection(Section):
         loads = list(product(case.ring_load or (None,), case.load_level or (None,)))
         for (types, size), (ring_load, load_level) in product(sized, loads):
             yield {
-                "seat": self.seat,
+                "seat": self.seat or seat_of(str(case.zone)),
                 "variant": case.variant or self.variant,
                 "ring_load": ring_load,
                 "load_level": load_level,

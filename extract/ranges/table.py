@@ -1,6 +1,5 @@
 """What the tables by size range share: their traits, and the way from lines to readings."""
 
-import re
 from collections.abc import Iterator
 from typing import Literal, Self
 
@@ -9,28 +8,13 @@ from pydantic import Field, model_validator
 from extract.cells import Notation
 from extract.ledger import Ledger
 from extract.lines import Line
-from extract.profile.section import Section, Settings
+from extract.profile.section import Section
 from extract.ranges.columns import OUTSIDE_RANGE, RANGE, REST, SKIP, Column, Columns, Item, Limits, Reading
 from extract.ranges.figures import Row, figures_in, with_signs_joined
+from extract.ranges.repairs import Repair, repaired
 from extract.ranges.rows import read_row
 from extract.ranges.transposed import read_transposed
 from schemas.relations.base import Record
-
-
-class Repair(Settings):
-    """A misprint that breaks the shape of a row, so that it must be mended before the row can be read."""
-
-    printed: re.Pattern[str]
-    right: str
-    evidence: str
-
-    @model_validator(mode="after")
-    def _right_is_a_replacement(self) -> Self:
-        try:
-            self.printed.sub(self.right, "")
-        except (re.error, IndexError) as error:
-            raise ValueError(f"right: {error}") from None
-        return self
 
 
 class RangeSection(Section):
@@ -114,24 +98,13 @@ class RangeSection(Section):
     def rows(self, lines: list[Line], ledger: Ledger) -> list[Row]:
         """The lines that hold figures, repaired."""
         rows = []
-        unused = list(self.repairs)
-        for line in lines:
-            if not (line.is_row or (self.transposed and line.in_table)):
-                continue
-            text = "\t".join(cell for cell in line.cells if cell)
-            for repair in self.repairs:
-                if found := repair.printed.search(text):
-                    text = repair.printed.sub(repair.right, text)
-                    change = " ".join(f"'{found[0]}' is read as '{found.expand(repair.right)}'".split())
-                    ledger.report("corrected", "repair", f"{change}: {repair.evidence}", ledger.source([line]))
-                    unused = [other for other in unused if other is not repair]
+        held = [line for line in lines if line.is_row or (self.transposed and line.in_table)]
+        for line, text in zip(held, repaired(held, self.repairs, ledger), strict=True):
             cells = with_signs_joined(text.split("\t")) if self.split_signs else text.split("\t")
             kept = 1 if self.dual_units else None
             figures = [figure for cell in cells for figure in figures_in(cell, self.notation)[:kept]]
             if line.is_row or len(figures) > 1:
                 rows.append(Row(line, figures))
-        for repair in unused:
-            ledger.notice("stale_correction", f"No row prints '{repair.printed.pattern}' any more.")
         return rows
 
     def read_rows(self, items: list[Item], rows: list[Row], ledger: Ledger) -> list[Reading]:

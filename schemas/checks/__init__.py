@@ -9,12 +9,14 @@ import pandera.pandas as pa
 from pandera.errors import SchemaErrors
 
 from schemas.checks.listing import LISTING_RULES
+from schemas.checks.mounting import MOUNTING_RULES
+from schemas.checks.parts import PARTS_RULES
 from schemas.checks.proportions import PROPORTION_RULES
 from schemas.checks.rule import Rule
 from schemas.checks.standards import STANDARDS_RULES
 from schemas.relations.base import Column, Record, Relation
 
-RULES = {"listing": [*LISTING_RULES, *PROPORTION_RULES], **STANDARDS_RULES}
+RULES = {"listing": [*LISTING_RULES, *PROPORTION_RULES], **STANDARDS_RULES, **MOUNTING_RULES, **PARTS_RULES}
 _DTYPES = {
     "VARCHAR": "object",
     "DOUBLE": "float64",

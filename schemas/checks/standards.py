@@ -9,13 +9,13 @@ from schemas.iso286 import INTERMEDIATE_STEPS, ZONE, grade_um, main_step
 
 Mask = Callable[[pd.DataFrame], "pd.Series[bool]"]
 
-_TABLE = ["manufacturer", "catalogue", "section"]
-_TOLERANCE = [*_TABLE, "family", "variant", "tolerance_class", "symbol"]
-_CLEARANCE = [*_TABLE, "bearing_type", "variant", "bore_form", "direction", "clearance_group"]
-_FIT = [*_TABLE, "zone"]
-_DRIVE_UP = [*_TABLE, "taper", "mounted_on"]
+TABLE = ["manufacturer", "catalogue", "section"]
+_TOLERANCE = [*TABLE, "family", "variant", "tolerance_class", "symbol"]
+_CLEARANCE = [*TABLE, "bearing_type", "variant", "bore_form", "direction", "clearance_group"]
+_FIT = [*TABLE, "zone"]
+_DRIVE_UP = [*TABLE, "taper", "mounted_on"]
 _SIZE = ["over_mm", "up_to_mm"]
-_RANGE = "over {over_mm} up to {up_to_mm} mm"
+RANGE = "over {over_mm} up to {up_to_mm} mm"
 
 _CLASS_RANK = {"P0": 0, "P6": 1, "P5": 2, "P4": 3, "P2": 4, "4": 0, "2": 1, "3": 2, "0": 3, "00": 4}
 _GROUP_RANK = {"C1": 1, "C2": 2, "CN": 3, "C3": 4, "C4": 5, "C5": 6}
@@ -23,7 +23,7 @@ _GROUP_RANK = {"C1": 1, "C2": 2, "CN": 3, "C3": 4, "C4": 5, "C5": 6}
 _WIDTHS = ("Bs", "Cs", "Ts", "T1s", "T2s", "Ws")
 
 
-class _Runs:
+class Runs:
     """Rows with the same key, in the order of one column."""
 
     def __init__(self, frame: pd.DataFrame, key: list[str], order: "pd.Series[float]") -> None:
@@ -33,6 +33,9 @@ class _Runs:
     def beside(self, values: "pd.Series[float]", step: int) -> "pd.Series[float]":
         """For each row, the value of the row `step` places before it in its run."""
         return values.loc[self._order].groupby(self._run).shift(step).reindex(values.index)
+
+    def greatest_before(self, values: "pd.Series[float]") -> "pd.Series[float]":
+        return self.beside(values.loc[self._order].groupby(self._run).cummax().reindex(values.index), 1)
 
     def out_of_order(self, values: "pd.Series[float]") -> "pd.Series[bool]":
         """Where values should not fall: a spike, if its neighbours are in order without it, or else the dip."""
@@ -44,7 +47,7 @@ class _Runs:
 def _overlaps(key: list[str]) -> Mask:
     def broken(frame: pd.DataFrame) -> "pd.Series[bool]":
         start, end = frame["over_mm"], frame["up_to_mm"].fillna(float("inf"))
-        runs = _Runs(frame, key, start)
+        runs = Runs(frame, key, start)
         return (runs.beside(end, 1) > start) | (runs.beside(start, -1) < end)
 
     return broken
@@ -54,7 +57,7 @@ def _leaves_gap(frame: pd.DataFrame) -> "pd.Series[bool]":
     """Judged by the whole table, since a single column may have dashes for a range."""
     starts = set(zip(frame["section"], frame["over_mm"], strict=True))
     followed = pd.Series([end in starts for end in zip(frame["section"], frame["up_to_mm"], strict=True)], frame.index)
-    return ~followed & (frame["up_to_mm"] < frame.groupby(_TABLE, dropna=False)["over_mm"].transform("max"))
+    return ~followed & (frame["up_to_mm"] < frame.groupby(TABLE, dropna=False)["over_mm"].transform("max"))
 
 
 def _band(frame: pd.DataFrame) -> "pd.Series[float]":
@@ -63,14 +66,14 @@ def _band(frame: pd.DataFrame) -> "pd.Series[float]":
 
 
 def _narrows_with_size(frame: pd.DataFrame) -> "pd.Series[bool]":
-    return _Runs(frame, _TOLERANCE, frame["over_mm"]).out_of_order(_band(frame))
+    return Runs(frame, _TOLERANCE, frame["over_mm"]).out_of_order(_band(frame))
 
 
 def _wider_than_coarser_class(frame: pd.DataFrame) -> "pd.Series[bool]":
     rank = frame["tolerance_class"].map(_CLASS_RANK).astype(float)
     band = _band(frame).where(rank.notna() & ~frame["symbol"].isin(_WIDTHS))
     key = [name for name in (*_TOLERANCE, *_SIZE) if name != "tolerance_class"]
-    return band > _Runs(frame, key, rank).beside(band, 1)
+    return band > Runs(frame, key, rank).beside(band, 1)
 
 
 def _below_mean_variation(frame: pd.DataFrame) -> "pd.Series[bool]":
@@ -81,13 +84,13 @@ def _below_mean_variation(frame: pd.DataFrame) -> "pd.Series[bool]":
 
 
 def _clearance_falls_with_size(frame: pd.DataFrame) -> "pd.Series[bool]":
-    runs = _Runs(frame, _CLEARANCE, frame["over_mm"])
+    runs = Runs(frame, _CLEARANCE, frame["over_mm"])
     return runs.out_of_order(frame["min_um"]) | runs.out_of_order(frame["max_um"])
 
 
 def _below_smaller_group(frame: pd.DataFrame) -> "pd.Series[bool]":
     rank = frame["clearance_group"].map(_GROUP_RANK).astype(float)
-    runs = _Runs(frame, [name for name in (*_CLEARANCE, *_SIZE) if name != "clearance_group"], rank)
+    runs = Runs(frame, [name for name in (*_CLEARANCE, *_SIZE) if name != "clearance_group"], rank)
     least, most = (frame[name].where(rank.notna()) for name in ("min_um", "max_um"))
     return (least <= runs.beside(least, 1)) | (most <= runs.beside(most, 1))
 
@@ -146,17 +149,19 @@ def _drive_up_off_taper(frame: pd.DataFrame) -> "pd.Series[bool]":
     """Driving a ring up a 1:k taper by s widens its bore by s/k, and its raceway by about three quarters of that."""
     slope = frame["taper"].map({"1:12": 12, "1:30": 30})
     least, most = (frame[f"{end}_drive_up_mm"] * 1000 / slope / frame[f"{end}_reduction_um"] for end in ("min", "max"))
-    return (least < 1) | (least > 2) | (most < 1) | (most > 2)
+    # The tables for ball bearings allow for a long settling of the seat before the clearance changes.
+    too_far = ((least > 2) | (most > 2)) & ~frame["bearing_type"].str.endswith("_ball", na=False)
+    return (least < 1) | (most < 1) | too_far
 
 
 _RANGE_ORDER = Rule(
     "range_order",
     "over_mm,up_to_mm",
-    f"No size lies {_RANGE}.",
+    f"No size lies {RANGE}.",
     lambda frame: (frame["over_mm"] >= frame["up_to_mm"]) | (frame["over_mm"] < 0),
     impossible=True,
 )
-_LIMIT_ORDER = Rule(
+LIMIT_ORDER = Rule(
     "limit_order",
     "upper_um,lower_um",
     "The upper limit {upper_um} µm is below the lower one, {lower_um} µm.",
@@ -165,22 +170,22 @@ _LIMIT_ORDER = Rule(
 )
 
 
-def _range_rules(key: list[str]) -> list[Rule]:
-    overlap = f"The range {_RANGE} overlaps another of its table."
+def range_rules(key: list[str]) -> list[Rule]:
+    overlap = f"The range {RANGE} overlaps another of its table."
     return [_RANGE_ORDER, Rule("range_overlap", "over_mm,up_to_mm", overlap, _overlaps(key))]
 
 
 _GAP = Rule("range_gap", "up_to_mm", "The next range of the table does not start at {up_to_mm} mm.", _leaves_gap)
 _LIMITS = "upper_um,lower_um"
-_TOLERANCE_ROW = "{symbol} " + _RANGE
-_CLEARANCE_ROW = "{clearance_group} " + _RANGE + ", {min_um} to {max_um} µm,"
-_FIT_ROW = "{zone} " + _RANGE + ", {upper_um} / {lower_um} µm,"
+_TOLERANCE_ROW = "{symbol} " + RANGE
+_CLEARANCE_ROW = "{clearance_group} " + RANGE + ", {min_um} to {max_um} µm,"
+_FIT_ROW = "{zone} " + RANGE + ", {upper_um} / {lower_um} µm,"
 
 STANDARDS_RULES: dict[str, list[Rule]] = {
     "tolerance": [
-        *_range_rules(_TOLERANCE),
+        *range_rules(_TOLERANCE),
         _GAP,
-        _LIMIT_ORDER,
+        LIMIT_ORDER,
         Rule("grows_with_size", _LIMITS, f"{_TOLERANCE_ROW} breaks the rise of its column.", _narrows_with_size),
         Rule(
             "class_order",
@@ -196,7 +201,7 @@ STANDARDS_RULES: dict[str, list[Rule]] = {
         ),
     ],
     "clearance": [
-        *_range_rules(_CLEARANCE),
+        *range_rules(_CLEARANCE),
         _GAP,
         Rule(
             "limit_order",
@@ -216,8 +221,8 @@ STANDARDS_RULES: dict[str, list[Rule]] = {
         ),
     ],
     "fit": [
-        *_range_rules(_FIT),
-        _LIMIT_ORDER,
+        *range_rules(_FIT),
+        LIMIT_ORDER,
         Rule("zone_of_seat", "zone", "{zone} is not a zone of a {seat}.", _not_a_zone_of_the_seat, impossible=True),
         Rule(
             "fit_width",
@@ -243,11 +248,11 @@ STANDARDS_RULES: dict[str, list[Rule]] = {
         Rule("zone_of_seat", "zone", "{zone} is not a zone of a {seat}.", _not_a_zone_of_the_seat, impossible=True),
     ],
     "drive_up": [
-        *_range_rules(_DRIVE_UP),
+        *range_rules(_DRIVE_UP),
         Rule(
             "limit_order",
             "min_reduction_um,max_reduction_um,min_drive_up_mm,max_drive_up_mm",
-            f"A minimum is above its maximum {_RANGE}.",
+            f"A minimum is above its maximum {RANGE}.",
             lambda frame: (
                 (frame["min_reduction_um"] > frame["max_reduction_um"])
                 | (frame["min_drive_up_mm"] > frame["max_drive_up_mm"])
@@ -263,7 +268,7 @@ STANDARDS_RULES: dict[str, list[Rule]] = {
         Rule(
             "group_order",
             "residual_cn_um,residual_c3_um,residual_c4_um",
-            f"The residual clearances {_RANGE} do not rise from group to group.",
+            f"The residual clearances {RANGE} do not rise from group to group.",
             lambda frame: (
                 (frame["residual_cn_um"] >= frame["residual_c3_um"])
                 | (frame["residual_c3_um"] >= frame["residual_c4_um"])

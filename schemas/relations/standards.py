@@ -10,6 +10,16 @@ SIZE_RANGE = (
 VARIANT = Column("variant", "VARCHAR", "NULL for the ordinary table, else the name of the special one.")
 SEAT = Column("seat", "VARCHAR", "The part that carries the ring.", required=True, values=("shaft", "housing"))
 ZONE = Column("zone", "VARCHAR", "ISO 286 tolerance zone, such as k5 or H7.", required=True)
+LOAD_CASE = (
+    Column(
+        "ring_load",
+        "VARCHAR",
+        "How the load moves against the ring on this seat.",
+        values=("rotating", "stationary", "indeterminate", "axial_only"),
+    ),
+    Column("load_level", "VARCHAR", "Size of the load; NULL for any.", values=("light", "normal", "heavy")),
+    Column("load_case", "VARCHAR", "The operating conditions in a few words.", required=True),
+)
 
 TOLERANCE = Relation(
     "tolerance",
@@ -68,14 +78,7 @@ FIT_RECOMMENDATION = Relation(
         MANUFACTURER,
         SEAT,
         Column("variant", "VARCHAR", "NULL for ordinary use, else the special one: high accuracy, sleeve, J series."),
-        Column(
-            "ring_load",
-            "VARCHAR",
-            "How the load moves against the ring on this seat.",
-            values=("rotating", "stationary", "indeterminate", "axial_only"),
-        ),
-        Column("load_level", "VARCHAR", "Size of the load; NULL for any.", values=("light", "normal", "heavy")),
-        Column("load_case", "VARCHAR", "The operating conditions in a few words.", required=True),
+        *LOAD_CASE,
         Column("bearing_types", "VARCHAR", "Comma-separated bearing types; NULL for all radial bearings."),
         *SIZE_RANGE,
         ZONE,

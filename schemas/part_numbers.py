@@ -1,0 +1,55 @@
+"""What the number of a sleeve, an angle ring or a housed unit says by itself."""
+
+import re
+from typing import NamedTuple
+
+from schemas.designation.basic_number import bore_of
+
+MM_PER_INCH = 25.4
+
+_SIZED_PART = re.compile(r"(?P<letters>O?H[ESA]?|AO?HX?|HJ) ?\d{1,3}?(?:(?P<code>\d\d)|/(?P<mm>\d+))(?: ?[A-Z]{1,2})?")
+_UNIT = re.compile(
+    r"(?P<letters>[A-Z]+?) ?(?P<size>[023X]\d\d|08)(?:-(?P<sixteenths>\d\d?)(?!\d))?(?P<suffix>[A-Z][A-Z\d]*)?(?:-\d+)?"
+)
+
+
+class Part(NamedTuple):
+    kind: str
+    bearing_bore_mm: float
+
+
+class UnitNumber(NamedTuple):
+    """UCP205-16E has the letters UCP, the size 205, a bore of 16 sixteenths of an inch, and the suffix E."""
+
+    letters: str
+    size: str
+    sixteenths: int | None
+    suffix: str
+
+    @property
+    def bore_mm(self) -> float:
+        if self.sixteenths:
+            return round(self.sixteenths * MM_PER_INCH / 16, 4)
+        return float(self.size) if len(self.size) == 2 else bore_of(self.size[1:])
+
+    @property
+    def takes_sleeve(self) -> bool:
+        return self.letters.startswith("UK")
+
+
+def read_part(text: str) -> Part | None:
+    """Sleeves and angle rings end in the bore code of their bearing: H316 and HJ216 are for 80 mm."""
+    found = _SIZED_PART.fullmatch(text)
+    if found is None:
+        return None
+    letters = found["letters"]
+    kind = "angle_ring" if letters == "HJ" else "withdrawal_sleeve" if letters[0] == "A" else "adapter_sleeve"
+    return Part(kind, float(found["mm"]) if found["mm"] else bore_of(found["code"]))
+
+
+def read_unit(text: str) -> UnitNumber | None:
+    """Units, their inserts and their housings are numbered alike."""
+    found = _UNIT.fullmatch(text)
+    if found is None:
+        return None
+    return UnitNumber(found["letters"], found["size"], int(found["sixteenths"] or 0) or None, found["suffix"] or "")
