@@ -8,12 +8,15 @@ from extract.ledger import Ledger
 from extract.lines import Line
 from extract.listing.by_header.section import HeadedSection, claim_tables
 from extract.listing.by_header.tables import Table
+from extract.listing.symbols import SYMBOL_OF
 from extract.locate import Located, Span, locate
 from extract.profile.corrections import correct
 from extract.profile.loader import Profile, load_profile
 from extract.readers import read_lines
+from extract.rows.linking import link_parts
 from extract.source import Source
 from schemas.checks import check_records
+from schemas.checks.details import impossible_details
 from schemas.errors import InputError
 from schemas.relations import EXTRACTED
 from schemas.relations.base import Record
@@ -22,6 +25,10 @@ from schemas.relations.quality import UNCLAIMED
 Extraction = dict[str, list[Record]]  # by relation; a column that a record lacks is NULL
 
 _BARE_TAB = re.compile(r"(?<! )\t")
+
+
+class ProfileMismatchError(InputError):
+    """The file is not the one that the profile describes."""
 
 
 def extract_source(source: Source) -> Extraction:
@@ -35,6 +42,7 @@ def parse(source: Source, lines: list[Line]) -> list[Ledger]:
     tables = _headed_tables(profile, lines, found.spans)
     ledgers += [_parse_headed(source, profile, section, tables[section.name]) for section in profile.headed]
     adopt_old_numbers(ledgers)
+    link_parts(ledgers)
     claimed = {line.number for own in tables.values() for table in own for line in table.lines}
     for publication in profile.publications:
         if rows := [row for row in found.unclaimed.get(publication.name, []) if row.number not in claimed]:
@@ -43,7 +51,7 @@ def parse(source: Source, lines: list[Line]) -> list[Ledger]:
                 ledger.reject([row], "unclaimed_row", "No section of the profile claims this table row.")
             ledgers.append(ledger)
     if _is_another_catalogue(ledgers):
-        raise InputError(
+        raise ProfileMismatchError(
             f"{source.path} holds none of the tables that {source.maker}'s profile describes; "
             "check that it is this maker's catalogue."
         )
@@ -74,6 +82,7 @@ def _is_another_catalogue(ledgers: list[Ledger]) -> bool:
 
 
 def validate(ledgers: list[Ledger]) -> Extraction:
+    _withhold_details(ledgers)
     extraction: Extraction = {name: [] for name in EXTRACTED}
     for name in extraction:
         held = [(ledger, entry) for ledger in ledgers for entry in ledger.entries if entry.relation == name]
@@ -95,6 +104,15 @@ def validate(ledgers: list[Ledger]) -> Extraction:
         extraction["finding"] += ledger.findings
         extraction["coverage"].append(ledger.coverage())
     return extraction
+
+
+def _withhold_details(ledgers: list[Ledger]) -> None:
+    """Before the other checks, some of which rely on these figures."""
+    held = [(ledger, entry.record) for ledger in ledgers for entry in ledger.entries if entry.relation == "listing"]
+    for index, column in impossible_details([record for _, record in held]):
+        ledger, record = held[index]
+        message = f"{SYMBOL_OF[column]} cannot be {record.pop(column):g} at this size."
+        ledger.report("rejected", "impossible_detail", message, record, column)
 
 
 def prepared(lines: list[Line], profile: Profile) -> list[Line]:

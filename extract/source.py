@@ -1,5 +1,6 @@
 """A file to read, with the profile that describes it."""
 
+import os
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -16,7 +17,16 @@ class Source:
 
     @property
     def file_name(self) -> str:
-        return self.path.name.removesuffix(".gz")
+        return printable_name(self.path.name.removesuffix(".gz"))
+
+
+def printable_name(name: str) -> str:
+    """A file's name as text that can be stored. Bytes that are not UTF-8 mostly come from an old Windows archive."""
+    try:
+        name.encode()
+    except UnicodeEncodeError:
+        name = os.fsencode(name).decode("cp1252", errors="replace")
+    return "".join(character if character.isprintable() else " " for character in name)
 
 
 def bundled_source(maker: str) -> Source | None:

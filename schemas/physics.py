@@ -6,6 +6,7 @@ Real ratings lie within a factor of about two of them, and N, kgf and kN lie ten
 
 import re
 from math import log, pi
+from typing import NamedTuple
 
 STEEL_KG_PER_MM3 = 7.85e-6
 
@@ -38,6 +39,30 @@ _DIAMETER_SERIES = {
     bearing_type: re.compile(rf"(?:{start})([0-489])(?:\d\d|/\d+)(?![\dX]|/\d)", re.IGNORECASE)
     for bearing_type, start in _BEFORE_THE_SERIES.items()
 }
+
+
+class Span(NamedTuple):
+    """Where a length can lie, as shares of the outside diameter."""
+
+    least: float
+    most: float
+    above_bore: bool = False
+    within_half_width: bool = False
+
+
+DETAIL_SPANS = {
+    "inner_ring_width_mm": Span(0.004, 4),
+    "outer_ring_width_mm": Span(0.004, 4),
+    "chamfer_mm": Span(0, 0.12, within_half_width=True),
+    "second_chamfer_mm": Span(0, 0.12, within_half_width=True),
+    "fillet_mm": Span(0, 0.12, within_half_width=True),
+    "under_rollers_mm": Span(0.15, 0.9999, above_bore=True),
+    "over_rollers_mm": Span(0.4, 1, above_bore=True),
+    "shaft_abutment_mm": Span(0.15, 1, above_bore=True),
+    "housing_abutment_mm": Span(0.3, 1.1, above_bore=True),
+    "load_centre_mm": Span(-0.5, 3),
+}
+F0_RANGE = (5, 20)
 
 
 def likely_ratings(bearing_type: str, bore: float, outside: float, width: float) -> tuple[float, float]:

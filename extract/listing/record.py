@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from extract.ledger import Ledger
 from extract.lines import Line
-from extract.listing.plausibility import DETAILS, TWIN_TOLERANCE, Figures, misfits
+from extract.listing.plausibility import TWIN_TOLERANCE, Figures, odd_twins
 from extract.listing.settings import Features, ListingSettings
 from extract.listing.symbols import ADDED_MASS, FIGURES, INCH_TWINS, RACEWAY
 from extract.listing.units import KN_PER_UNIT, converted, millimetres, same_length
@@ -64,7 +64,7 @@ class ListingMaker:
         `bore_mm` is the bore of the row's group or code, and overrides a cell. `known` holds the columns of `listing`
         that the row itself tells, such as its type or old number, and overrides the profile.
         """
-        stated, without = self.stated(designation, variant)
+        stated, without = self.stated(designation, variant, (known or {}).get("bearing_type"))
         figures = {
             symbol: value
             for symbol, cell in cells.items()
@@ -73,7 +73,7 @@ class ListingMaker:
         if bore_mm:
             figures["d"] = bore_mm
         _complete(figures, cells)
-        found = [*notes, *_cell_notes(cells), *_settle(figures)]
+        found = [*notes, *_cell_notes(cells), *_twin_notes(figures)]
         values: Record = {FIGURES[symbol]: value for symbol, value in figures.items() if symbol in FIGURES}
         if "C2" not in figures and "C02" not in figures:
             values["second_rating_kind"] = None
@@ -83,14 +83,21 @@ class ListingMaker:
             self._ledger.report(note.severity, note.rule, note.message, record, columns or None)
         return record
 
-    def stated(self, designation: str, variant: Features | None = None) -> tuple[Record, set[str]]:
+    def stated(
+        self, designation: str, variant: Features | None = None, bearing_type: str | None = None
+    ) -> tuple[Record, set[str]]:
         """What the profile says of a bearing, and which printed figures do not hold for it.
 
-        The section's features are overridden by the variant's, and then by those of each pattern that matches.
+        The section's features are overridden by the variant's, the type's, and those of each pattern that matches.
         """
         settings = self._settings
-        layers = [settings, variant] if variant else [settings]
-        layers += [features for pattern, features in settings.by_designation.items() if pattern.search(designation)]
+        layers: list[Features] = [settings, variant] if variant else [settings]
+        matching = [features for pattern, features in settings.by_designation.items() if pattern.search(designation)]
+        if settings.by_type:
+            types = [bearing_type, *(layer.bearing_type for layer in reversed([*layers, *matching]))]
+            if of_type := settings.by_type.get(next(filter(None, types), "")):
+                layers.append(of_type)
+        layers += matching
         key = tuple(map(id, layers))
         if key not in self._stated:
             stated = {
@@ -133,12 +140,8 @@ def _complete(figures: Figures, cells: Mapping[str, Cell]) -> None:
             figures["mass"] = round(mass + figures[ADDED_MASS], 6)
 
 
-def _settle(figures: Figures) -> Iterator[Note]:
-    """Withholds details that cannot be right, and compares the sizes with their inch twins."""
-    for symbol in dict.fromkeys(misfits(figures)):
-        if symbol in DETAILS:
-            message = f"{symbol} cannot be {figures.pop(symbol):g} at this size."
-            yield Note("rejected", "impossible_detail", message, [symbol])
-        elif name := INCH_TWINS.get(symbol):
-            message = f"{name} is printed as {figures[name]:g} mm and as {figures[symbol]:g} inch."
-            yield Note("suspect", "units_disagree", message, [name])
+def _twin_notes(figures: Figures) -> Iterator[Note]:
+    for twin in odd_twins(figures):
+        size = INCH_TWINS[twin]
+        message = f"{size} is printed as {figures[size]:g} mm and as {figures[twin]:g} inch."
+        yield Note("suspect", "units_disagree", message, [size])

@@ -43,6 +43,7 @@ class Features(Settings):
 class ListingSettings(Features):
     force_unit: Annotated[str, one_of(*KN_PER_UNIT)] = "kN"
     mass_unit: Annotated[str, one_of(*KG_PER_UNIT)] = "kg"
+    by_type: dict[Annotated[str, one_of(*BEARING_TYPES)], Features] = {}
     by_designation: dict[re.Pattern[str], Features] = {}
     precedence: int = 0
     amends: Symbols = []

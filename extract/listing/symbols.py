@@ -31,6 +31,7 @@ FIGURES = {
     "Da": "housing_abutment_mm",
     "ra": "fillet_mm",
 }
+SYMBOL_OF = {column: symbol for symbol, column in FIGURES.items()}
 FORCES = frozenset({"C", "C0", "Cu", "C2", "C02"})
 SPEEDS = ("grease", "oil", "limiting", "reference")
 INCH_TWINS = {"d_in": "d", "D_in": "D", "B_in": "B"}

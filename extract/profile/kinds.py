@@ -9,6 +9,7 @@ from extract.listing.by_header.section import HeadedSection
 from extract.listing.by_order.section import RatingSection
 from extract.profile.section import IgnoredSection, Section
 from extract.ranges import RANGE_SECTIONS
+from extract.rows import ROW_SECTIONS
 
 AnySection = Section | HeadedSection
 
@@ -20,6 +21,7 @@ ORDERED_KINDS: dict[str, type[AnySection]] = {
     "listing": RatingSection,
     "interchange": CrossReferenceSection,
     **RANGE_SECTIONS,
+    **ROW_SECTIONS,
 }
 PRODUCT_KEYS = {
     key

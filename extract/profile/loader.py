@@ -6,7 +6,6 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any, TypeVar
 
-import yaml
 from pydantic import Field, ValidationError
 
 from extract.listing.by_header.section import HeadedSection
@@ -14,6 +13,7 @@ from extract.listing.settings import ListingSettings
 from extract.profile.corrections import Correction
 from extract.profile.kinds import PRODUCT_KEYS, AnySection, kind_of
 from extract.profile.section import Patterns, Section, Settings
+from extract.profile.yaml_file import read_yaml
 from schemas.errors import InputError
 
 NOTATION_OF_MARK = {".": "comma_thousands", ",": "point_thousands"}
@@ -68,8 +68,8 @@ def profile_files(path: Path) -> list[Path]:
 
 def load_profile(path: Path) -> Profile:
     main_file, *others = profile_files(path)
-    main = _checked(_MainFile, _read_yaml(main_file), main_file, "")
-    parts = {main_file: main, **{file: _checked(_PartFile, _read_yaml(file), file, "") for file in others}}
+    main = _checked(_MainFile, read_yaml(main_file), main_file, "")
+    parts = {main_file: main, **{file: _checked(_PartFile, read_yaml(file), file, "") for file in others}}
     shared = {name: layout for part in parts.values() for name, layout in part.layouts.items()}
     placed = {file: list(_sections(file, part, shared, main.publications)) for file, part in parts.items()}
     names = Counter(section.name for own in placed.values() for _, section in own)
@@ -140,15 +140,6 @@ def _with_marks(settings: Raw, kind: type[AnySection]) -> Raw:
     if other in kind.model_fields or own not in kind.model_fields or str(settings.get(other)) not in meaning:
         return settings
     return {own: meaning[settings[other]], **{key: value for key, value in settings.items() if key != other}}
-
-
-def _read_yaml(file: Path) -> object:
-    try:
-        return yaml.load(file.read_bytes(), Loader=getattr(yaml, "CSafeLoader", yaml.SafeLoader))
-    except OSError as error:
-        raise InputError(f"The profile {file} cannot be read ({error.strerror}); check the path.") from None
-    except yaml.YAMLError as error:
-        raise InputError(f"{file} is not valid YAML: {' '.join(str(error).split())}.") from None
 
 
 def _checked(model: type[Model], raw: object, file: Path, key: str) -> Model:

@@ -1,0 +1,48 @@
+"""A profile's YAML as plain data. Anything that is wrong with the file gets one sentence."""
+
+from pathlib import Path
+
+import yaml
+
+from schemas.errors import InputError
+
+MOST_VALUES = 1_000_000  # with every alias written out; the largest bundled file has some 3,000
+MOST_DEPTH = 50
+
+
+class _Loader(getattr(yaml, "CSafeLoader", yaml.SafeLoader)):  # type: ignore[misc]
+    """No key of a profile takes a date, so one that names an edition stays text."""
+
+
+_Loader.add_constructor("tag:yaml.org,2002:timestamp", _Loader.construct_yaml_str)
+
+
+def read_yaml(file: Path) -> object:
+    try:
+        text = file.read_bytes()
+    except OSError as error:
+        raise InputError(f"The profile {file} cannot be read ({error.strerror}); check the path.") from None
+    try:
+        _check_size(text, file)
+        return yaml.load(text, Loader=_Loader)
+    except (yaml.YAMLError, ValueError, LookupError, AttributeError) as error:  # the last three from tags like !!int
+        raise InputError(f"{file} is not valid YAML: {' '.join(str(error).split())}.") from None
+
+
+def _check_size(text: bytes, file: Path) -> None:
+    """Aliases of aliases make a few lines stand for billions of values, and deep nesting overflows the parser."""
+    total = 0
+    sizes: dict[str | None, int] = {}  # by anchor
+    unclosed: list[tuple[str | None, int]] = []
+    for event in yaml.parse(text, Loader=_Loader):
+        if isinstance(event, yaml.CollectionStartEvent):
+            unclosed.append((event.anchor, total))
+        elif isinstance(event, yaml.CollectionEndEvent):
+            anchor, before = unclosed.pop()
+            sizes[anchor] = total - before
+        elif isinstance(event, yaml.AliasEvent):
+            total += MOST_VALUES if event.anchor in dict(unclosed) else sizes.get(event.anchor, 0)
+        total += 1
+        if total > MOST_VALUES or len(unclosed) > MOST_DEPTH:
+            line = event.start_mark.line + 1 if event.start_mark else 1
+            raise InputError(f"{file}: line {line}: aliases or lists are nested too deeply; share keys with `like`.")
