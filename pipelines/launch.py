@@ -5,6 +5,7 @@ from contextlib import ExitStack, closing
 from pipelines.children import collect_seldom
 from pipelines.refresh import Outcome, Refresh, Request
 from pipelines.server import Server, answers, api_faults, in_prefect_home, users_api
+from schemas.progress import ProgressBar
 
 
 def launch(request: Request) -> Outcome:
@@ -16,6 +17,8 @@ def launch(request: Request) -> Outcome:
     with refresh.locked(), ExitStack() as stack:
         if outcome := refresh.look():  # the refresh that held the lock has done the work
             return outcome
+        bar = stack.enter_context(ProgressBar("Starting Prefect", refresh.count_steps(), quiet_seconds=0))
+        refresh.on_step = lambda label: bar.advance(label=label)
         home = refresh.store.scratch / "prefect"
         with refresh.store.writing():
             stack.enter_context(in_prefect_home(home))

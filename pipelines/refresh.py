@@ -25,6 +25,7 @@ from warehouse.summary import per_maker
 
 Result = TypeVar("Result")
 _LOSSES_NAMED = 3
+_STEPS_BESIDE_READING = 3  # starting, building and publishing
 
 
 class StageRunner(Protocol):
@@ -82,6 +83,7 @@ class Refresh:
         self.request = request
         self.store = Store(request.db)
         self.say = say
+        self.on_step: Callable[[str], None] = lambda _: None  # told of each long step as it begins
         self._bundled = bundled_sources() if bundled is None else bundled
         self._workers = workers
         self._cache = self.store.folder / "cache"
@@ -100,6 +102,9 @@ class Refresh:
             stack.enter_context(self.store.locked(self.say))
             stack.callback(self._stop_workers)
             yield
+
+    def count_steps(self) -> int:
+        return len(self.discover()) + _STEPS_BESIDE_READING
 
     def start_early(self) -> None:
         """Set the parsing going before the stages ask for it."""
@@ -127,6 +132,7 @@ class Refresh:
         from warehouse import build  # noqa: F401
 
         for snapshot in sorted(snapshots, key=_size):
+            self.on_step(f"Reading {snapshot.source.file_name}")
             stage(f"extract {snapshot.source.file_name}", self._extract, snapshot)
         self._stop_workers()
         if not self.request.accept_changes:
@@ -135,7 +141,9 @@ class Refresh:
             ]
             for maker in dict.fromkeys(makers):
                 stage(f"check {maker}", self._check, maker, snapshots)
+        self.on_step("Building")
         built = stage("build", self._build, snapshots)
+        self.on_step("Publishing")
         stage("publish", self._publish, built, snapshots)
         return self._outcome(published=True)
 
