@@ -1,8 +1,8 @@
 """Turns a macro of the .sql files into the self-contained, guarded one that is stored.
 
 A stored macro cannot find another macro or a table after ATTACH without USE. So each call of one of our macros is
-replaced by its body, and each look-up in a factor table by a CASE. Guards are added once, around the outermost
-macro: an error then names the function that the user called, and nesting does not multiply the checks.
+replaced by its body, and each look-up in a factor table by its figures. Guards are added once, around the
+outermost macro: an error then names the function that the user called, and nesting does not multiply the checks.
 
 Besides our macros, the files may call:
 
@@ -15,12 +15,11 @@ Besides our macros, the files may call:
 """
 
 import re
-from collections import defaultdict
-from collections.abc import Iterator, Mapping
-from itertools import pairwise
+from collections.abc import Mapping
 
 from duckdb import DuckDBPyConnection
 
+from calc.factor_sql import Factors
 from calc.parameters import parameters_of, sql_text
 from calc.source import Macro, macros
 from calc.subqueries import ARGUMENT_ROW, without_with
@@ -31,18 +30,11 @@ STRING_OR_PUNCTUATION = re.compile(r"'[^']*'|[()\[\]{},]")
 ATOM = re.compile(r"'[^']*'|[\w.]+(::\w+(\[\])?)?")
 NAMED_ARGUMENT = re.compile(r"(\w+) := (.*)", re.DOTALL)
 
-Points = list[tuple[float, float]]
-
 
 class Compiler:
     def __init__(self, connection: DuckDBPyConnection) -> None:
         """The connection must already hold the factor tables."""
-        self.curves: dict[str, dict[str, Points]] = defaultdict(lambda: defaultdict(list))
-        self.ranges: dict[str, dict[str, dict[str, tuple[float, float]]]] = defaultdict(lambda: defaultdict(dict))
-        for factor, method, x, value, _ in connection.execute("FROM factor_curve ORDER BY ALL").fetchall():
-            self.curves[sql_text(factor)][sql_text(method)].append((x, value))
-        for factor, method, case, low, high, _ in connection.execute("FROM factor_range ORDER BY ALL").fetchall():
-            self.ranges[sql_text(factor)][sql_text(method)][sql_text(case)] = low, high
+        self.factors = Factors(connection)
 
     def create_statement(self, macro: Macro) -> str:
         if macro.is_table:
@@ -63,23 +55,18 @@ class Compiler:
         return "".join([*parts, sql[done:]])
 
     def _paste(self, name: str, arguments: list[str], stored: Macro | None) -> str:
+        in_table_macro = stored is not None and stored.is_table
         match name, arguments:
             case "_refuse", [message] if stored:
                 return f"error(concat('{stored.name}: ', {message}))"
             case "_arguments", [] if stored:
                 return _argument_row(stored)
             case "_curve", [factor, method, x]:
-                curves = self.curves[factor].items()
-                return _choose(method, {key: _interpolation(points, _enclosed(x)) for key, points in curves})
+                return self.factors.curve(factor, method, _enclosed(x), as_lists=in_table_macro)
             case "_curve_end", [factor, method]:
-                return _choose(method, {key: _double(points[-1][0]) for key, points in self.curves[factor].items()})
+                return self.factors.curve_end(factor, method)
             case "_low" | "_high", [factor, method, case]:
-                end = name == "_high"
-                by_method = {
-                    key: _choose(case, {label: _double(ends[end]) for label, ends in cases.items()})
-                    for key, cases in self.ranges[factor].items()
-                }
-                return _choose(method, by_method)
+                return self.factors.range_end(factor, method, case, high=name == "_high", as_lists=in_table_macro)
         macro = macros()[name]
         return _substitute(macro.body, _bind(macro, arguments))
 
@@ -118,30 +105,6 @@ def _substitute(body: str, values: Mapping[str, str]) -> str:
 
 def _enclosed(sql: str) -> str:
     return sql if ATOM.fullmatch(sql) else f"({sql})"
-
-
-def _double(number: float) -> str:
-    """With an exponent, DuckDB reads a DOUBLE and not a DECIMAL."""
-    return repr(number) if "e" in repr(number) else f"{number!r}e0"
-
-
-def _choose(key: str, results: Mapping[str, str]) -> str:
-    if key in results:
-        return results[key]
-    if not results:
-        raise ValueError(f"A look-up of {key} names a factor that the tables lack")
-    return f"CASE {key} {' '.join(f'WHEN {label} THEN {result}' for label, result in results.items())} END"
-
-
-def _interpolation(points: Points, x: str) -> str:
-    def branches() -> Iterator[str]:
-        yield f"WHEN {x} <= {_double(points[0][0])} THEN {_double(points[0][1])}"
-        for (x0, y0), (x1, y1) in pairwise(points):
-            slope = (y1 - y0) / (x1 - x0)
-            yield f"WHEN {x} <= {_double(x1)} THEN {_double(y1)} + {_double(slope)} * ({x} - {_double(x1)})"
-        yield f"WHEN {x} IS NOT NULL THEN {_double(points[-1][1])}"
-
-    return f"CASE {' '.join(branches())} END"
 
 
 def _incomplete(macro: Macro, values: Mapping[str, str]) -> str:

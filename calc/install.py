@@ -1,6 +1,7 @@
 """Stores the calculations in a warehouse: factor tables, each bearing's factors, and the macros."""
 
 import re
+from graphlib import TopologicalSorter
 
 from duckdb import DuckDBPyConnection
 
@@ -8,6 +9,7 @@ from calc.compiler import Compiler
 from calc.parameters import parameters_of, sql_text
 from calc.source import Macro, Statement, macros, read_statements, topics
 
+CALL = re.compile(r'(\w+)"?\(')
 TABLE_NAME = re.compile(r"CREATE TABLE (\w+)")
 COMMENTED_COLUMN = re.compile(r"^ +(\w+) [A-Z]+(?:\[\])?,? +-- (.*)$", re.MULTILINE)
 # The figures of these tables are pasted into the macros, so every topic's rows for them go in first.
@@ -57,10 +59,14 @@ def _run(connection: DuckDBPyConnection, statement: Statement) -> None:
 
 
 def _store(connection: DuckDBPyConnection, compiler: Compiler, *, tables: bool) -> None:
-    for macro in macros().values():
-        if macro.is_table == tables and not macro.is_private:
-            connection.execute(compiler.create_statement(macro))
-            connection.execute(f"COMMENT ON MACRO {'TABLE' * tables} {macro.name} IS {sql_text(comment_of(macro))}")
+    chosen = {name: macro for name, macro in macros().items() if macro.is_table == tables and not macro.is_private}
+    statements = {name: compiler.create_statement(macro) for name, macro in chosen.items()}
+    # DuckDB wants a table macro stored before any that calls it.
+    called = {name: sorted(set(CALL.findall(sql)) & chosen.keys() - {name}) for name, sql in statements.items()}
+    for name in TopologicalSorter(called).static_order():
+        connection.execute(statements[name])
+        kind = "MACRO TABLE" if tables else "MACRO"
+        connection.execute(f"COMMENT ON {kind} {name} IS {sql_text(comment_of(chosen[name]))}")
 
 
 def comment_of(macro: Macro) -> str:
