@@ -4,16 +4,19 @@ import hashlib
 import json
 import re
 import tempfile
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from pathlib import Path
 
 import duckdb
 from duckdb import DuckDBPyConnection
 
 from schemas.errors import InputError
+from schemas.progress import track
 from schemas.relations.base import Record
+from warehouse.datapackage import describe_package
 from warehouse.ddl import identifier, literal
 from warehouse.describe import Described, relations
+from warehouse.objects import built_objects
 from warehouse.query import fetch, one_of
 from warehouse.spreadsheet import Sheet, replacing, write_csv, write_workbook
 
@@ -22,25 +25,14 @@ _WORKBOOK = "bearings.xlsx"
 _LEGEND = "(columns)"
 # Checksums of what earlier exports wrote: only a file that still matches may be replaced.
 _RECEIPT = ".bearingdb-export.json"
-_MEDIA_TYPES = {
-    "parquet": "application/vnd.apache.parquet",
-    "csv": "text/csv",
-    "xlsx": "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
-}
-_FIELD_TYPES = {
-    r".*\[\d*\]": "array",
-    r"(STRUCT|MAP)\(.*": "object",
-    r"U?(TINY|SMALL|BIG|HUGE)INT|U?INTEGER": "integer",
-    r"DOUBLE|FLOAT|DECIMAL.*": "number",
-    r"BOOLEAN": "boolean",
-    r"DATE": "date",
-    r"TIMESTAMP.*": "datetime",
-}
+_ROWS_PER_FETCH = 10_000
+# Its hundreds of thousands of pairs would take minutes to write into a workbook, and soon outgrow a sheet.
+_NOT_IN_WORKBOOK = "equivalence"
 
 
 def export(connection: DuckDBPyConnection, folder: Path, form: str, names: Sequence[str] = ()) -> list[Path]:
-    """Write the named tables and views, or else every table, and give the files written."""
-    chosen = _by_slug(_choose(relations(connection), names))
+    """Write the named tables and views, or else all that are meant for users, and give the files written."""
+    chosen = _by_slug(_choose(connection, names, form))
     files = {slug: _WORKBOOK if form == "xlsx" else f"{slug}.{form}" for slug in chosen}
     written = [*dict.fromkeys(files.values()), _DESCRIPTOR]
     try:
@@ -51,8 +43,7 @@ def export(connection: DuckDBPyConnection, folder: Path, form: str, names: Seque
         with tempfile.TemporaryDirectory(prefix=".export-", dir=folder) as scratch:
             drafts = Path(scratch)
             _write_data(connection, chosen, files, drafts, form)
-            resources = [_resource(slug, relation, drafts / files[slug]) for slug, relation in chosen.items()]
-            package = {"name": "bearingdb", "title": "Bearing makers' catalogues", "resources": resources}
+            package = describe_package(connection, chosen, files)
             (drafts / _DESCRIPTOR).write_text(json.dumps(package, indent=2) + "\n", encoding="utf-8")
             # The old checksums stay valid too, so that an export cut off between two files can be run again.
             for name in written:
@@ -69,9 +60,23 @@ def export(connection: DuckDBPyConnection, folder: Path, form: str, names: Seque
     return [folder / name for name in written]
 
 
-def _choose(available: list[Described], names: Sequence[str]) -> list[Described]:
-    wanted = {one_of(name, [relation.name for relation in available], "table or view") for name in names}
-    return [relation for relation in available if (relation.name in wanted if wanted else relation.kind == "table")]
+def _choose(connection: DuckDBPyConnection, names: Sequence[str], form: str) -> list[Described]:
+    available = relations(connection)
+    if names:
+        wanted = {one_of(name, [relation.name for relation in available], "table or view") for name in names}
+        return [relation for relation in available if relation.name in wanted]
+    # A user's own view may read files or take hours, so it is written only when named.
+    built = {item.name for item in built_objects(connection)}
+    return [
+        relation
+        for relation in available
+        if (_is_public(relation, form) if relation.name in built else relation.kind == "table")
+    ]
+
+
+def _is_public(relation: Described, form: str) -> bool:
+    is_internal = (relation.comment or "").startswith("Internal")
+    return not is_internal and not (form == "xlsx" and relation.name == _NOT_IN_WORKBOOK)
 
 
 def _by_slug(chosen: list[Described]) -> dict[str, Described]:
@@ -113,12 +118,13 @@ def _write_data(
     connection: DuckDBPyConnection, chosen: dict[str, Described], files: dict[str, str], folder: Path, form: str
 ) -> None:
     sheets: dict[str, Sheet] = {}
-    for slug, relation in chosen.items():
+    for slug, relation in track(chosen.items(), "Exporting"):
         query, path = f"FROM {identifier(relation.name)}", folder / files[slug]
         if form == "parquet":
             connection.execute(f"COPY ({query}) TO {literal(str(path.resolve()))} (FORMAT parquet, COMPRESSION zstd)")
         elif form == "csv":
-            write_csv(path, *fetch(connection, query))
+            columns = [column["name"] for column in relation.columns]
+            write_csv(path, _streamed(connection, query, columns), columns)
         else:
             sheets[slug] = fetch(connection, query)
     if sheets:
@@ -130,27 +136,7 @@ def _write_data(
         write_workbook(folder / _WORKBOOK, {**sheets, _LEGEND: (legend, list(legend[0]))})
 
 
-def _resource(slug: str, relation: Described, path: Path) -> Record:
-    form = path.suffix[1:]
-    return _without_unknowns(
-        name=slug,
-        type="table",
-        profile="tabular-data-resource" if form == "csv" else None,
-        title=relation.name,
-        description=relation.comment,
-        path=path.name,
-        format=form,
-        mediatype=_MEDIA_TYPES[form],
-        encoding="utf-8" if form == "csv" else None,
-        dialect={"csv": {"delimiter": ",", "lineTerminator": "\n"}, "xlsx": {"excel": {"sheet": slug}}}.get(form),
-        schema={"fields": [_field(column) for column in relation.columns]},
-    )
-
-
-def _field(column: Record) -> Record:
-    kind = next((kind for pattern, kind in _FIELD_TYPES.items() if re.fullmatch(pattern, column["type"])), "string")
-    return _without_unknowns(name=column["name"], type=kind, description=column["comment"], unit=column["unit"])
-
-
-def _without_unknowns(**properties: object) -> Record:
-    return {name: value for name, value in properties.items() if value is not None}
+def _streamed(connection: DuckDBPyConnection, query: str, columns: Sequence[str]) -> Iterator[Record]:
+    result = connection.execute(query)
+    while rows := result.fetchmany(_ROWS_PER_FETCH):
+        yield from (dict(zip(columns, row, strict=True)) for row in rows)

@@ -32,8 +32,12 @@ def per_maker(connection: DuckDBPyConnection, filters: Filters) -> Table:
 def per_rule(connection: DuckDBPyConnection, filters: Filters) -> Table:
     return fetch(
         connection,
-        f"""SELECT manufacturer, severity, rule, count(*) AS findings FROM finding WHERE {_where(filters)}
-            GROUP BY manufacturer, severity, rule ORDER BY lower(manufacturer), severity, findings DESC, rule""",
+        f"""SELECT severity, rule, sum(findings) AS findings,
+                first(manufacturer ORDER BY findings DESC, manufacturer) AS most_at, max(findings) AS most
+            FROM (SELECT manufacturer, severity, rule, count(*) AS findings
+                FROM finding WHERE {_where(filters)} GROUP BY ALL)
+            GROUP BY severity, rule
+            ORDER BY list_position(['suspect', 'rejected', 'corrected'], severity), 3 DESC, rule""",
     )
 
 

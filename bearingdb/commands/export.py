@@ -1,6 +1,5 @@
 """`bearingdb export`"""
 
-import sys
 from enum import StrEnum
 from pathlib import Path
 from typing import Annotated
@@ -8,6 +7,7 @@ from typing import Annotated
 import typer
 
 from bearingdb.options import DEFAULT_DB, DbOption
+from bearingdb.output import note
 
 PANEL = "Inspect"
 
@@ -25,11 +25,13 @@ def command(
     form: Annotated[FileFormat, typer.Option("--format", help="The kind of file.")] = FileFormat.parquet,
     table: Annotated[
         list[str] | None,
-        typer.Option(metavar="NAME", help="A table or view to export; can be repeated. Without it, every table."),
+        typer.Option(
+            metavar="NAME", help="A table or view to export; can be repeated. Without it, all but the internal ones."
+        ),
     ] = None,
     db: DbOption = DEFAULT_DB,
 ) -> None:
-    """Write the tables as Parquet, CSV or XLSX, with a datapackage.json of columns and units.
+    """Write the tables as Parquet, CSV or XLSX, with a datapackage.json of columns, units and keys.
 
     Replaces only unedited files of an earlier export.
 
@@ -40,6 +42,6 @@ def command(
 
     with open_warehouse(db) as connection:
         if form is FileFormat.xlsx and not table:
-            print("Writing every table into one workbook, which is slow; --table picks fewer.", file=sys.stderr)
+            note("Writing the tables into one workbook, which is slow; --table picks fewer.")
         for path in export(connection, folder, form.value, table or ()):
             print(path)

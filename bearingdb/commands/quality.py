@@ -1,13 +1,16 @@
 """`bearingdb quality`"""
 
-import sys
 from enum import StrEnum
+from itertools import groupby
+from operator import itemgetter
 from typing import Annotated
 
 import typer
 
 from bearingdb.options import DEFAULT_DB, DbOption, Format, FormatOption
+from bearingdb.output import SHORT_HEADINGS, note, print_rows
 from schemas.errors import InputError
+from schemas.relations.base import Record
 
 PANEL = "Inspect"
 
@@ -18,6 +21,12 @@ _SECTION_COLUMNS = [
 ]  # fmt: skip
 _FINDING_COLUMNS = ["manufacturer", "source_line", "severity", "rule", "designation", "message"]
 _UNCLAIMED_COLUMNS = ["manufacturer", "source_page", "source_line", "source_text"]
+_SUMMARY_HEADINGS = {
+    "manufacturer": "maker",
+    **{name: name.replace("_", " ") for name in ("suspect_bearings", "rows_seen")},
+    **{f"rows_{fate}": fate for fate in ("loaded", "rejected", "ignored", "unclaimed")},
+}
+_RULES_PER_SEVERITY = 4
 
 
 class Severity(StrEnum):
@@ -44,7 +53,6 @@ def command(
 
     Example: bearingdb quality --maker KRW --severity suspect
     """
-    from bearingdb.output import print_rows
     from schemas.relations.quality import UNCLAIMED
     from warehouse import quality_report
     from warehouse.connection import open_warehouse
@@ -57,20 +65,28 @@ def command(
         filters = {"manufacturer": None if maker is None else known_maker(connection, maker)}
         if coverage:
             rows, columns = quality_report.sections(connection, filters)
-            print_rows(rows, _SECTION_COLUMNS if form is Format.table else columns, form)
+            print_rows(rows, _SECTION_COLUMNS if form is Format.table else columns, form, SHORT_HEADINGS)
         elif lists_findings:
             filters["severity"] = severity
             filters["rule"] = None if rule is None else one_of(rule, quality_report.rules(connection), "rule")
             filters["section"] = UNCLAIMED if unclaimed else None
             rows, columns = quality_report.findings(connection, filters)
             readable = _UNCLAIMED_COLUMNS if unclaimed else _FINDING_COLUMNS
-            print_rows(rows, readable if form is Format.table else columns, form)
+            print_rows(rows, readable if form is Format.table else columns, form, SHORT_HEADINGS)
         else:
-            print_rows(*quality_report.per_maker(connection, filters), form)
+            print_rows(*quality_report.per_maker(connection, filters), form, _SUMMARY_HEADINGS)
             if form is Format.table:
-                print()
-                print_rows(*quality_report.per_rule(connection, filters), form)
-                sys.stdout.flush()
-                print(
-                    "\nUnclaimed rows count as rejected. Details: --coverage, --findings, --unclaimed.", file=sys.stderr
-                )
+                _print_commonest_rules(quality_report.per_rule(connection, filters)[0], all_of_them=maker is not None)
+
+
+def _print_commonest_rules(rules: list[Record], all_of_them: bool) -> None:
+    shown = []
+    for _, of_severity in groupby(rules, key=itemgetter("severity")):
+        shown += list(of_severity)[: None if all_of_them else _RULES_PER_SEVERITY]
+    lines = [rule | {"most": f"{rule['most_at']} ({rule['most']})"} for rule in shown]
+    columns = ["severity", "rule", "findings"] if all_of_them else ["severity", "rule", "findings", "most"]
+    print()
+    print_rows(lines, columns, Format.table, {"most": "most at"})
+    if len(shown) < len(rules):
+        note(f"\nThese are the commonest {len(shown)} of {len(rules)} rules; --maker lists all of one maker.")
+    note("Unclaimed rows count as rejected. Details: --coverage, --findings, --unclaimed.")

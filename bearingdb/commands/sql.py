@@ -28,6 +28,6 @@ def command(
     signal.signal(signal.SIGINT, signal.SIG_DFL)
     if query == "-":
         query = sys.stdin.buffer.read().decode("utf-8-sig", errors="replace")
-    with open_warehouse(db) as connection:
+    with open_warehouse(db, as_stored=True) as connection:
         rows, columns = run_query(connection, query)
     print_rows(rows, columns, form)

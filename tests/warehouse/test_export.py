@@ -1,10 +1,12 @@
 import json
+import shutil
 
 import duckdb
 import pandas as pd
 import pytest
 
 from schemas.errors import InputError
+from schemas.relations import EXTRACTED
 from tests.small_warehouse import small_warehouse  # noqa: F401
 from warehouse.connection import open_warehouse
 from warehouse.export import export
@@ -12,7 +14,7 @@ from warehouse.export import export
 READERS = {
     "parquet": lambda path, name: pd.read_parquet(path),
     "csv": lambda path, name: pd.read_csv(path),
-    "xlsx": lambda path, name: pd.read_excel(path, sheet_name=name),
+    "xlsx": lambda path, name: pd.read_excel(path, sheet_name=name, engine="calamine"),
 }
 
 
@@ -73,17 +75,50 @@ def test_mistakes(connection, tmp_path):
         export(connection, tmp_path, "csv", ["listings"])
 
 
-def test_a_users_table_of_any_name_stays_inside_the_folder(tmp_path):
-    with duckdb.connect() as own:
+def test_a_users_table_of_any_name_stays_inside_the_folder(small, tmp_path):
+    with duckdb.connect(shutil.copy(small, tmp_path / "own.duckdb")) as own:
         own.execute('CREATE TABLE "../a b" (x INT); CREATE TABLE "../a/b" (x INT); CREATE VIEW v AS SELECT 1 AS x')
-        assert [path.name for path in export(own, tmp_path, "csv")] == [
-            "___a_b.csv",
-            "___a_b_2.csv",
-            "datapackage.json",
-        ]
+        names = {path.name for path in export(own, tmp_path, "csv")}
+        assert {"___a_b.csv", "___a_b_2.csv"} <= names and "v.csv" not in names
         assert export(own, tmp_path, "csv", ["v"])[0].read_text() == "x\n1\n"
 
 
 def test_the_command_names_what_it_wrote(cli, small, tmp_path):
     done = cli("export", "out", "--table", "listing", db=small, cwd=tmp_path)
     assert done.stdout.split() == ["out/listing.parquet", "out/datapackage.json"]
+
+
+def test_the_default_has_the_substitutes_and_no_internal_table(connection, tmp_path):
+    export(connection, tmp_path, "parquet")
+    described = resources(tmp_path)
+    assert {*EXTRACTED, "bearing", "equivalence", "design_by_maker"} <= set(described)
+    assert "bearing_envelope" not in described
+    assert export(connection, tmp_path, "parquet", ["bearing_envelope"])[0].exists()
+
+
+def test_the_descriptor_names_the_keys_the_run_and_the_sources(connection, tmp_path):
+    export(connection, tmp_path, "csv", ["bearing", "bearing_factor"])
+    package, product = json.loads((tmp_path / "datapackage.json").read_text()), ["manufacturer", "designation"]
+    schema = resources(tmp_path)["bearing_factor"]["schema"]
+    assert schema["primaryKey"] == product
+    assert schema["foreignKeys"] == [{"fields": product, "reference": {"resource": "bearing", "fields": product}}]
+    [(published,)] = connection.execute("SELECT published_at FROM refresh_run").fetchall()
+    assert (package["run"]["run_id"], package["run"]["published_at"]) == (1, f"{published:%Y-%m-%dT%H:%M:%S}Z")
+    assert package["created"] >= package["run"]["published_at"]
+    assert [source["file"] for source in package["sources"]] == ["fv.txt", "nfb.txt"]
+
+
+def test_a_key_that_does_not_hold_is_not_stated(small, tmp_path):
+    with duckdb.connect(shutil.copy(small, tmp_path / "own.duckdb")) as own:
+        own.execute("INSERT INTO bearing FROM bearing")
+        export(own, tmp_path, "csv", ["bearing", "bearing_spelling"])
+    assert "primaryKey" not in resources(tmp_path)["bearing"]["schema"]
+    assert "foreignKeys" not in resources(tmp_path)["bearing_spelling"]["schema"]
+
+
+def test_frictionless_finds_the_csv_export_valid(connection, tmp_path):
+    frictionless = pytest.importorskip("frictionless")
+    export(connection, tmp_path, "csv")
+    report = frictionless.validate(str(tmp_path / "datapackage.json"))
+    assert report.flatten(["type", "message"]) == []
+    assert report.stats["tasks"] == len(resources(tmp_path))

@@ -37,7 +37,7 @@ def test_csv_is_marked_as_utf8_where_excel_needs_it(tmp_path, text, marked):
 
 
 def test_xlsx_keeps_text_as_text_and_numbers_as_numbers(tmp_path):
-    texts = [*FORMULAS, "#N/A", "0608"]
+    texts = [*FORMULAS, "#N/A", "0608", "<r><t>a</t></r>", "<r>&</r>", "mailto:a@b", "{=1}"]
     write_xlsx(tmp_path / "a.xlsx", [{"=h": value} for value in (*texts, -1.5, 7, "a\x07", ["x"])], ["=h"])
     cells = [(cell.value, cell.data_type) for (cell,) in load_workbook(tmp_path / "a.xlsx").active]
     assert cells == [*((text, "s") for text in ("=h", *texts)), (-1.5, "n"), (7, "n"), ("a\ufffd", "s"), ('["x"]', "s")]
