@@ -60,6 +60,8 @@ def parse(source: Source, lines: list[Line]) -> list[Ledger]:
         for page in pages:
             ledger.notice("unread_page", str(page.unreadable), [page])
         ledgers.append(ledger)
+    for ledger in ledgers:
+        ledger.source_rank = profile.rank
     return ledgers
 
 

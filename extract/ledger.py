@@ -24,6 +24,7 @@ class Ledger:
     source_file: str
     relation: str | None
     first_line: int | None = None
+    source_rank: int = 0
     entries: list[Entry] = field(default_factory=list)
     findings: list[Record] = field(default_factory=list)
     rejected: set[int] = field(default_factory=set)
@@ -89,6 +90,7 @@ class Ledger:
             "rows_ignored": len(ignored),
             "records": sum(entry.relation == self.relation for entry in self.entries),
             "ignored_because": "; ".join(sorted({self.ignored[number] for number in ignored})) or None,
+            "source_rank": self.source_rank or None,
         }
 
     def source(self, lines: Sequence[Line]) -> Record:

@@ -6,6 +6,7 @@ from pathlib import Path
 
 CATALOGUES = Path(__file__).parent / "catalogues"
 BUNDLED_MAKERS = ("KRW", "Koyo", "URB", "FV", "NFB")
+PROFILE_SUFFIXES = (".yaml", ".yml")
 
 
 @dataclass(frozen=True)
@@ -40,3 +41,13 @@ def bundled_source(maker: str) -> Source | None:
 
 def bundled_sources() -> list[Source]:
     return [source for maker in BUNDLED_MAKERS if (source := bundled_source(maker))]
+
+
+def profile_files(profile: Path) -> list[Path]:
+    """The main file comes first. A profile is one file, or a folder with `profile.yaml` and further parts."""
+    if not profile.is_dir():
+        return [profile]
+    parts = sorted(file for suffix in PROFILE_SUFFIXES for file in profile.rglob(f"*{suffix}"))
+    named = [profile / f"profile{suffix}" for suffix in PROFILE_SUFFIXES]
+    main = next((file for file in named if file in parts), named[0])
+    return [main, *(file for file in parts if file != main)]

@@ -8,7 +8,7 @@ from schemas.relations.listing import FIGURES
 from warehouse.ddl import identifier, literal
 
 # The columns that name a row. A size range, where the relation has one, completes the key.
-_KEYS = {
+KEYS = {
     "bearing": ("designation",),
     "tolerance": ("family", "variant", "tolerance_class", "symbol"),
     "clearance": ("bearing_type", "variant", "bore_form", "direction", "clearance_group"),
@@ -60,12 +60,12 @@ def record_changes(connection: duckdb.DuckDBPyConnection, earlier: str, run_id: 
 
     A relation or column that only the later release has is no change in a catalogue, and is passed over.
     """
-    for relation, keys in _KEYS.items():
+    for relation, keys in KEYS.items():
         old_table = identifier(earlier, "main", relation)
         old_columns = _columns(connection, earlier, relation)
         if not old_columns.issuperset(keys):
             continue
-        fields = [name for name in _fields(relation) if name in old_columns]
+        fields = [name for name in value_fields(relation) if name in old_columns]
         parts = [*map(identifier, keys), *([_size_range()] if "over_mm" in old_columns else [])]
         rows = f"SELECT manufacturer, concat_ws(' ', {', '.join(parts)}) AS key, {', '.join(map(identifier, fields))}"
         differences = _DIFFERENCES.format(
@@ -87,10 +87,10 @@ def _columns(connection: duckdb.DuckDBPyConnection, database: str, relation: str
     return {name for (name,) in connection.execute(query).fetchall()}
 
 
-def _fields(relation: str) -> list[str]:
+def value_fields(relation: str) -> list[str]:
     if relation == "bearing":
         return list(_BEARING_FIELDS)
-    return [name for name in EXTRACTED[relation].column_names if name not in {*_NOT_VALUES, *_KEYS[relation]}]
+    return [name for name in EXTRACTED[relation].column_names if name not in {*_NOT_VALUES, *KEYS[relation]}]
 
 
 def _size_range() -> str:

@@ -4,7 +4,7 @@ import re
 from functools import cached_property
 from typing import Annotated
 
-from pydantic import AfterValidator, BeforeValidator
+from pydantic import AfterValidator, BeforeValidator, Field
 
 from extract.listing.symbols import ADDED_MASS, FIGURES, FORCES
 from extract.listing.units import KG_PER_UNIT, KN_PER_UNIT
@@ -45,7 +45,7 @@ class ListingSettings(Features):
     mass_unit: Annotated[str, one_of(*KG_PER_UNIT)] = "kg"
     by_type: dict[Annotated[str, one_of(*BEARING_TYPES)], Features] = {}
     by_designation: dict[re.Pattern[str], Features] = {}
-    precedence: int = 0
+    precedence: int = Field(default=0, gt=-(2**31), lt=2**31)
     amends: Symbols = []
 
     @cached_property

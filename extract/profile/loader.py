@@ -14,9 +14,12 @@ from extract.profile.corrections import Correction
 from extract.profile.kinds import PRODUCT_KEYS, AnySection, kind_of
 from extract.profile.section import Patterns, Section, Settings
 from extract.profile.yaml_file import read_yaml
+from extract.source import profile_files
 from schemas.errors import InputError
 
 NOTATION_OF_MARK = {".": "comma_thousands", ",": "point_thousands"}
+MOST_RANKS = 10_000
+PRECEDENCE_PER_RANK = 100  # beyond any that a bundled section has
 Model = TypeVar("Model", bound=Settings)
 Raw = dict[str, Any]
 Placed = tuple[str, AnySection]  # with its publication
@@ -38,6 +41,7 @@ class _MainFile(_PartFile):
     maker: str = Field(min_length=1)
     publications: list[Publication] = Field(min_length=1)
     overprinted: bool = False  # bold text repeats after a tab that has no space before it
+    rank: int = Field(default=0, ge=-MOST_RANKS, le=MOST_RANKS)  # among the files of one maker
 
 
 @dataclass(frozen=True)
@@ -57,13 +61,7 @@ class Profile:
     headed: list[HeadedSection]  # found by their columns' headings, wherever they stand
     corrections: list[Correction]
     publication_of: dict[str, str]  # by section
-
-
-def profile_files(path: Path) -> list[Path]:
-    if not path.is_dir():
-        return [path]
-    main = path / "profile.yaml"
-    return [main, *sorted(file for file in path.rglob("*.yaml") if file != main)]
+    rank: int
 
 
 def load_profile(path: Path) -> Profile:
@@ -71,7 +69,7 @@ def load_profile(path: Path) -> Profile:
     main = _checked(_MainFile, read_yaml(main_file), main_file, "")
     parts = {main_file: main, **{file: _checked(_PartFile, read_yaml(file), file, "") for file in others}}
     shared = {name: layout for part in parts.values() for name, layout in part.layouts.items()}
-    placed = {file: list(_sections(file, part, shared, main.publications)) for file, part in parts.items()}
+    placed = {file: list(_sections(file, part, shared, main)) for file, part in parts.items()}
     names = Counter(section.name for own in placed.values() for _, section in own)
     if repeated := [name for name, count in names.items() if count > 1]:
         raise InputError(f"{path}: sections: the name '{repeated[0]}' is used twice; give each section its own.")
@@ -83,10 +81,12 @@ def load_profile(path: Path) -> Profile:
     chains = [chain for own in placed.values() for chain in _chains(own)]
     headed = [section for own in placed.values() for _, section in own if isinstance(section, HeadedSection)]
     publication_of = {section.name: publication for own in placed.values() for publication, section in own}
-    return Profile(main.maker, main.publications, main.overprinted, chains, headed, corrections, publication_of)
+    return Profile(
+        main.maker, main.publications, main.overprinted, chains, headed, corrections, publication_of, main.rank
+    )
 
 
-def _sections(file: Path, part: _PartFile, shared: dict[str, Raw], publications: list[Publication]) -> Iterator[Placed]:
+def _sections(file: Path, part: _PartFile, shared: dict[str, Raw], main: _MainFile) -> Iterator[Placed]:
     """The one merge: the file's defaults, then the layouts named by `like`, then the section's own keys.
 
     A section's `publication` holds for those after it in the file.
@@ -95,12 +95,12 @@ def _sections(file: Path, part: _PartFile, shared: dict[str, Raw], publications:
     defaults = _with_layout(part.defaults, layouts, file, "defaults")
     if unknown := defaults.keys() - PRODUCT_KEYS:
         raise InputError(f"{file}: defaults.{min(unknown)}: unknown key.")
-    publication = publications[0].name
+    publication = main.publications[0].name
     for index, raw in enumerate(part.sections):
         key = f"sections[{raw.get('name', index)}]"
         settings = _with_layout(raw, layouts, file, key)
         publication = settings.pop("publication", publication)
-        if publication not in [known.name for known in publications]:
+        if publication not in [known.name for known in main.publications]:
             raise InputError(f"{file}: {key}.publication: '{publication}' is not listed under publications.")
         try:
             kind = kind_of(settings, str(settings.pop("table", "listing")))
@@ -110,7 +110,15 @@ def _sections(file: Path, part: _PartFile, shared: dict[str, Raw], publications:
             # A file may hold product tables of several kinds, and each takes the defaults that it has a key for.
             taken = {name: value for name, value in _with_marks(defaults, kind).items() if name in kind.model_fields}
             settings = {**taken, **_with_marks(settings, kind)}
+            settings["precedence"] = _precedence(settings.get("precedence"), main.rank)
         yield publication, _checked(kind, settings, file, key)
+
+
+def _precedence(stated: object, rank: int) -> object:
+    """A newer file outranks the others whatever its sections state. A section of a supplement may state its way up."""
+    if stated is None:
+        return rank * PRECEDENCE_PER_RANK
+    return stated + rank * PRECEDENCE_PER_RANK if rank > 0 and isinstance(stated, int) else stated
 
 
 def _chains(placed: list[Placed]) -> list[Chain]:

@@ -42,5 +42,10 @@ COVERAGE = Relation(
         Column("rows_ignored", "INTEGER", "Rows passed over by a written rule.", required=True),
         Column("records", "INTEGER", "Records loaded; one row can give several.", required=True),
         Column("ignored_because", "VARCHAR", "The written rules that applied."),
+        Column(
+            "source_rank",
+            "INTEGER",
+            "Where a maker's files repeat a row, that of the highest rank is served. NULL counts as 0.",
+        ),
     ),
 )

@@ -7,9 +7,10 @@ from schemas.relations.bearing import BEARING, FIGURE_SOURCE
 from schemas.relations.listing import LISTING
 from schemas.relations.quality import FINDING
 from warehouse.ddl import as_lines, create_table, insert, literal, rows_from
+from warehouse.resolve.editions import group_editions, source_ranks
 from warehouse.resolve.features import decoded_features
 from warehouse.resolve.precedence import Merged, merge
-from warehouse.resolve.products import Product, group_products
+from warehouse.resolve.products import Product
 from warehouse.resolve.spellings import add_spellings, create_spelling_key, create_spelling_table
 
 
@@ -20,7 +21,7 @@ def resolve(connection: DuckDBPyConnection) -> None:
     create_table(connection, FIGURE_SOURCE)
     # One maker at a time, so that memory does not grow with their number.
     for (maker,) in connection.execute("SELECT DISTINCT manufacturer FROM listing ORDER BY 1").fetchall():
-        products = group_products(_listings(connection, maker))
+        products = group_editions(_listings(connection, maker), source_ranks(connection, maker))
         merged = [merge(product) for product in products]
         _insert_bearings(connection, maker, products, merged)
         insert(connection, FIGURE_SOURCE, [source for result in merged for source in result.sources])

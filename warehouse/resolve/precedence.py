@@ -1,10 +1,11 @@
 """One product's figures, chosen from its listings."""
 
+from collections.abc import Sequence
 from typing import NamedTuple
 
 from schemas.relations.base import SOURCE, Record
 from schemas.relations.listing import FIGURES, STATED_FEATURES
-from warehouse.resolve.products import SIZES, Product, amended, size_of
+from warehouse.resolve.products import SAME_SIZE_MM, SIZES, Product, amended, is_of_another_edition, size_of
 
 RATINGS = ("dynamic_rating_kn", "static_rating_kn")
 COMPARED = (*RATINGS, "fatigue_limit_kn", "mass_kg", "e", "y", "y1", "y2", "y0", "f0")
@@ -14,6 +15,13 @@ FILLED = (
     "second_rating_kind",
     "alias",
 )
+# These follow from the rolling elements, so they do not carry over to an edition that has redesigned them.
+OF_THE_DESIGN = (
+    *RATINGS, "fatigue_limit_kn", "grease_speed_rpm", "oil_speed_rpm", "limiting_speed_rpm", "reference_speed_rpm",
+    "f0", "under_rollers_mm", "over_rollers_mm", "second_dynamic_rating_kn", "second_static_rating_kn",
+    "second_rating_kind",
+)  # fmt: skip
+LOAD_FACTORS = ("e", "y", "y1", "y2", "y0")
 # Editions round to two or three digits.
 ROUNDING = 0.015
 
@@ -33,7 +41,7 @@ class Merged(NamedTuple):
 def merge(product: Product) -> Merged:
     best, *others = product.listings
     merged = Merged({**best, "designation": product.designation, "suspect": best.get("suspect", False)}, [], [])
-    errata = [listing for listing in others if "amends" in listing]
+    errata = [listing for listing in others if "amends" in listing and not _is_outdated(listing, best)]
     overridden: set[str] = set()
     for erratum in errata:
         fields = [name for name in amended(erratum) if name in erratum and name not in overridden]
@@ -41,13 +49,58 @@ def merge(product: Product) -> Merged:
         _amend(merged, erratum, fields)
     for listing in others:
         _compare(merged, best, listing, overridden)
-        if not listing.get("suspect") and not _differing(best, listing, RATINGS, overridden):
-            for name in FILLED:
-                if name in listing and name not in merged.bearing:
-                    _take(merged, listing, name, "filled")
+        _fill(merged, listing, _transferable(best, listing, overridden))
+    _keep_type(merged, product)
     if len(product.namesakes) > 1:
         _report_namesakes(merged, product)
     return merged
+
+
+def _is_outdated(erratum: Record, best: Record) -> bool:
+    """An erratum corrects its own edition, not a newer one."""
+    return bool(best.get("source_rank", 0) > erratum.get("source_rank", 0))
+
+
+def _transferable(best: Record, listing: Record, overridden: set[str]) -> Sequence[str]:
+    """The figures of a listing that hold for the served one too."""
+    if listing.get("suspect"):
+        return ()
+    if not is_of_another_edition(best, listing):
+        return () if _differing(best, listing, RATINGS, overridden) else FILLED
+    if _other_sizes(best, listing):
+        return ()
+    # An edition may put another factor on C, so C0 alone tells whether the design is the same.
+    telling = RATINGS[1:] if all("static_rating_kn" in one for one in (best, listing)) else RATINGS
+    barred = set(OF_THE_DESIGN) if _differing(best, listing, telling, overridden) else set()
+    is_same_angle = not _differing(best, listing, LOAD_FACTORS, overridden)
+    if not is_same_angle or (barred and not any(name in best and name in listing for name in LOAD_FACTORS)):
+        barred.update(LOAD_FACTORS)
+    return [name for name in (*FILLED, "construction", "width_is_of_set") if name not in barred]
+
+
+def _fill(merged: Merged, listing: Record, names: Sequence[str]) -> None:
+    for name in names:
+        if name in listing and name not in merged.bearing:
+            _take(merged, listing, name, "filled")
+            # A dynamic rating means nothing without its own basis.
+            if name == "dynamic_rating_kn" and listing.get("rating_basis") not in (
+                None,
+                merged.bearing.get("rating_basis"),
+            ):
+                _take(merged, listing, "rating_basis", "filled")
+
+
+def _keep_type(merged: Merged, product: Product) -> None:
+    """A newer edition changes figures. Where it seems to change a bearing's type, inference has named a broader one."""
+    first = min(product.listings, key=lambda listing: abs(listing.get("source_rank", 0)))
+    if first["bearing_type"] != merged.bearing["bearing_type"] and not _other_sizes(first, merged.bearing):
+        _take(merged, first, "bearing_type", "filled")
+
+
+def _other_sizes(best: Record, listing: Record) -> list[str]:
+    return [
+        size for size in SIZES if size in best and size in listing and abs(best[size] - listing[size]) > SAME_SIZE_MM
+    ]
 
 
 def _take(merged: Merged, listing: Record, name: str, reason: str) -> None:
@@ -77,7 +130,10 @@ def _differing(best: Record, listing: Record, names: tuple[str, ...], overridden
 
 
 def _compare(merged: Merged, best: Record, listing: Record, overridden: set[str]) -> None:
-    if not (fields := _differing(best, listing, COMPARED, overridden)):
+    fields = _differing(best, listing, COMPARED, overridden)
+    if is_of_another_edition(best, listing):
+        fields = _other_sizes(best, listing) + fields
+    if not fields:
         return
     is_open = _is_tie(best, listing) and any(name in RATINGS for name in fields)
     merged.bearing["suspect"] |= is_open

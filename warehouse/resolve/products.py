@@ -35,7 +35,8 @@ def group_products(listings: list[Record]) -> list[Product]:
         if namesakes is None:
             reading = _read(listing)
             namesakes = by_spelling[listing["spelling_key"]] = by_identity.setdefault(reading.identity, [])
-        if same := next((product for product in namesakes if _is_same(product.listings[0], listing)), None):
+        same = next((product for product in namesakes if _is_same(product.listings[0], listing)), None)
+        if same := same or next((product for product in namesakes if _is_reprint(product, listing)), None):
             same.listings.append(listing)
             continue
         product = Product(_name(listing, namesakes), reading or _read(listing), [listing], namesakes)
@@ -63,6 +64,17 @@ def _is_same(best: Record, listing: Record) -> bool:
         abs(best[size] - listing[size]) <= (SAME_CAGE_WIDTH_MM if is_cage and size == "width_mm" else SAME_SIZE_MM)
         for size in sizes
     )
+
+
+def is_of_another_edition(one: Record, other: Record) -> bool:
+    return one.get("source_rank") != other.get("source_rank")
+
+
+def _is_reprint(product: Product, listing: Record) -> bool:
+    """Another edition may correct a size, and inference may give a broader type. The number still names one bearing."""
+    first = product.listings[0]
+    is_alike = first["bearing_type"] == listing["bearing_type"] or first.get("bore_mm") == listing.get("bore_mm")
+    return is_alike and is_of_another_edition(first, listing)
 
 
 def size_of(listing: Record) -> str:
