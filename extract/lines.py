@@ -1,11 +1,9 @@
 """What every reader delivers: lines of cells that know their place in the file."""
 
 import re
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from itertools import groupby
-
-Progress = Callable[[int, int], None]  # told how many pages are read, and of how many
 
 _FIGURE = re.compile(r"(?<!\S)\(?[-+±]?\d[\d.,]*\)?(?!\S)")
 _FIGURE_CELL = re.compile(r"[-+±(\d][-+±\d.,()/ ]*")

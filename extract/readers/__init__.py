@@ -2,7 +2,7 @@
 
 from pathlib import Path
 
-from extract.lines import Line, Progress
+from extract.lines import Line
 from extract.readers.text import read_text
 from schemas.errors import InputError
 
@@ -10,12 +10,11 @@ MAX_FILE_MB = 1000
 SHEET_SUFFIXES = (".csv", ".tsv", ".xlsx", ".xlsm", ".xls", ".xlsb", ".ods")
 
 
-def read_lines(path: Path, progress: Progress | None = None) -> list[Line]:
-    """`progress` is called only for a PDF that is large enough to be read in batches."""
+def read_lines(path: Path) -> list[Line]:
     if is_pdf(path):
         from extract.readers.pdf.document import read_pdf
 
-        return read_pdf(path, progress)
+        return read_pdf(path)
     if path.suffix.lower() in SHEET_SUFFIXES:
         from extract.readers.sheet.lines import read_sheet
 

@@ -90,9 +90,7 @@ def test_pdf_is_known_by_its_content(tmp_path):
 def test_worker_processes_and_batches_from_bytes_give_the_same_lines(tmp_path):
     path = table_pdf(tmp_path / "a.pdf", pages=101)
     batches = [read_pages(path.read_bytes(), pages) for pages in (range(1, 8), range(8, 102))]
-    told = []
-    assert read_lines(path, lambda *counts: told.append(counts)) == number_lines(batches, path)
-    assert len(told) > 1 and told[-1] == (101, 101)
+    assert read_lines(path) == number_lines(batches, path)
 
 
 def test_lines_that_are_serialised_one_by_one_keep_their_tables(tmp_path):

@@ -12,19 +12,20 @@ from pathlib import Path
 
 import pypdfium2 as pdfium
 
-from extract.lines import Line, Progress
+from extract.lines import Line
 from extract.readers.pdf import pages as pdf_pages
 from extract.readers.pdf.layout import without_page_breaks_in_tables
 from extract.readers.pdf.pages import DAMAGED, PDFIUM, SCANNED, read_pages
 from schemas.errors import InputError
+from schemas.progress import track
 
 MAX_PAGES = 20_000
 _PAGES_WORTH_A_PROCESS = 20
 _LARGEST_BATCH = 100
 
 
-def read_pdf(path: Path, progress: Progress | None = None) -> list[Line]:
-    return number_lines(_batches(path, count_pages(path), progress), path)
+def read_pdf(path: Path) -> list[Line]:
+    return number_lines(_batches(path, count_pages(path)), path)
 
 
 def count_pages(path: Path) -> int:
@@ -66,7 +67,7 @@ def number_lines(batches: Iterable[list[Line]], path: Path) -> list[Line]:
     return lines
 
 
-def _batches(path: Path, pages: int, progress: Progress | None) -> Iterator[list[Line]]:
+def _batches(path: Path, pages: int) -> Iterator[list[Line]]:
     workers = min(_cores(), pages // _PAGES_WORTH_A_PROCESS)
     if workers < 2 and pages <= _LARGEST_BATCH:
         yield read_pages(path, range(1, pages + 1))
@@ -75,10 +76,7 @@ def _batches(path: Path, pages: int, progress: Progress | None) -> Iterator[list
     spans = [(first, min(first + size - 1, pages)) for first in range(1, pages + 1, size)]
     pool = ThreadPoolExecutor(workers)
     try:
-        for (_, last), batch in zip(spans, pool.map(lambda span: _in_a_process(path, *span), spans), strict=True):
-            if progress:
-                progress(last, pages)
-            yield batch
+        yield from track(pool.map(lambda span: _in_a_process(path, *span), spans), f"Reading {path.name}", len(spans))
     finally:
         pool.shutdown(cancel_futures=True)
 

@@ -22,9 +22,9 @@ _XLSB_OR_ODS_PARTS = {"xl/workbook.bin", "content.xml"}
 _ENCRYPTED = "EncryptedPackage".encode("utf-16-le")
 
 
-def read_grids(path: Path) -> list[Grid]:
-    """One grid per visible sheet that holds anything; a CSV file is one sheet."""
-    if filled := [grid for grid in _grids(_read(path), path) if grid.rows]:
+def read_grids(path: Path, data: bytes | None = None) -> list[Grid]:
+    """One grid per visible sheet that holds anything; a CSV file is one sheet. With `data`, `path` only names it."""
+    if filled := [grid for grid in _grids(_read(path) if data is None else data, path) if grid.rows]:
         return filled
     raise InputError(f"{path} is empty; give a file that holds a table on a visible sheet.")
 
