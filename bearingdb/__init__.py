@@ -5,6 +5,7 @@ Each function imports what it needs when it is called, so that a query pays for 
 
 import os
 import sys
+from collections.abc import Iterable
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
@@ -14,7 +15,17 @@ from schemas.version import PACKAGE_VERSION
 if TYPE_CHECKING:
     from duckdb import DuckDBPyConnection
 
-__all__ = ["BearingdbError", "InputError", "RefreshError", "connect", "decode", "extract", "refresh"]
+__all__ = [
+    "BearingdbError",
+    "InputError",
+    "RefreshError",
+    "connect",
+    "decode",
+    "equivalents",
+    "extract",
+    "match",
+    "refresh",
+]
 __version__ = PACKAGE_VERSION
 
 _PathLike = str | os.PathLike[str]
@@ -24,7 +35,7 @@ def connect(db: _PathLike | None = None) -> "DuckDBPyConnection":
     """Open the warehouse read-only: `db`, else the file that BEARINGDB_PATH names, else bearings.duckdb."""
     from warehouse.connection import open_warehouse
 
-    return open_warehouse(_warehouse_path(db))
+    return open_warehouse(_warehouse_path(db), as_stored=True)
 
 
 def refresh(
@@ -45,7 +56,10 @@ def refresh(
 
     options = {"db": _warehouse_path(db), "sources": sources and Path(sources), "dask": dask, "format": "json"}
     arguments = [f"--{name}={value}" for name, value in options.items() if value is not None]
-    arguments += ["--force"] * force + ["--accept-changes"] * accept_changes
+    if force:
+        arguments.append("--force")
+    if accept_changes:
+        arguments.append("--accept-changes")
     search_path = os.pathsep.join(str(Path(entry).absolute()) for entry in sys.path)
     run = subprocess.run(
         [sys.executable, "-P", "-m", __name__, "refresh", *arguments],
@@ -83,6 +97,52 @@ def decode(text: str, maker: str | None = None) -> list[dict[str, Any]]:
     from schemas.designation import typed
 
     return typed.decode(text, maker)
+
+
+def equivalents(text: str, maker: str | None = None, *, db: _PathLike | None = None) -> list[dict[str, Any]]:
+    """The substitutes for a number as people type it, graded and best first, as `bearingdb equivalents` lists them.
+
+    `maker` is the brand of the bearing in hand. A bearing that has no substitute gives an empty list; a text that
+    names no bearing on file raises InputError with the reason. `match` gives such a text a row instead.
+    """
+    from bearingdb.parts_list import as_cell
+    from warehouse.connection import open_warehouse
+    from warehouse.equivalence.search import COLUMNS, Ask, search, why_none
+
+    ask = Ask(as_cell(text), maker)
+    with open_warehouse(_warehouse_path(db)) as connection:
+        (answer,) = search(connection, [ask])
+    if not answer.candidates:
+        raise InputError(f"Nothing found for {ask.text[:80]!r}: {why_none(ask, answer)}.")
+    return [{name: row.get(name) for name in COLUMNS} for row in answer.candidates if not row.get("is_the_original")]
+
+
+def match(
+    parts: _PathLike | Iterable[object],
+    *,
+    column: str | int | None = None,
+    approved: str | Iterable[str] = (),
+    per_part: bool = False,
+    db: _PathLike | None = None,
+) -> list[dict[str, Any]]:
+    """The rows of `bearingdb match`, for the path of a parts list or for texts, such as a DataFrame's column.
+
+    Texts come back in the column `text`, and `input_row` counts them from 1. `approved` limits the substitutes to
+    some makers, the preferred first. With `per_part` there is exactly one row for each part, in the order given.
+    """
+    from bearingdb.makers import known_makers
+    from bearingdb.matching import match_parts, read_parts_lists
+    from bearingdb.parts_list import list_of_texts
+    from warehouse.connection import open_warehouse
+
+    with open_warehouse(_warehouse_path(db)) as connection:
+        makers = known_makers(connection, [approved] if isinstance(approved, str) else approved)
+        if isinstance(parts, str | os.PathLike):
+            lists = read_parts_lists(connection, Path(parts), None if column is None else str(column))
+        else:
+            lists = [list_of_texts(parts, column)]
+        rows, columns = match_parts(connection, lists, makers, per_part=per_part, keep_numbers=per_part)
+    return [{name: row.get(name) for name in columns} for row in rows]
 
 
 def _warehouse_path(db: _PathLike | None) -> Path:

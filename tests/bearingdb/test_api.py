@@ -1,4 +1,5 @@
 import duckdb
+import pandas as pd
 import pytest
 
 import bearingdb
@@ -50,3 +51,21 @@ def test_a_deployment_stores_the_public_name_of_the_flow(tmp_path):
     environment = ENVIRONMENT | {"PREFECT_HOME": str(tmp_path), "DO_NOT_TRACK": "1"}
     printed, complaint = python(DEPLOY, env=environment, cwd=tmp_path).communicate()
     assert printed == "bearingdb.flows.refresh bearingdb-refresh\n", complaint
+
+
+def test_equivalents_reads_a_number_as_people_type_it(warehouse_path):
+    best, *others = bearingdb.equivalents("bearing SKF 6205-2RSH/C3", db=warehouse_path)
+    assert (best["grade"], best["bore_mm"], others[-1]["grade"]) == ("drop_in", 25, "same_size")
+    with pytest.raises(bearingdb.InputError, match="Nothing found for 'gloves'"):
+        bearingdb.equivalents("gloves", db=warehouse_path)
+
+
+def test_match_takes_texts_a_data_frame_or_a_file(warehouse_path, tmp_path):
+    frame = pd.DataFrame({"Part": [6205.0, None, 6308.0]})
+    options = {"approved": "URB", "per_part": True, "db": warehouse_path}
+    rows = bearingdb.match(frame["Part"], **options)
+    assert [(row["text"], row["manufacturer"]) for row in rows] == [("6205", "URB"), ("", None), ("6308", "URB")]
+    assert bearingdb.match(frame, column="Part", **options) == rows
+    (tmp_path / "parts.csv").write_text("Part,Qty\n6205,4\n")
+    [row] = bearingdb.match(tmp_path / "parts.csv", **options)
+    assert (row["Qty"], row["designation"]) == (4, rows[0]["designation"])

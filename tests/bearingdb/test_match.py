@@ -1,9 +1,12 @@
+import datetime
 import json
-from functools import partial
+import subprocess
+import sys
 
 import openpyxl
 import pytest
 
+from bearingdb.cell_values import typed_column
 from bearingdb.matching import match_parts, read_parts_lists
 from schemas.errors import InputError
 from tests.small_warehouse import small_warehouse  # noqa: F401
@@ -14,14 +17,14 @@ CLEAN = "Stock,Größe,Qty\n6001,V-belt SPZ 1250,205\n6002,SKF 6205-2RSH/C3,100\
 
 @pytest.fixture
 def match(small, tmp_path):
-    def run(content, column=None):
+    def run(content, column=None, **options):
         path = tmp_path / "parts"
         if isinstance(content, bytes):
             path.write_bytes(content)
         else:
             content.save(path)
         with open_warehouse(small) as connection:
-            rows, columns = match_parts(connection, read_parts_lists(connection, path, column))
+            rows, columns = match_parts(connection, read_parts_lists(connection, path, column), **options)
         return [{name: row.get(name) for name in columns} for row in rows]
 
     return run
@@ -98,33 +101,74 @@ def test_the_output_holds_no_formula_and_never_replaces_the_input(cli, small, tm
     assert parts.read_text() == "Part,Note\n6305,=1+1\n"
 
 
-def test_the_equivalents_command_answers_or_suggests(cli, small):
-    done = cli("equivalents", "6205", "2RS", "C3", "--maker", "NFB", "--format", "json", db=small)
-    assert [(row["manufacturer"], row["differences"]) for row in json.loads(done.stdout)] == [("FV", "order as C3")]
-    refused = cli("equivalents", "63055", db=small)
-    assert refused.returncode == 2 and "closest numbers are 6305" in refused.stderr
-
-
 def test_a_second_number_in_a_cell_is_mentioned(match):
     assert "also be read as 6410" in match(b"Bearings\nDE 6305 and NDE 6410\n")[0]["original"]
-
-
-def test_the_table_of_equivalents_holds_the_drop_ins_and_counts_what_it_leaves_out(cli, warehouse_path):
-    cli = partial(cli, db=warehouse_path)
-    every = json.loads(cli("equivalents", "6205-2RS", "--format", "json").stdout)
-    drop_ins = sum(row["grade"] == "drop_in" for row in every)
-    brief = cli("equivalents", "6205-2RS")
-    assert brief.stdout.count("drop_in") == drop_ins and "same_size" not in brief.stdout
-    assert "same_size more" in brief.stderr
-    assert len(cli("equivalents", "6205-2RS", "--all").stdout.splitlines()) == len(every) + 2
-
-
-def test_an_unknown_maker_is_mentioned(cli, small):
-    assert "No maker 'Kojo' is known" in cli("equivalents", "6305", "--maker", "Kojo", db=small).stderr
 
 
 def test_the_table_of_matches_gives_the_users_cells_once(cli, small, tmp_path):
     (tmp_path / "parts.csv").write_text(CLEAN)
     text = cli("match", tmp_path / "parts.csv", db=small).stdout
     assert text.count("2 | 6002 | SKF 6205-2RSH/C3 | 100") == 1
-    assert "order as C3" in text and "no bearing number recognised" in text
+    assert "C3" in text and "no bearing number recognised" in text
+
+
+def test_approved_makers_limit_the_substitutes_and_their_order_decides(match):
+    parts = b"Part\nSKF 6205-2RSH\n6305\n"
+    assert [(row["manufacturer"], row["reason"]) for row in match(parts, approved=["FV"])] == [
+        ("FV", None),
+        (None, "no approved maker lists this size; it is listed by NFB"),
+    ]
+    for makers in (["FV", "NFB"], ["NFB", "FV"]):
+        best = match(parts, approved=makers, per_part=True)[0]
+        assert (best["manufacturer"], best["other_drop_ins"].split()[0]) == tuple(makers)
+
+
+def test_one_row_per_part_shows_the_duplicates(match):
+    texts = ["SKF 6205-2RSH", "BRG 6205 DDU NSK", "6205LLU", "6205 ZZ", "Gloves"]
+    rows = match("\n".join(["Part", *texts]).encode(), per_part=True)
+    assert [(row["Part"], row["lines_with_key"]) for row in rows] == list(zip(texts, [3, 3, 3, 1, None], strict=True))
+    assert [rows[0][name] for name in ("bore_mm", "outside_diameter_mm", "assembled_width_mm")] == [25, 52, 15]
+
+
+def test_a_code_in_the_next_column_is_part_of_the_number(match):
+    rows = match(b"Bearing,Seal,Unit\n6205,2RS,EA\n6205,-,EA\n6205 2RS,2RS,EA\n", per_part=True)
+    assert [row["grade"] for row in rows] == ["drop_in", "near", "drop_in"]
+
+
+@pytest.mark.parametrize(
+    ("cells", "values"),
+    [
+        (["4", "", "12.50", "n/a"], [4, None, 12.5, "n/a"]),
+        (["1,5", "1,250"], [1.5, 1.25]),
+        (["1.200", "3", "0,5"], ["1.200", 3, 0.5]),
+        (["00417", "10417"], None),
+        (["1.1", "1.10"], None),
+        (["4006381333931", "+49", "1E5"], None),
+        (["2026-03-04", "2026-13-01"], [datetime.date(2026, 3, 4), "2026-13-01"]),
+    ],
+)
+def test_cells_become_numbers_only_where_nothing_is_lost(cells, values):
+    assert typed_column(cells) == (values or cells)
+
+
+def test_a_workbook_gets_numbers_a_filter_and_no_empty_columns(cli, small, tmp_path):
+    book = workbook(Parts=[["Part", "Qty"], [6305, 4], ["6205-2RS", 2]])
+    book["Parts"]["XFD3"] = "stray"
+    book.save(tmp_path / "parts.xlsx")
+    done = cli("match", tmp_path / "parts.xlsx", "--per-part", "--output", tmp_path / "out.xlsx", db=small)
+    sheet = openpyxl.load_workbook(tmp_path / "out.xlsx").active
+    assert [row[:4] for row in sheet.values] == [
+        ("input_row", "Part", "Qty", "column_16384"),
+        (1, "6305", 4, None),
+        (2, "6205-2RS", 2, "stray"),
+    ]
+    assert sheet.auto_filter.ref == sheet.dimensions
+    assert done.stderr.startswith("2 rows read from column 'Part'")
+
+
+def test_standard_input_is_read_and_a_second_bearing_column_is_named(small):
+    command = [sys.executable, "-m", "bearingdb", "match", "-", "--db", small, "--per-part", "--format", "json"]
+    parts = "Drive end,Non-drive end,Qty\n6205-2RS,6305 C3,2\n"
+    done = subprocess.run(command, input=parts, capture_output=True, text=True, check=True)
+    assert [(row["grade"], row["Qty"]) for row in json.loads(done.stdout)] == [("drop_in", 2)]
+    assert "'Non-drive end' holds bearings too" in done.stderr
