@@ -32,6 +32,13 @@ class Line:
         return self.is_row or len(self.cells) > 1
 
 
+@dataclass(slots=True)
+class SheetLine(Line):
+    """A row of a workbook or CSV file, whose cells keep their columns."""
+
+    sheet: str = ""  # its name, which may be all the title that a table has
+
+
 def _holds_figures(cells: tuple[str, ...], text: str) -> bool:
     if not _DIGIT.search(text):
         return False

@@ -5,6 +5,7 @@ import re
 from dataclasses import dataclass
 from itertools import pairwise, zip_longest
 from statistics import median
+from typing import NamedTuple
 
 from extract.cells import clean
 from extract.lines import Line
@@ -35,6 +36,15 @@ class Block:
     top: float  # the baseline of its first row
 
 
+class RuledRow(NamedTuple):
+    """A row as its table's rules enclose it. It may take in several lines."""
+
+    cells: tuple[str, ...]
+    headings: tuple[str, ...]  # all that stands above each cell
+    top: float
+    bottom: float
+
+
 @dataclass(slots=True)
 class PlacedLine(Line):
     """A line of a PDF table."""
@@ -43,6 +53,7 @@ class PlacedLine(Line):
     baseline: float = 0.0
     spread: tuple[str, ...] = ()  # in a header only: the text above each column, however many columns it spans
     in_columns: bool = False  # `cells` has one entry for each of the block's columns
+    ruled: tuple[RuledRow, ...] = ()  # in a ruled table by size range: the rows that begin with this line
 
 
 def lay_out(lines: list[PrintedLine], page: int, turn: int) -> list[Line]:

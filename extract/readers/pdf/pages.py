@@ -15,6 +15,7 @@ import pypdfium2 as pdfium
 
 from extract.lines import Line
 from extract.readers.pdf.layout import lay_out, plain_line
+from extract.readers.pdf.ruled import add_ruled_rows
 from extract.readers.pdf.text import (
     UNMAPPED,
     Box,
@@ -92,7 +93,10 @@ def _lines(runs: list[Run], rules: list[Box], number: int) -> list[Line]:
     lines = []
     for turn in turns:
         own = [run for run in runs if run.style.turn == turn or (turn == turns[0] and run.style.turn not in turns)]
-        lines += lay_out(printed_lines(own, rules, turn), number, turn)
+        printed = printed_lines(own, rules, turn)
+        laid_out = lay_out(printed, number, turn)
+        add_ruled_rows(laid_out, printed, rules, turn)
+        lines += laid_out
     return lines
 
 

@@ -8,7 +8,7 @@ from pathlib import Path
 from statistics import mode
 
 from extract.cells import clean, number
-from extract.lines import Line
+from extract.lines import Line, SheetLine
 from extract.readers.sheet.grid import Grid, Row, read_grids
 from extract.readers.unicode import is_placeholder
 
@@ -42,7 +42,8 @@ def _lines(grid: Grid, offset: int) -> Iterator[Line]:
     for row, cells in zip(grid.rows, table, strict=True):
         is_title = not any(cells[margin + 1 :])
         printed = "\t".join(" ".join(cell.splitlines()) for cell in row.cells).rstrip("\t")
-        line = Line(offset + row.line, tuple(cells[margin : margin + 1 if is_title else None]), printed, grid.position)
+        kept = tuple(cells[margin : margin + 1 if is_title else None])
+        line = SheetLine(offset + row.line, kept, printed, grid.position, sheet=clean(grid.name))
         if not line.is_row and not is_title:
             continues_header = previous is not None and previous.in_table and not previous.is_row
             header_cells = max(row.written_cells, header_cells if continues_header else 0)
