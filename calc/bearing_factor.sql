@@ -25,160 +25,137 @@ CREATE TABLE bearing_factor (
     minimum_load_kind VARCHAR, -- The case of `minimum_load_of_c` in `factor_range` that fits best.
     thrust_note VARCHAR,       -- What had to be borrowed or assumed to count an axial load.
     cu_note VARCHAR,           -- Set when the fatigue load limit is an estimate.
-    source_note VARCHAR        -- What is doubted, missing or unknown about the ratings.
+    source_note VARCHAR,       -- What is doubted, missing or unknown about the ratings.
+    iso_cu_per_c0 DOUBLE,      -- Cu/C0 by ISO 281, which puts the fatigue load limits of all makers on one basis.
+    bearing_type VARCHAR,      -- As in `bearing`.
+    bore_mm DOUBLE,            -- Bore d.
+    outside_diameter_mm DOUBLE, -- Outside diameter D.
+    width_mm DOUBLE,           -- Width as mounted.
+    series VARCHAR,            -- ISO series as the tables of friction name it, such as 62, NU22 or 302.
+    arrangement VARCHAR,       -- Of a set that is listed as one product.
+    clearance_group VARCHAR,   -- Of the product, where its number names one.
+    grease_limit_rpm DOUBLE,   -- Speed limit with grease, else the mechanical one.
+    oil_limit_rpm DOUBLE,      -- Speed limit with oil, else the mechanical one; NULL if closed on both sides.
+    reference_speed_rpm DOUBLE, -- Thermal reference speed.
+    speed_note VARCHAR,        -- Set when the speed limit is borrowed or missing.
+    lip_diameter_mm DOUBLE,    -- Estimated diameter on which a contact seal rubs.
+    rib_factors DOUBLE[],      -- e, x2 and y2 of `rib_rule`.
+    pair_rule VARCHAR,         -- For a bearing that takes thrust one way, the rule for two of it opposed.
+    pair_factors DOUBLE[],     -- y1, x2, y2, x0 and y0 of such a pair.
+    traits VARCHAR[],          -- The words by which the rows of `application_limit` apply to it.
+    speciality VARCHAR         -- Why `select_bearings` lists it only on request; NULL for an ordinary bearing.
 );
 
+-- The stages below also serve `rated_life`, so their columns may not be named like any macro's parameter.
 INSERT INTO bearing_factor
-WITH typed AS (
-    SELECT *,
-        (bore_mm + outside_diameter_mm) / 2 AS dm_mm,
-        coalesce(construction, '') AS build,
-        coalesce(base_number, designation) AS number,
-        CASE
-            WHEN bearing_type IN ('plain', 'linear_ball', 'slewing') THEN NULL
-            WHEN bearing_type LIKE '%ball' THEN 'ball'
-            WHEN bearing_type = 'track_roller' AND construction LIKE '%ball%' THEN 'ball'
-            ELSE 'roller'
-        END AS element,
-        bearing_type LIKE '%thrust%' OR bearing_type = 'screw_down' AS is_thrust,
-        -- Rows that face each other share the thrust. Those of a tandem set act as one row.
-        coalesce(arrangement, '') NOT IN ('DT', 'TT', 'QT') AND coalesce(
-            row_count > 1 OR arrangement IS NOT NULL OR y2 IS NOT NULL
-            OR regexp_matches(construction, 'matched_pair|double_cup|double_cone'), false) AS opposed,
+WITH listed AS (
+    SELECT * EXCLUDE (bearing_type, bore_mm, outside_diameter_mm, e, y, y1, y2, y0, f0, contact_angle_deg, row_count,
+            ring_design, arrangement, closure, cage),
+        bearing_type AS type, bore_mm AS bore, outside_diameter_mm AS outside,
+        coalesce(assembled_width_mm, width_mm) AS width, width_mm AS ring_width, e AS printed_e, y AS printed_y,
+        y1 AS printed_y1, y2 AS printed_y2, y0 AS printed_y0, f0 AS printed_f0, contact_angle_deg AS printed_angle,
+        row_count AS own_rows, ring_design AS ribs, arrangement AS own_set, closure AS own_closure, cage AS own_cage,
+        designation AS product, coalesce(construction, '') AS build, coalesce(base_number, designation) AS number,
+        coalesce(special_features, '') AS features,
         coalesce(second_rating_kind = 'track_roller' AND second_dynamic_rating_kn IS NOT NULL, false) AS as_wheel
     FROM bearing
-), angled AS (
+), rated AS (
     SELECT *,
-        -- A printed e tells the contact angle, and so does the series of a two-row bearing.
-        coalesce(contact_angle_deg, CASE
-            WHEN e >= 1.3 THEN 45 WHEN e >= 1.1 THEN 40 WHEN e >= 0.84 THEN 32 WHEN e >= 0.75 THEN 30
-            WHEN e >= 0.6 THEN 25 WHEN e > 0 THEN 15
-            WHEN regexp_matches(designation, '^5[23]\d\d') THEN 24
-            WHEN regexp_matches(number, '^3[23]\d\d$') THEN 32 END) AS angle,
-        -- e Y is a constant of each rule, so any one of them gives the others.
-        CASE WHEN bearing_type = 'self_aligning_ball' THEN 0.63 ELSE 0.675 END AS e_y1,
-        CASE WHEN bearing_type = 'self_aligning_ball' THEN 0.975
-            WHEN bearing_type = 'tapered_roller' AND NOT opposed THEN 0.6 ELSE 1.005 END AS e_y2,
-        CASE WHEN bearing_type = 'tapered_roller' AND NOT opposed THEN 0.33 ELSE 0.66 END AS e_y0,
-        CASE WHEN opposed OR bearing_type IN ('spherical_roller', 'self_aligning_ball') THEN y2 ELSE y END AS own_y2
-    FROM typed
-), ruled AS (
-    SELECT *,
-        CASE
-            WHEN element IS NULL THEN NULL
-            WHEN build LIKE '%filling_slot%' AND bearing_type = 'deep_groove_ball' THEN 'filling_slot'
-            WHEN bearing_type IN ('deep_groove_ball', 'insert_ball') THEN 'deep_groove'
-            WHEN bearing_type = 'self_aligning_ball' THEN 'self_aligning'
-            WHEN bearing_type = 'four_point_ball' AND regexp_matches(designation, '^Q ?\d') THEN 'four_point_q'
-            WHEN bearing_type = 'four_point_ball' THEN 'four_point'
-            -- An angle between the tabulated ones takes the next smaller, whose axial factor is the higher.
-            WHEN bearing_type = 'angular_contact_ball' AND opposed THEN 'angular_' || CASE
-                WHEN angle >= 45 THEN 45 WHEN angle >= 40 THEN 40 WHEN angle >= 32 THEN 32 WHEN angle >= 30 THEN 30
-                WHEN angle >= 25 OR angle IS NULL THEN 25 WHEN angle >= 24 THEN 24 ELSE 15 END || '_pair'
-            WHEN bearing_type = 'angular_contact_ball' THEN 'angular_' || CASE
-                WHEN angle >= 40 THEN 40 WHEN angle >= 30 THEN 30 WHEN angle >= 25 OR angle IS NULL THEN 25 ELSE 15 END
-            WHEN bearing_type = 'tapered_roller' THEN CASE WHEN opposed THEN 'tapered_pair' ELSE 'tapered' END
-            WHEN bearing_type = 'spherical_roller' THEN
-                CASE WHEN row_count = 1 OR regexp_matches(number, '^20[234]\d\d$') THEN 'barrel' ELSE 'spherical' END
-            WHEN bearing_type = 'spherical_roller_thrust' THEN 'spherical_thrust'
-            WHEN is_thrust THEN 'axial_only'
-            ELSE 'radial_only'
-        END AS rule,
-        coalesce(e, e_y2 / nullif(own_y2, 0), e_y1 / nullif(y1, 0),
-            CASE WHEN bearing_type = 'tapered_roller' THEN 0.6 / nullif(y, 0) END) AS own_e,
-        bearing_type = 'cylindrical_roller' AND regexp_matches(
-            coalesce(ring_design, regexp_extract(number, '^[A-Z]*')), '^(NJ[GP]?|WJP?|NUP|NUJ|NH|NP|NC?F|NC|NNC?F|NNC)$'
-        ) AS has_ribs,
-        regexp_extract(number, '^(618|619|160|6[0234])(\d|\d\d|/\d+)$', 1) AS groove_series
-    FROM angled
+        CASE WHEN as_wheel THEN second_dynamic_rating_kn ELSE dynamic_rating_kn END AS printed_c,
+        iso_dynamic_rating_kn * CASE WHEN as_wheel THEN second_dynamic_rating_kn / dynamic_rating_kn ELSE 1 END
+            AS printed_iso_c,
+        CASE WHEN as_wheel THEN coalesce(second_static_rating_kn, static_rating_kn) ELSE static_rating_kn END
+            AS printed_c0,
+        regexp_extract(number, '^(618|619|160|6[0234])(\d|\d\d|/\d+)$', 1) AS groove_series,
+        -- The table of speeds of insert bearings is by bore number, diameter series and seal.
+        regexp_extract(number, '^(?:UC|UK|UEL|NA|ER|RB|SA|SB)([23X])(\d\d)', ['series', 'bore_number']) AS insert_code
+    FROM _ruled(listed)
 ), lender AS (
-    -- Of several lenders, the one with the lowest e or f0 gives the highest equivalent load.
-    SELECT rule, grouping(number) = 0 AS by_number, number, bore_mm, outside_diameter_mm, width_mm,
-        min({'e': own_e, 'name': manufacturer || ' ' || designation}) FILTER (own_e > 0) AS lends_e,
-        min({'f0': f0, 'name': manufacturer || ' ' || designation}) FILTER (f0 > 0) AS lends_f0
-    FROM ruled WHERE NOT coalesce(suspect, false) AND (own_e > 0 OR f0 > 0)
-    GROUP BY GROUPING SETS
-        ((rule, number, bore_mm, outside_diameter_mm), (rule, bore_mm, outside_diameter_mm, width_mm))
+    -- Where several bearings could lend a factor, the lowest e or f0 gives the highest equivalent load.
+    SELECT rule, grouping(number) = 0 AS by_number, number, bore, outside, ring_width,
+        min({'factor': own_e, 'name': manufacturer || ' ' || product}) FILTER (own_e > 0) AS lends_e,
+        min({'factor': printed_f0, 'name': manufacturer || ' ' || product}) FILTER (printed_f0 > 0) AS lends_f0
+    FROM rated WHERE NOT coalesce(suspect, false) AND (own_e > 0 OR printed_f0 > 0)
+    GROUP BY GROUPING SETS ((rule, number, bore, outside), (rule, bore, outside, ring_width))
 ), doubt AS (
     SELECT manufacturer, designation, replace(rtrim(min(message), '.'), ';', ',') AS message
     FROM finding WHERE severity = 'suspect' GROUP BY ALL
 ), borrowed AS (
     SELECT b.*, doubt.message AS doubt,
-        b.rule IN ('self_aligning', 'tapered', 'tapered_pair', 'spherical') AS by_row,
-        b.rule IN ('deep_groove', 'angular_15', 'angular_15_pair') AS by_load,
-        b.rule LIKE 'angular%' AND b.rule NOT LIKE 'angular_15%' AND b.e > 0 AND b.own_y2 > 0 AS prints_angular,
         coalesce(twin.lends_e, alike.lends_e) AS lent_e,
         coalesce(twin.lends_f0, alike.lends_f0) AS lent_f0,
-        _curve('f0_by_dm', groove_series, dm_mm) AS series_f0,
-        coalesce(nullif(b.own_e, 0), (twin.lends_e).e, (alike.lends_e).e) AS row_e
-    FROM ruled AS b
-    LEFT JOIN (SELECT * EXCLUDE (width_mm) FROM lender WHERE by_number) AS twin
-        USING (rule, number, bore_mm, outside_diameter_mm)
-    LEFT JOIN (FROM lender WHERE NOT by_number) AS alike USING (rule, bore_mm, outside_diameter_mm, width_mm)
+        _curve('f0_by_dm', groove_series, dm) AS series_f0,
+        CASE WHEN type = 'insert_ball' THEN _curve('insert_speed_by_bore_number',
+            insert_code.series || CASE WHEN features LIKE '%extra_seal_lips%' THEN ' extra lips' ELSE '' END,
+            try_cast(insert_code.bore_number AS DOUBLE)) END AS insert_speed
+    FROM rated AS b
+    LEFT JOIN (SELECT * EXCLUDE (ring_width) FROM lender WHERE by_number) AS twin USING (rule, number, bore, outside)
+    LEFT JOIN (FROM lender WHERE NOT by_number) AS alike USING (rule, bore, outside, ring_width)
     LEFT JOIN doubt USING (manufacturer, designation)
+), limited AS (
+    SELECT *, coalesce(grease_speed_rpm, limiting_speed_rpm, round(insert_speed)) AS grease_limit,
+        -- A bearing that is closed on both sides runs on its own grease.
+        CASE WHEN closed_sides IS DISTINCT FROM 2 THEN coalesce(oil_speed_rpm, limiting_speed_rpm) END AS oil_limit
+    FROM _with_factors(borrowed)
 )
-SELECT manufacturer, designation, element, is_thrust, rule,
-    CASE WHEN by_row THEN row_e WHEN prints_angular THEN b.e ELSE r.e END,
-    r.x1,
-    CASE WHEN by_row THEN coalesce(r.y1, b.y1, e_y1 / row_e)
-        WHEN prints_angular AND opposed THEN coalesce(b.y1, r.y1) ELSE r.y1 END,
-    r.x2,
-    CASE WHEN by_row THEN coalesce(own_y2, e_y2 / row_e) WHEN prints_angular THEN own_y2 ELSE r.y2 END,
-    r.x0,
-    CASE WHEN by_row THEN coalesce(b.y0, e_y0 / row_e) WHEN prints_angular THEN coalesce(b.y0, r.y0) ELSE r.y0 END,
-    -- The table by series is KRW's, and so comes before another maker's bearing for KRW alone.
-    CASE WHEN by_load
-        THEN coalesce(f0, CASE WHEN manufacturer = 'KRW' THEN series_f0 END, lent_f0.f0, series_f0, 12) END,
-    CASE WHEN has_ribs THEN CASE
-        WHEN regexp_matches(number, '^[A-Z]+ ?50(\d\d|/)') THEN 'cylindrical_50v'
-        WHEN regexp_matches(number, '^[A-Z]+ ?30(\d\d|/)') THEN 'cylindrical_30v'
-        WHEN regexp_matches(number, '^[A-Z]+ ?2[239](\d\d|/)') THEN 'cylindrical_wide'
-        ELSE 'cylindrical_narrow' END END,
-    CASE WHEN has_ribs THEN least(0.1 * coalesce(iso_dynamic_rating_kn, dynamic_rating_kn), rib_thrust_limit(
-        dm_mm, width_mm, build := CASE WHEN row_count > 1 THEN 'multi_row'
-            WHEN build LIKE '%full_complement%' THEN 'full_complement' ELSE 'caged' END)) END,
-    CASE WHEN as_wheel THEN second_dynamic_rating_kn ELSE dynamic_rating_kn END,
-    iso_dynamic_rating_kn * CASE WHEN as_wheel THEN second_dynamic_rating_kn / dynamic_rating_kn ELSE 1 END,
-    CASE WHEN as_wheel THEN coalesce(second_static_rating_kn, static_rating_kn) ELSE static_rating_kn END,
-    coalesce(fatigue_limit_kn, static_rating_kn * CASE
-        WHEN element = 'roller' THEN pow(least(1, 100 / dm_mm), 0.3) / 8.2
-        WHEN bearing_type = 'self_aligning_ball' THEN sqrt(least(1, 100 / dm_mm)) / 35.5
-        WHEN element = 'ball' THEN sqrt(least(1, 100 / dm_mm)) / 22 END),
-    CASE
-        WHEN bearing_type = 'needle_roller' AND build LIKE '%full_complement%' THEN 'full_complement_needle'
-        WHEN bearing_type = 'cylindrical_roller' AND row_count = 2 THEN 'two_row_cylindrical'
-        ELSE bearing_type
-    END,
-    nullif(concat_ws('; ',
-        CASE WHEN by_load AND f0 IS NULL THEN CASE
-            WHEN series_f0 IS NOT NULL AND (manufacturer = 'KRW' OR lent_f0 IS NULL)
-                THEN concat('f0 = ', round(series_f0, 1), ' is borrowed from KRW''s table by series')
-            WHEN lent_f0 IS NOT NULL THEN concat('f0 = ', lent_f0.f0, ' is borrowed from ', lent_f0.name)
-            ELSE 'f0 = 12 is assumed, as none is printed' END END,
-        CASE WHEN by_row THEN CASE
-            WHEN row_e IS NULL THEN 'no e or Y is printed or can be borrowed, so an axial load cannot be counted'
-            WHEN nullif(own_e, 0) IS NULL
-                THEN concat('e = ', round(row_e, 2), ' and with it Y are borrowed from ', lent_e.name)
-            WHEN abs(b.e * own_y2 / e_y2 - 1) > 0.15 OR abs(b.e * b.y1 / e_y1 - 1) > 0.15
-                THEN 'suspect source figures: the printed e and Y do not fit each other'
-            WHEN b.e IS NULL OR own_y2 IS NULL OR b.y0 IS NULL OR (r.y1 IS NULL AND b.y1 IS NULL)
-                THEN 'some of e, Y and Y0 are not printed and are derived from the others' END END,
-        CASE WHEN opposed AND arrangement NOT IN ('DB', 'DF')
-            THEN concat('the factors of a pair are assumed for the set ', arrangement) END,
-        CASE WHEN rule LIKE 'angular%' AND NOT coalesce(prints_angular, false) THEN CASE
-            WHEN angle IS NULL THEN 'a contact angle of 25° is assumed, as none is known'
-            WHEN contact_angle_deg IS NULL
-                THEN concat('a contact angle of ', angle, '° is assumed from e or the series')
-            WHEN angle <> rule[9:10]::INTEGER
-                THEN concat('the factors for ', rule[9:10], '° are assumed for a contact angle of ', angle, '°') END END
-    ), ''),
+SELECT manufacturer, product, element, is_thrust, rule, rule_e, x1, rule_y1, x2, y2, x0, rule_y0, groove_f0, rib_rule,
+    rib_limit, printed_c, printed_iso_c, printed_c0, coalesce(fatigue_limit_kn, printed_c0 * cu_share),
+    minimum_load_kind, thrust_note,
     CASE WHEN fatigue_limit_kn IS NULL THEN 'the fatigue load limit is not printed and is assumed from C0' END,
     nullif(concat_ws('; ',
         CASE WHEN suspect THEN concat('suspect source figures: ', coalesce(doubt, 'see the table finding')) END,
-        CASE WHEN dynamic_rating_kn IS NULL AND NOT as_wheel THEN 'no dynamic rating is printed, so there is no life'
+        CASE WHEN printed_c IS NULL THEN 'no dynamic rating is printed, so there is no life'
             WHEN iso_dynamic_rating_kn IS NULL
                 THEN 'the rating basis is unknown, so the life may not compare with ISO 281' END,
         CASE WHEN static_rating_kn IS NULL THEN 'no static rating is printed, so the static safety is unchecked' END
-    ), '')
-FROM borrowed AS b LEFT JOIN load_rule AS r USING (rule)
-ORDER BY manufacturer, designation;
+    ), ''),
+    cu_share, type, bore, outside, width, _series(type, number), own_set, clearance_group, grease_limit, oil_limit,
+    reference_speed_rpm,
+    CASE WHEN coalesce(grease_limit, oil_limit) IS NULL THEN 'no speed limit is printed, so the speed is unchecked'
+        WHEN coalesce(grease_speed_rpm, limiting_speed_rpm) IS NULL AND insert_speed > 0 AND manufacturer <> 'Koyo'
+            THEN 'the speed limit is borrowed from Koyo''s table for insert bearings' END,
+    -- With this share of the section, Koyo's printed limits for sealed ball bearings come out at 15 m/s.
+    CASE WHEN own_closure IS DISTINCT FROM 'contact_seal' THEN NULL
+        WHEN type IN ('needle_roller', 'track_roller') THEN bore ELSE bore + 0.3 * (outside - bore) END,
+    rib_factors, pair_rule, pair_factors,
+    list_sort(list_distinct(list_concat(rule_traits, [
+        CASE WHEN own_closure LIKE '%seal' THEN 'rubber_seal' END,
+        CASE WHEN closed_sides = 2 OR type = 'insert_ball' THEN 'greased_for_life' END,
+        CASE WHEN own_cage = 'polyamide' THEN 'polyamide_cage' END,
+        CASE WHEN regexp_matches(features, 'special_environment|high_temperature') THEN 'special_environment' END,
+        nullif(regexp_extract(features, 'heat_stabilised_(S\d)', 1), ''),
+        CASE WHEN _lacks_a_ring(build) THEN 'lacks_a_ring' END,
+        CASE WHEN build LIKE '%drawn_cup%' THEN 'drawn_cup' END,
+        CASE WHEN build LIKE '%full_complement%' THEN 'full_complement' END,
+        CASE WHEN build LIKE '%sphered_seat%' THEN 'sphered_seat' END,
+        CASE WHEN build LIKE '%cylindrical_outside%' THEN 'cylindrical_outside' END,
+        CASE WHEN type = 'insert_ball' AND bore_form = 'cylindrical' AND NOT regexp_matches(number, '^(NA|SA|UEL)')
+            THEN 'set_screws' END,
+        CASE WHEN coalesce(grease_speed_rpm, oil_speed_rpm) IS NOT NULL THEN 'speed_by_lubricant' END,
+        CASE WHEN grease_limit IS NULL AND oil_limit IS NOT NULL THEN 'oil_speed_only' END,
+        'series_' || _series(type, number)]))),
+    CASE
+        WHEN type IN ('track_roller', 'combined', 'backing', 'screw_down', 'angular_contact_thrust_ball') THEN type
+        WHEN _lacks_a_ring(build) THEN 'lacks_a_ring'
+        WHEN regexp_matches(features, 'special_environment|solid_lubricant') THEN 'special_environment'
+        WHEN regexp_matches(build, _special_builds()) THEN regexp_extract(build, _special_builds())
+        WHEN tolerance_class IN ('P5', 'P4', 'P2', 'SP', 'UP')
+            OR type = 'angular_contact_ball' AND angle <= 25 AND (own_set IS NOT NULL OR NOT opposed) THEN 'precision'
+        WHEN own_set NOT IN ('DB', 'DF') THEN 'set'
+        WHEN own_rows > 2 OR own_rows = 2 AND type IN ('deep_groove_ball', 'cylindrical_roller') THEN 'multi_row'
+        WHEN build LIKE '%inch%' OR number_system = 'inch' THEN 'inch'
+    END
+FROM limited
+ORDER BY manufacturer, product;
+
+CREATE MACRO _lacks_a_ring(build) AS regexp_matches(build, 'cage_assembly|drawn_cup|no_inner_ring|no_outer_ring');
+
+CREATE MACRO _special_builds() AS
+    'precision|ceramic|stainless|thin_section|split|flanged|unit|filling_slot|full_complement|wide_inner_ring';
+
+-- The basic number without its bore code. All rib arrangements of a cylindrical roller bearing count as NU.
+CREATE MACRO _series(type, number) AS nullif(CASE
+    WHEN type = 'cylindrical_roller' THEN
+        'NU' || nullif(regexp_extract(number, '^(?:N|NU|NJ|NUP|NF|NH|NP) ?(\d\d?)(\d\d|/[\d.]+)$', 1), '')
+    WHEN type IN ('deep_groove_ball', 'self_aligning_ball', 'tapered_roller', 'spherical_roller')
+        THEN regexp_extract(number, '^(\d{2,3}?)(\d\d|/[\d.]+)$', 1) END, '');

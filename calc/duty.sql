@@ -34,14 +34,16 @@ CREATE MACRO mean_speed(rpms, shares) AS _same_length(rpms, shares, 'rpms and sh
         THEN _refuse(concat('some step must turn; got rpms ', rpms::VARCHAR, ' and shares ', shares::VARCHAR))
     ELSE list_dot_product(rpms, shares) / list_sum(shares) END);
 
--- Life under a duty cycle from the life of each step, so that each step may have its own aISO.
--- Formula: L = Σ t / Σ (t/L)
+-- Life under a duty cycle from the life of each step, so that each step may have its own aISO. Time at rest or without
+-- load uses up no life.
+-- Formula: L = (Σ t + the idle share) / Σ (t/L)
 -- Returns: the unit of `lives`
 -- Source: krw.txt:2387
 -- Example: duty_life([20000, 5000], [75, 25]) = 11429
-CREATE MACRO duty_life(lives, shares) AS _same_length(lives, shares, 'lives and shares', CASE
+CREATE MACRO duty_life(lives, shares, idle_share := 0) AS _same_length(lives, shares, 'lives and shares', CASE
     WHEN list_sum(shares) = 0 THEN _refuse(concat('some share must be positive; got ', shares::VARCHAR))
-    ELSE list_sum(shares) / list_dot_product(shares, list_transform(lives, lambda life_: 1 / life_)) END);
+    ELSE (list_sum(shares) + idle_share)
+        / list_dot_product(shares, list_transform(lives, lambda life_: 1 / life_)) END);
 
 -- Mean of a load that rises or falls steadily.
 -- Formula: Pm = (Pmin + 2 Pmax) / 3

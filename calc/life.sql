@@ -55,6 +55,13 @@ CREATE MACRO life_factor(life_h, element) AS pow(life_h / 500, 1 / _life_exponen
 -- Example: oscillation_life(30, 10, 15, 'ball') = 162
 CREATE MACRO oscillation_life(c_kn, p_kn, amplitude_deg, element) AS l10(c_kn, p_kn, element) * 90 / amplitude_deg;
 
+-- The steady speed that rolls as far as a swinging motion does, to use with `bearing_life` or `l10h`.
+-- Formula: n = cycles · γ / 90
+-- Returns: 1/min
+-- Source: urb.txt:542
+-- Example: oscillation_speed(60, 15) = 10
+CREATE MACRO oscillation_speed(cycles_per_min, amplitude_deg) AS cycles_per_min * amplitude_deg / 90;
+
 -- Life factor for reliability. Koyo prints the edition of 2007, the other four makers that of 1990. The formula
 -- gives their tables before rounding.
 -- Formula: w = (ln(100/R) / ln(100/90))^(2/3); a1 = 0.95 w + 0.05 in 2007, and w in 1990
@@ -113,6 +120,41 @@ CREATE MACRO modified_life(life, reliability_factor, condition_factor) AS life *
 -- Example: contamination_factor('normal', 65) = 0.5
 CREATE MACRO contamination_factor(cleanliness, dm_mm) AS CASE WHEN dm_mm < 100
     THEN _low('ec_below_dm_100', 'iso', cleanliness) ELSE _low('ec_from_dm_100', 'iso', cleanliness) END;
+
+-- Contamination factor ec of an oil from its ISO 4406 code, such as -/15/12 or 17/15/12. Of the classes -/13/10,
+-- -/15/12, -/17/14, -/19/16 and, without a filter in the circuit, -/21/18, the first that covers both the second and
+-- the third number is taken. A kappa above 4 counts as 4.
+-- Formula: ec = min(1, c1 κ^0.68 dm^0.55) (1 - c2 / dm^(1/3)), and never below 0; c1 and c2 from `factor_range`
+-- Returns: a factor
+-- Source: ISO 281:2007, annex A
+-- Example: oil_contamination_factor('-/15/12', 1, 65, filtered := true) = 0.32252
+CREATE MACRO oil_contamination_factor(iso_4406, kappa, dm_mm, filtered := false) AS CASE
+    WHEN _oil_class(iso_4406, filtered) IS NULL THEN _refuse(_oil_class_fault(iso_4406))
+    ELSE _oil_contamination(_oil_class(iso_4406, filtered), kappa, dm_mm) END;
+
+-- The case in `factor_range`; NULL for a code that is malformed or dirtier than the last class.
+CREATE MACRO _oil_class(code, filtered) AS CASE WHEN filtered THEN 'filtered_' ELSE 'unfiltered_' END || (
+    CASE WHEN filtered THEN ['13', '15', '17', '19'] ELSE ['13', '15', '17', '19', '21'] END)[
+        CASE WHEN regexp_matches(code, '^([-–]/|\d\d?/)?\d\d?/\d\d?$') THEN greatest(1,
+            (split_part(code, '/', -2)::INTEGER - 10) // 2, (split_part(code, '/', -1)::INTEGER - 7) // 2) END];
+
+CREATE MACRO _oil_class_fault(code) AS concat(
+    'iso_4406 must be a code such as -/15/12, up to -/21/18, or up to -/19/16 with filtered; got ', code);
+
+CREATE MACRO _oil_contamination(class, kappa, dm_mm) AS CASE WHEN class IS NOT NULL THEN
+    least(1, _low('ec_c1_by_iso_4406', 'iso', class) * pow(least(kappa, 4), 0.68) * pow(dm_mm, 0.55))
+        * greatest(0, 1 - _low('ec_c2_by_iso_4406', 'iso', class) / cbrt(dm_mm)) END;
+
+-- The basic life that a machine is usually designed for: the upper end of the recommended range. Koyo's table comes
+-- first, then URB's and KRW's. `factor_range` has the names and both ends as `target_life_h`.
+-- Formula: from `factor_range`
+-- Returns: h
+-- Source: koyo.txt:905, urb.txt:515, krw.txt:2828
+-- Example: target_life('fan') = 30000
+CREATE MACRO target_life(machine) AS coalesce(
+    _high('target_life_h', 'koyo', machine), _high('target_life_h', 'urb', machine),
+    _high('target_life_h', 'krw', machine),
+    _refuse(concat('no target life for ', machine, '; factor_range lists the machines as target_life_h')));
 
 -- Dynamic load rating of a hot bearing. Koyo and FV agree and print a factor on the rating. URB and KRW print a
 -- factor on the life, whose p-th root is taken.

@@ -1,104 +1,203 @@
--- The stages from a bearing's equivalent loads to its lives. Each takes a relation and adds columns to it.
+-- The stages from a bearing and its duty to its lives and the limits that it breaks. Each takes a relation and adds
+-- columns to it.
 
--- Needs in_rpm, in_temp_c and in_lubricant beside the columns of _equivalent_loads().
+-- Refuses arguments that do not go together.
+CREATE MACRO _sound_case(rated) AS TABLE
+    FROM rated WHERE CASE
+        WHEN NOT complete OR refusal IS NOT NULL THEN true
+        WHEN in_nu40_mm2s IS NOT NULL AND in_viscosity_grade IS NOT NULL
+            THEN _refuse('give nu40_mm2s or viscosity_grade, not both')
+        WHEN in_nu_mm2s IS NULL AND coalesce(in_nu40_mm2s, in_nu100_mm2s) IS NOT NULL
+            AND in_nu40_mm2s + in_nu100_mm2s + in_temp_c IS NULL
+            THEN _refuse(concat('nu40_mm2s, nu100_mm2s and temp_c go together; add ', CASE
+                WHEN in_nu40_mm2s IS NULL THEN 'nu40_mm2s' WHEN in_nu100_mm2s IS NOT NULL THEN 'temp_c'
+                ELSE 'nu100_mm2s, or give viscosity_grade for a mineral oil' END))
+        WHEN in_nu100_mm2s >= in_nu40_mm2s THEN _of_oil(in_nu40_mm2s, in_nu100_mm2s, true)
+        WHEN in_iso_4406 IS NOT NULL AND _oil_class(in_iso_4406, in_filtered) IS NULL
+            THEN _refuse(_oil_class_fault(in_iso_4406))
+        WHEN in_bearings % 1 > 0 OR in_bearings = 1 AND in_arrangement IS NOT NULL
+            THEN _refuse(concat('bearings must be a whole number, and at least 2 with arrangement; got ', in_bearings))
+        WHEN own_set IS NOT NULL AND (in_bearings > 1 OR in_arrangement IS NOT NULL)
+            THEN _refuse(concat(product, ' is a set already; name its single bearing, or leave out the set'))
+        WHEN in_shaft_zone IS NOT NULL AND NOT list_contains(traits, 'set_screws')
+            THEN _refuse('shaft_zone lowers only the speed of an insert bearing with set screws; leave it out')
+        ELSE true END;
+
+-- The ratings and the speed limits of the bearing as it is used: with the caller's own ratings, as a set, on a soft
+-- raceway, preloaded, or loose on its shaft.
+CREATE MACRO _as_mounted(rated) AS TABLE
+    WITH counted AS (
+        SELECT *, coalesce(in_bearings, CASE WHEN in_arrangement IS NULL THEN 1 ELSE 2 END) AS units_in_set,
+            _set_kind(own_set) AS own_kind
+        FROM rated
+    ), reduced AS (
+        SELECT *,
+            set_rating(1e0, units_in_set, element)
+                * coalesce(_curve('rating_by_hardness', 'koyo', in_hardness_hrc), 1) AS c_factor,
+            coalesce(in_c0_kn, printed_c0) * units_in_set
+                * coalesce(_curve('rating_by_hardness', 'koyo_static', in_hardness_hrc), 1) AS c0,
+            -- The speed printed for a set is already that of the set, under a light preload.
+            coalesce(_low('speed_factor_of_set', 'urb', concat(CASE units_in_set
+                    WHEN 1 THEN own_kind WHEN 2 THEN coalesce(in_arrangement, 'DB') WHEN 3 THEN 'three' ELSE 'four' END,
+                    '_', in_preload)) / _low('speed_factor_of_set', 'urb', own_kind || '_light'), 1)
+                * coalesce(_low('speed_factor_of_insert', 'koyo', in_shaft_zone), 1) AS speed_scale
+        FROM counted
+    )
+    SELECT *,
+        coalesce(in_c_kn, printed_c) * c_factor AS c, coalesce(in_c_kn, printed_iso_c) * c_factor AS iso_c,
+        units_in_set > 1 AND pair_rule IS NOT NULL AND in_arrangement IS DISTINCT FROM 'DT' AS opposed_set,
+        speed_scale * CASE WHEN in_lubricant = 'grease' THEN coalesce(grease_limit, oil_limit)
+            ELSE coalesce(oil_limit, grease_limit) END AS top_speed,
+        coalesce(in_nu_mm2s, _oil_viscosity(in_nu40_mm2s, in_nu100_mm2s, in_viscosity_grade, in_temp_c)) AS nu
+    FROM reduced;
+
+CREATE MACRO _set_kind(code) AS CASE left(code, 1)
+    WHEN 'D' THEN code WHEN 'T' THEN 'three' WHEN 'Q' THEN 'four' ELSE 'single' END;
+
+-- Needs in_rpm and in_temp_c beside the columns of _equivalent_loads().
 CREATE MACRO _basic_lives(loaded) AS TABLE
     WITH ruled AS (
         SELECT *, CASE WHEN rules IN ('koyo', 'fv', 'urb', 'krw') THEN rules ELSE 'fv' END AS heat_rules,
-            CASE WHEN rules = 'koyo' AND c0_kn IS NOT NULL
-                THEN minimum_thrust(c0_kn, in_rpm, type, fr_kn := in_fr_kn) END
-                AS own_minimum_thrust,
-            _low('minimum_load_of_c', rules, minimum_load_kind) AS own_minimum_share
+            coalesce(CASE WHEN rules = 'koyo' AND c0 IS NOT NULL
+                    THEN minimum_thrust(c0, in_rpm, type, fr_kn := in_fr_kn) END,
+                coalesce(iso_c, c) * _low('minimum_load_of_c', rules, minimum_load_kind)) AS own_minimum,
+            nullif(in_rpm, 0) AS turning_speed
         FROM loaded
-    ), limited AS (
+    ), heated AS (
         SELECT *,
             CASE WHEN rule IS NULL OR in_temp_c > _hottest(heat_rules) THEN NULL
-                WHEN in_temp_c > 150 THEN _temperature_factor(in_temp_c, element, heat_rules) ELSE 1 END AS heat_factor,
-            coalesce(own_minimum_thrust, coalesce(iso_c_kn, c_kn)
-                * coalesce(own_minimum_share, _low('minimum_load_of_c', 'krw', element))) AS least_p,
-            CASE in_lubricant
-                WHEN 'grease' THEN coalesce(grease_speed_rpm, limiting_speed_rpm, oil_speed_rpm)
-                ELSE coalesce(oil_speed_rpm, limiting_speed_rpm, grease_speed_rpm) END AS top_speed,
-            CASE WHEN p > c0_kn THEN 'C0'
-                WHEN rule = 'filling_slot' AND p > c0_kn / 2 THEN 'C0/2'
-                WHEN p > c_kn / 2 THEN 'C/2'
-                WHEN rules = 'koyo' AND type = 'needle_roller' AND p > c_kn / 3 THEN 'C/3' END AS overload
+                WHEN in_temp_c > _full_rating_up_to_c() THEN _temperature_factor(in_temp_c, element, heat_rules)
+                ELSE 1 END AS heat_factor,
+            coalesce(own_minimum, coalesce(iso_c, c) * _low('minimum_load_of_c', 'krw', element)) AS least_p
         FROM ruled
     )
     SELECT *,
-        l10h(heat_factor * c_kn, p, in_rpm, element) AS printed_life,
-        l10h(heat_factor * iso_c_kn, p, in_rpm, element) AS iso_life,
-        static_safety(c0_kn, p0) AS s0,
-        concat_ws('; ',
-            direction_fault,
-            CASE WHEN overload IS NOT NULL THEN concat('P is above ', overload,
-                CASE WHEN overload LIKE 'C0%' AND p > c_kn / 2 THEN ' and above C/2' END,
-                ', where the life formula no longer holds') END,
-            CASE WHEN p0 > c0_kn THEN 'the static safety is below 1' END,
-            CASE WHEN CASE WHEN is_thrust THEN in_fa_kn ELSE p END < least_p THEN concat(
-                'the load is below the minimum of ', greatest(round(least_p, 3), 0.001), ' kN',
-                CASE WHEN coalesce(own_minimum_thrust, own_minimum_share) IS NULL AND rules NOT IN ('krw', 'fv')
-                    THEN ', by a rule borrowed from KRW and FV' END) END,
-            CASE
-                WHEN in_rpm > top_speed THEN concat('the speed is above the limit of ', top_speed::BIGINT, ' rpm')
-                WHEN in_lubricant IS NULL AND in_rpm > grease_speed_rpm
-                    THEN concat('the speed is above the limit with grease of ', grease_speed_rpm::BIGINT, ' rpm')
-                WHEN in_rpm > reference_speed_rpm
-                    THEN concat('the speed is above the thermal reference speed of ', reference_speed_rpm::BIGINT,
-                        ' rpm')
-                WHEN in_lubricant = 'grease' AND coalesce(grease_speed_rpm, limiting_speed_rpm) IS NULL
-                    AND top_speed > 0
-                    THEN 'only a speed limit with oil is printed, and that with grease is lower'
-                WHEN top_speed IS NULL THEN 'no speed limit is printed, so the speed is unchecked' END,
-            CASE WHEN heat_factor IS NULL
-                THEN concat('the temperature is beyond the table of ', heat_rules, ', so there is no life')
-                WHEN in_temp_c > 150 AND heat_rules <> rules THEN 'the temperature factor is borrowed from FV' END,
-            nullif(load_notes, '')) AS life_notes,
-        concat('basic life by ISO 281; ', load_method,
-            CASE WHEN in_temp_c > 150 THEN concat('; temperature factor of ', heat_rules) END) AS life_method
-    FROM limited;
+        l10h(heat_factor * c, p, turning_speed, element) AS printed_life,
+        l10h(heat_factor * iso_c, p, turning_speed, element) AS iso_life,
+        static_safety(c0, p0) AS s0
+    FROM heated;
+
+CREATE MACRO _full_rating_up_to_c() AS 150;
+
+-- Adds `broken`, as _against_limits() does.
+CREATE MACRO _checked(with_lives) AS TABLE
+    WITH measured AS (
+        SELECT *,
+            list_concat(_load_amounts(), [
+                p, p, CASE WHEN is_thrust THEN in_fa_kn ELSE p END, s0,
+                in_rpm, in_rpm, in_rpm, in_rpm,
+                in_temp_c, nu, in_misalignment_arcmin, coalesce(in_hardness_hrc, 0)]) AS amounts,
+            list_concat(_load_units(), [
+                c0, c, least_p, 1e0,
+                top_speed, speed_scale * grease_limit, reference_speed, 1 / surface_speed(lip_diameter, 1e0),
+                1e0, 1e0, 1e0, 1e0]) AS units,
+            in_rpm / top_speed AS speed_share,
+            list_concat(traits, [
+                in_service, in_lubricant, in_stabilisation,
+                CASE WHEN in_rpm = 0 THEN 'at_rest' ELSE 'turning' END,
+                CASE WHEN in_rpm > top_speed THEN 'too_fast' END,
+                CASE WHEN rules = 'koyo' THEN 'koyo' END,
+                CASE WHEN own_minimum IS NULL AND rules NOT IN ('krw', 'fv') THEN 'borrowed_minimum' END,
+                CASE WHEN units_in_set > 1 OR own_set IS NOT NULL THEN 'in_set' END,
+                CASE WHEN opposed_set THEN 'opposed_set' END,
+                CASE WHEN in_polyamide_cage THEN 'polyamide_cage' END,
+                CASE WHEN in_hardness_hrc IS NOT NULL THEN 'hardness_given' END]) AS words
+        FROM with_lives
+    )
+    FROM _against_limits(measured);
+
+CREATE MACRO _life_notes() AS concat_ws('; ',
+    _warnings_of(broken),
+    CASE WHEN in_rpm > 0 THEN speed_note END,
+    CASE WHEN heat_factor IS NULL
+        THEN concat('the temperature is beyond the table of ', heat_rules, ', so there is no life')
+        WHEN in_temp_c > _full_rating_up_to_c() AND heat_rules <> rules
+        THEN 'the temperature factor is borrowed from FV' END,
+    CASE WHEN in_viscosity_grade IS NOT NULL AND coalesce(in_temp_c, in_nu_mm2s) IS NULL
+        THEN concat(_usual_temp_c(), ' °C is assumed for the viscosity') END,
+    CASE WHEN in_fa_kn > 0 THEN thrust_note END,
+    CASE WHEN in_c_kn IS NULL THEN source_note END,
+    spelling_note);
+
+CREATE MACRO _life_method() AS concat('basic life by ISO 281; ', load_method,
+    CASE WHEN units_in_set > 1 THEN concat('; a set of ', units_in_set::INTEGER) END,
+    CASE WHEN in_temp_c > _full_rating_up_to_c() THEN '; temperature factor of ' || heat_rules END);
 
 -- Needs the arguments of bearing_life beside the columns of _basic_lives().
-CREATE MACRO _modified_lives(lived) AS TABLE
-    WITH oiled AS (
+CREATE MACRO _modified_lives(with_lives) AS TABLE
+    WITH with_viscosity AS (
         SELECT *,
             CASE WHEN in_method IN ('iso', 'koyo') THEN '2007' ELSE '1990' END AS a1_edition,
             -- A raised rating already counts the cleaner steel that aISO would count again.
-            in_method = 'iso' AND iso_c_kn IS NOT NULL AS on_iso_basis,
-            coalesce(in_nu_mm2s, viscosity_at(in_nu40_mm2s, in_nu100_mm2s, in_temp_c)) AS nu,
-            rated_viscosity(_dm(bore, outside), in_rpm) AS nu1,
-            coalesce(in_ec, contamination_factor(coalesce(in_cleanliness, 'normal'), _dm(bore, outside))) AS cleanness
-        FROM lived
-    ), filmed AS (
-        SELECT *, nu / nu1 AS film,
+            in_method = 'iso' AND iso_c IS NOT NULL AS on_iso_basis,
+            _dm(bore, outside) AS pitch_diameter,
+            rated_viscosity(pitch_diameter, turning_speed) AS nu1,
+            coalesce(printed_cu * (c0 / printed_c0), printed_cu, c0 * cu_share) AS cu,
+            _oil_class(in_iso_4406, in_filtered) AS oil_class
+        FROM with_lives
+    ), with_contamination AS (
+        SELECT *, nu / nu1 AS film_ratio,
+            coalesce(in_ec, _oil_contamination(oil_class, film_ratio, pitch_diameter),
+                contamination_factor(coalesce(in_cleanliness, 'normal'), pitch_diameter)) AS contamination,
             CASE WHEN in_condition_factor IS NOT NULL THEN 'the given factor'
-                WHEN nu / nu1 >= 0.1 AND in_method = 'urb' THEN 'a23'
-                WHEN nu / nu1 >= 0.1 AND cu_kn / p IS NOT NULL THEN 'aISO' END AS model,
+                WHEN film_ratio >= _least_kappa() AND in_method = 'urb' THEN 'a23'
+                WHEN film_ratio >= _least_kappa() AND cu / p IS NOT NULL THEN 'aISO' END AS model,
             CASE WHEN on_iso_basis THEN iso_life ELSE printed_life END AS base_life,
             CASE WHEN complete THEN a1(in_reliability_pct, edition := a1_edition) END AS reliability_share
-        FROM oiled
+        FROM with_viscosity
     )
-    SELECT *,
-        CASE model
-            WHEN 'a23' THEN a23(film)
-            WHEN 'aISO' THEN a_iso(film, cleanness, cu_kn, p, element, thrust := is_thrust,
-                ep_additives := in_ep_additives)
-            ELSE in_condition_factor END AS condition_share,
-        concat_ws('; ',
-            nullif(life_notes, ''),
-            CASE WHEN model IS NULL THEN CASE
-                WHEN film < 0.1 THEN 'kappa is below 0.1, where there is no modified life'
-                WHEN nu IS NOT NULL THEN 'the figures for a modified life are missing'
-                WHEN in_ec IS NOT NULL OR in_cleanliness IS NOT NULL THEN 'a modified life needs a viscosity' END END,
-            CASE WHEN model = 'aISO' THEN cu_note END,
-            CASE WHEN model = 'aISO' AND in_ec IS NULL AND in_cleanliness IS NULL
-                THEN concat('ec = ', cleanness, ' is assumed, for normal cleanliness') END,
-            CASE WHEN model IS NOT NULL THEN CASE
-                WHEN iso_c_kn IS NULL THEN concat(model, ' is applied to a rating that may already be raised')
-                WHEN c_kn > iso_c_kn AND on_iso_basis
-                    THEN concat('the printed rating is raised above ISO 281, so ', model,
-                        ' is applied to the ISO-basis life')
-                WHEN c_kn > iso_c_kn THEN concat(model, ' is applied on top of a rating raised above ISO 281') END END
-        ) AS all_notes,
-        concat(life_method, '; a1 of ', a1_edition, ' and ' || model, ' on the ',
-            CASE WHEN on_iso_basis THEN 'ISO-basis' ELSE 'printed' END, ' rating') AS full_method
-    FROM filmed;
+    -- aISO with the bearing's own Cu, and with that of ISO 281.
+    SELECT *, CASE WHEN film_ratio >= _least_kappa() THEN list_transform([cu, c0 * cu_share], lambda cu_: CASE
+        WHEN cu_ / p IS NOT NULL THEN a_iso(
+            film_ratio, contamination, cu_, p, element, thrust := is_thrust, ep_additives := in_ep_additives) END)
+        END AS a_isos,
+        a23(film_ratio) AS a23_factor
+    FROM with_contamination;
+
+CREATE MACRO _least_kappa() AS 0.1;
+
+CREATE MACRO _modified_notes() AS CASE
+    WHEN in_rpm = 0 THEN NULL
+    WHEN model IS NULL THEN CASE
+        WHEN film_ratio < _least_kappa() THEN 'kappa is below 0.1, where there is no modified life'
+        WHEN nu IS NOT NULL THEN 'the figures for a modified life are missing'
+        WHEN in_ec IS NOT NULL OR coalesce(in_cleanliness, in_iso_4406) IS NOT NULL
+            THEN 'a modified life needs a viscosity' END
+    ELSE nullif(concat_ws('; ',
+        CASE WHEN model = 'aISO' THEN cu_note END,
+        CASE WHEN model = 'aISO' AND in_ec IS NULL AND coalesce(in_cleanliness, in_iso_4406) IS NULL
+            THEN concat('ec = ', contamination, ' is assumed, for normal cleanliness') END,
+        CASE WHEN iso_c IS NULL THEN model || ' is applied to a rating that may already be raised'
+            WHEN c > iso_c AND on_iso_basis
+                THEN concat('the printed rating is raised above ISO 281, so ', model,
+                    ' is applied to the ISO-basis life')
+            WHEN c > iso_c THEN model || ' is applied on top of a rating raised above ISO 281' END), '') END;
+
+-- The columns of bearing_life, from a relation like that of _rated_bearing().
+CREATE MACRO _life_row(rated) AS TABLE
+    SELECT manufacturer, product AS designation, type AS bearing_type, element, c AS c_kn, iso_c AS iso_c_kn,
+        c0 AS c0_kn, cu AS cu_kn, groove_f0 AS f0, relative_load, nullif(switch_ratio, 0) AS e, applied_x AS x,
+        applied_y AS y, p AS p_kn, p0 AS p0_kn, s0 AS static_safety, least_p AS minimum_load_kn,
+        top_speed AS speed_limit_rpm, heat_factor AS temperature_factor,
+        l10(heat_factor * c, p, element) AS l10_mrev, printed_life AS l10h_h, iso_life AS iso_l10h_h,
+        reliability_share AS a1, reliability_share * base_life AS lnh_h,
+        pitch_diameter AS dm_mm, nu AS nu_mm2s, nu1 AS nu1_mm2s, film_ratio AS kappa,
+        CASE WHEN model = 'aISO' THEN contamination END AS ec,
+        _condition_share() AS condition_factor,
+        modified_life(base_life, reliability_share, _condition_share()) AS lnmh_h,
+        CASE WHEN complete AND refusal IS NULL THEN concat(_life_method(), '; a1 of ', a1_edition, ' and ' || model,
+            ' on the ', CASE WHEN in_c_kn IS NOT NULL THEN 'given' WHEN on_iso_basis THEN 'ISO-basis'
+                ELSE 'printed' END, ' rating') END AS method,
+        CASE WHEN complete THEN coalesce(refusal, concat_ws('; ', nullif(_life_notes(), ''), _modified_notes())) END
+            AS warnings,
+        modified_life(iso_life, reliability_share, coalesce(in_condition_factor, a_isos[2])) AS iso_lnmh_h,
+        CASE WHEN complete THEN _within_limits() END AS within_limits,
+        bore AS bore_mm, outside AS outside_diameter_mm, width AS width_mm, own_series AS series,
+        list_contains(traits, 'greased_for_life') AS greased_for_life
+    FROM _checked(_modified_lives(_basic_lives(_equivalent_loads(_as_mounted(_sound_case(rated))))));
+
+CREATE MACRO _condition_share() AS
+    CASE model WHEN 'aISO' THEN a_isos[1] WHEN 'a23' THEN a23_factor ELSE in_condition_factor END;
+
+CREATE MACRO _within_limits() AS
+    p * heat_factor IS NOT NULL AND NOT list_contains(_severities_of(broken), 'rules_out');

@@ -2,7 +2,7 @@
 
 -- The caller's maker and designation become the product's, or an error. Incomplete arguments find nothing.
 -- Catalogues rarely list a clearance group or a tolerance class, so the number is also tried without them.
-CREATE MACRO _named_bearing(asked) AS TABLE
+CREATE MACRO _named_bearing(asked, lenient := false) AS TABLE
     WITH keyed AS (
         SELECT *, lower(trim(in_maker)) AS maker_key,
             CASE WHEN complete THEN spelling_key(in_designation) END AS full_key
@@ -24,109 +24,113 @@ CREATE MACRO _named_bearing(asked) AS TABLE
     FROM split
     LEFT JOIN bearing_spelling AS whole ON lower(whole.manufacturer) = maker_key AND whole.spelling_key = full_key
     LEFT JOIN bearing_spelling AS bare ON lower(bare.manufacturer) = maker_key AND bare.spelling_key = parts.number
-    WHERE CASE WHEN complete AND coalesce(whole.designation, bare.designation) IS NULL THEN _refuse(concat(
-        'no bearing ', in_designation, ' of maker ', in_maker, '; check both against the table bearing'))
-        ELSE true END;
+    WHERE CASE WHEN complete AND NOT lenient AND coalesce(whole.designation, bare.designation) IS NULL
+        THEN _refuse(concat(_no_such_bearing(), '; check both against the table bearing')) ELSE true END;
 
+CREATE MACRO _no_such_bearing() AS concat('no bearing ', in_designation, ' of maker ', in_maker);
+
+-- `bearing_factor` under names that no macro has as a parameter, since DuckDB would paste the argument there.
 CREATE MACRO _figures() AS TABLE
-    SELECT f.* EXCLUDE (designation), f.designation AS product, b.bearing_type AS type, b.bore_mm AS bore,
-        b.outside_diameter_mm AS outside, coalesce(b.assembled_width_mm, b.width_mm) AS width, b.mass_kg,
-        b.grease_speed_rpm, b.oil_speed_rpm, b.limiting_speed_rpm, b.reference_speed_rpm,
-        b.clearance_group AS own_clearance, coalesce(b.suspect, false) AS suspect,
-        rib.e AS rib_e, rib.x2 AS rib_x, rib.y2 AS rib_y
-    FROM bearing_factor AS f
-    JOIN bearing AS b ON b.manufacturer = f.manufacturer AND b.designation = f.designation
-    LEFT JOIN load_rule AS rib ON rib.rule = f.rib_rule;
+    SELECT manufacturer AS listed_by, f.designation AS listed_as, f.bearing_type AS type, f.bore_mm AS bore,
+        f.outside_diameter_mm AS outside, f.width_mm AS width, element, is_thrust, rule, f.e AS rule_e, x1,
+        f.y1 AS rule_y1, x2, y2, x0, f.y0 AS rule_y0, f.f0 AS groove_f0, rib_rule, rib_factors,
+        rib_limit_kn AS rib_limit, pair_rule, pair_factors, f.c_kn AS printed_c, iso_c_kn AS printed_iso_c,
+        f.c0_kn AS printed_c0, f.cu_kn AS printed_cu, iso_cu_per_c0 AS cu_share, minimum_load_kind,
+        f.series AS own_series, f.arrangement AS own_set, f.clearance_group AS own_clearance,
+        grease_limit_rpm AS grease_limit, oil_limit_rpm AS oil_limit, reference_speed_rpm AS reference_speed,
+        lip_diameter_mm AS lip_diameter, traits, speciality, thrust_note, cu_note, source_note, speed_note
+    FROM bearing_factor AS f;
 
-CREATE MACRO _rated_bearing(asked) AS TABLE
-    SELECT named.*, figures.* EXCLUDE (manufacturer, product)
-    FROM _named_bearing(asked) AS named
-    LEFT JOIN _figures() AS figures ON figures.manufacturer = named.manufacturer AND figures.product = named.product
-    WHERE CASE
-        WHEN complete AND in_fr_kn + in_fa_kn = 0 THEN _refuse('fr_kn or fa_kn must be positive; got 0 for both')
-        WHEN complete AND element IS NULL THEN _refuse(concat(
-            'ISO 281 does not cover ', named.manufacturer, ' ', named.product, ', a ', type, ' bearing'))
-        ELSE true END;
+-- Adds the figures of the named bearing, and `refusal` where there is none or no life can be asked of it.
+CREATE MACRO _rated_bearing(asked, lenient) AS TABLE
+    WITH found AS (
+        SELECT *, CASE
+            WHEN NOT complete THEN NULL
+            WHEN product IS NULL THEN concat(_no_such_bearing(), ', as the table bearing shows')
+            WHEN in_fr_kn + in_fa_kn = 0 THEN _no_load()
+            WHEN element IS NULL
+                THEN concat('ISO 281 does not cover ', manufacturer, ' ', product, ', a ', type, ' bearing') END
+            AS refusal
+        FROM _named_bearing(asked, lenient := true) AS named
+        LEFT JOIN _figures() AS figures ON listed_by = manufacturer AND listed_as = product
+    )
+    FROM found WHERE CASE WHEN refusal IS NOT NULL AND NOT lenient THEN _refuse(refusal) ELSE true END;
 
--- Needs in_fr_kn, in_fa_kn, in_load_factor, in_method and in_clearance_group beside the columns of _rated_bearing().
+CREATE MACRO _no_load() AS 'fr_kn or fa_kn must be positive; got 0 for both';
+
+-- The bearing alone, with the ratings as printed: the columns that _as_mounted() gives for a set or a soft raceway.
+CREATE MACRO _as_printed(bearings_found) AS TABLE
+    SELECT *, printed_c AS c, printed_iso_c AS iso_c, printed_c0 AS c0, false AS opposed_set FROM bearings_found;
+
+-- Needs in_fr_kn, in_fa_kn, in_load_factor, in_method and in_clearance_group beside the columns of _as_printed().
 CREATE MACRO _equivalent_loads(cases) AS TABLE
     WITH chosen AS (
         SELECT *,
             -- Whose rules apply where ISO has none.
-            CASE WHEN in_method = 'iso' THEN lower(manufacturer) ELSE in_method END AS rules,
+            CASE WHEN in_method = 'iso' THEN coalesce(lower(manufacturer), 'iso') ELSE in_method END AS rules,
             CASE WHEN rule = 'deep_groove' AND in_method IN ('krw', 'fv')
                 THEN in_method ELSE 'iso' END AS groove_method,
             CASE coalesce(in_clearance_group, typed_clearance, own_clearance)
-                WHEN 'C3' THEN 'C3' WHEN 'C4' THEN 'C4' WHEN 'C5' THEN 'C4' ELSE 'CN' END AS groove_clearance
+                WHEN 'C3' THEN 'C3' WHEN 'C4' THEN 'C4' WHEN 'C5' THEN 'C4' ELSE 'CN' END AS groove_clearance,
+            CASE WHEN opposed_set THEN pair_rule WHEN rules = 'krw' THEN coalesce(rib_rule, rule) ELSE rule END
+                AS used_rule
         FROM cases
     ), related AS (
         SELECT *,
-            coalesce(rules = 'krw' AND rib_rule IS NOT NULL, false) AS counts_ribs,
             _groove_table(groove_method, groove_clearance) AS groove_table,
-            _relative_load(in_fa_kn, c0_kn, f0, groove_method) * CASE WHEN rule = 'angular_15_pair' THEN 2 ELSE 1 END
-                AS relative_load,
+            _relative_load(in_fa_kn, c0, groove_f0, groove_method)
+                * CASE WHEN used_rule = 'angular_15_pair' THEN 2 ELSE 1 END AS relative_load,
             -- Without C0, the first row of a table has the highest axial factor.
-            coalesce(_relative_load(in_fa_kn, c0_kn, f0, groove_method), 0)
-                * CASE WHEN rule = 'angular_15_pair' THEN 2 ELSE 1 END AS table_load
+            coalesce(relative_load, 0) AS table_load
         FROM chosen
     ), factored AS (
         SELECT *,
-            CASE WHEN rule = 'deep_groove' THEN _curve('deep_groove_e', groove_table, table_load)
-                WHEN rule LIKE 'angular_15%' THEN _curve('angular_15_e', 'iso', table_load)
-                WHEN counts_ribs THEN rib_e ELSE e END AS switch_ratio,
-            CASE WHEN rule = 'angular_15_pair'
-                THEN _curve('angular_15_pair_y1', 'iso', table_load) ELSE y1 END AS low_y,
+            CASE WHEN used_rule = rib_rule THEN rib_factors[1]
+                WHEN rule_e IS NOT NULL OR groove_f0 IS NULL THEN rule_e
+                WHEN rule = 'deep_groove' THEN _curve('deep_groove_e', groove_table, table_load)
+                ELSE _curve('angular_15_e', 'iso', table_load) END AS switch_ratio,
+            CASE WHEN used_rule = 'angular_15_pair' THEN _curve('angular_15_pair_y1', 'iso', table_load)
+                WHEN opposed_set THEN pair_factors[1] ELSE rule_y1 END AS low_y,
             CASE WHEN groove_method <> 'iso' THEN _low('deep_groove_x', 'krw', groove_clearance)
-                WHEN counts_ribs THEN rib_x ELSE x2 END AS high_x,
-            CASE WHEN rule = 'deep_groove' THEN _curve('deep_groove_y', groove_table, table_load)
-                WHEN rule = 'angular_15' THEN _curve('angular_15_y', 'iso', table_load)
-                WHEN rule = 'angular_15_pair' THEN _curve('angular_15_pair_y2', 'iso', table_load)
-                WHEN counts_ribs THEN rib_y ELSE y2 END AS high_y
+                WHEN used_rule = rib_rule THEN rib_factors[2]
+                WHEN opposed_set THEN pair_factors[2] ELSE x2 END AS high_x,
+            CASE WHEN used_rule = 'angular_15_pair' THEN _curve('angular_15_pair_y2', 'iso', table_load)
+                WHEN used_rule = rib_rule THEN rib_factors[3]
+                WHEN opposed_set THEN pair_factors[3]
+                WHEN y2 IS NOT NULL OR groove_f0 IS NULL THEN y2
+                WHEN rule = 'deep_groove' THEN _curve('deep_groove_y', groove_table, table_load)
+                ELSE _curve('angular_15_y', 'iso', table_load) END AS high_y
         FROM related
-    ), switched AS (
-        -- A printed e is rounded. A bearing that runs against a partner switches where the two formulas meet, if
-        -- that comes first, as in pair_loads.
-        SELECT *, in_fa_kn > switch_ratio * in_fr_kn
-            OR regexp_matches(rule, '^(tapered|angular_\d+)$') AND high_x * in_fr_kn + high_y * in_fa_kn > in_fr_kn
-            AS beyond_e
-        FROM factored
     ), applied AS (
         SELECT *,
+            -- A printed e is rounded. A bearing that runs against a partner switches where the two formulas meet, if
+            -- that comes first, as in pair_loads.
+            in_fa_kn > switch_ratio * in_fr_kn
+                OR pair_rule <> used_rule AND high_x * in_fr_kn + high_y * in_fa_kn > in_fr_kn AS beyond_e,
             CASE WHEN beyond_e THEN high_x ELSE x1 END AS applied_x,
             CASE WHEN beyond_e THEN high_y
                 WHEN in_fa_kn = 0 THEN coalesce(low_y, 0) WHEN switch_ratio IS NOT NULL THEN low_y END AS applied_y,
-            CASE WHEN in_fa_kn = 0 AND rule IS NOT NULL THEN coalesce(y0, 0) ELSE y0 END AS applied_y0,
+            CASE WHEN opposed_set THEN pair_factors[4] ELSE x0 END AS applied_x0,
+            CASE WHEN in_fa_kn = 0 THEN 0 WHEN opposed_set THEN pair_factors[5] ELSE rule_y0 END AS applied_y0,
             CASE WHEN is_thrust OR rule = 'four_point_q' THEN 0 ELSE in_fr_kn END AS least_load
-        FROM switched
+        FROM factored
     )
     SELECT *,
         _floored_load(in_fr_kn, in_fa_kn, applied_x, applied_y, least_load) * in_load_factor AS p,
-        _floored_load(in_fr_kn, in_fa_kn, x0, applied_y0, least_load) * in_load_factor AS p0,
-        CASE
-            WHEN rule = 'radial_only' AND in_fa_kn > 0 AND rib_rule IS NULL THEN CASE WHEN type = 'combined'
-                THEN 'the thrust is not counted: check it against the axial rating of this combined bearing'
-                ELSE 'this bearing cannot take thrust, and the axial load is not counted' END
-            WHEN rib_rule IS NOT NULL
-                AND in_fa_kn * in_load_factor > least(rib_limit_kn, 0.4 * in_fr_kn * in_load_factor)
-                THEN concat('the ribs cannot take this thrust: KRW''s rule allows ',
-                    round(least(rib_limit_kn, 0.4 * in_fr_kn * in_load_factor), 2), ' kN')
-            WHEN rule = 'filling_slot' AND in_fa_kn > 0.6 * in_fr_kn
-                THEN 'a bearing with filling slots cannot take thrust above 0.6 Fr'
-            WHEN rule = 'axial_only' AND in_fr_kn > 0
-                THEN 'this bearing cannot take a radial load, and the radial load is not counted'
-            WHEN rule = 'spherical_thrust' AND in_fr_kn > 0.55 * in_fa_kn
-                THEN 'this bearing cannot take a radial load above 0.55 Fa'
-        END AS direction_fault,
-        concat_ws('; ',
-            CASE WHEN in_fa_kn > 0 THEN thrust_note END,
-            CASE WHEN in_fa_kn > 0 AND f0 IS NOT NULL AND c0_kn IS NULL THEN 'the highest axial factor is assumed' END,
-            CASE WHEN rule = 'four_point' AND in_fa_kn < 1.2 * in_fr_kn
-                OR rule = 'four_point_q' AND in_fa_kn <= 0.8 * in_fr_kn
-                THEN 'too little thrust for a four-point bearing to roll on two points' END,
-            source_note, spelling_note) AS load_notes,
-        concat('loads by rule ', CASE WHEN counts_ribs THEN rib_rule ELSE rule END,
-            CASE WHEN rule = 'deep_groove' THEN concat(', table ', groove_table) END) AS load_method
+        _floored_load(in_fr_kn, in_fa_kn, applied_x0, applied_y0, least_load) * in_load_factor AS p0,
+        in_fr_kn * in_load_factor AS radial, in_fa_kn * in_load_factor AS axial,
+        concat('loads by rule ', used_rule, CASE WHEN rule = 'deep_groove' THEN ', table ' || groove_table END)
+            AS load_method
     FROM applied;
+
+-- The first five of _quantities(), which need no speed: their amounts, and their units.
+CREATE MACRO _load_amounts() AS [axial, radial, axial, axial, axial];
+
+CREATE MACRO _load_units() AS [
+    radial, axial, least(rib_limit, _rib_thrust_per_radial_load() * radial), c0, induced_thrust(radial, high_y)];
+
+CREATE MACRO _load_notes() AS concat_ws('; ',
+    _warnings_of(broken), CASE WHEN in_fa_kn > 0 THEN thrust_note END, source_note, spelling_note);
 
 -- NULL when a factor is unknown, or when the bearing carries none of the load.
 CREATE MACRO _floored_load(fr, fa, radial_factor, axial_factor, least_load) AS CASE

@@ -120,6 +120,8 @@ CREATE MACRO minimum_thrust(c0_kn, rpm, bearing_type, fr_kn := 0) AS CASE bearin
 CREATE MACRO rib_thrust_limit(dm_mm, width_mm, build := 'caged') AS
     _low('rib_support_k', 'krw', build) * dm_mm * width_mm / 1000;
 
+CREATE MACRO _rib_thrust_per_radial_load() AS 0.4;
+
 -- Permissible axial load of a cylindrical roller bearing with ribs on both rings, by KRW.
 -- Formula: the least of 0.1 C, 0.4 Fr, the rib limit and, given a viscosity, 1e-3 √(fb dm n ν (D² - d²) / 7)
 -- Returns: kN
@@ -128,7 +130,8 @@ CREATE MACRO rib_thrust_limit(dm_mm, width_mm, build := 'caged') AS
 CREATE MACRO permissible_thrust(
     bore_mm, outside_diameter_mm, width_mm, c_kn, fr_kn, rpm, nu_mm2s := NULL, build := 'caged'
 ) AS _of_ring(bore_mm, outside_diameter_mm, least(
-    0.1 * c_kn, 0.4 * fr_kn, rib_thrust_limit(_dm(bore_mm, outside_diameter_mm), width_mm, build := build),
+    0.1 * c_kn, _rib_thrust_per_radial_load() * fr_kn,
+    rib_thrust_limit(_dm(bore_mm, outside_diameter_mm), width_mm, build := build),
     1e-3 * sqrt(_low('rib_film_fb', 'krw', build) * _dm(bore_mm, outside_diameter_mm) * rpm * nu_mm2s
         * (pow(outside_diameter_mm, 2) - pow(bore_mm, 2)) / 7)));
 

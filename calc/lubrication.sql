@@ -30,6 +30,23 @@ CREATE MACRO _of_oil(nu40_mm2s, nu100_mm2s, result) AS CASE WHEN nu100_mm2s >= n
 CREATE MACRO _walther(nu40, nu100, temp_c) AS pow(10, log10(nu40 + 0.8)
     * pow(log10(nu100 + 0.8) / log10(nu40 + 0.8), ln((temp_c + 273.15) / 313.15) / ln(373.15 / 313.15))) - 0.8;
 
+-- Viscosity of a mineral oil at a temperature, from its ISO VG grade alone. A viscosity index of about 95 is assumed.
+-- Formula: ν40 = VG and ν100 = 0.555 VG^0.652, then as `viscosity_at`
+-- Returns: mm²/s
+-- Source: fitted to the readings of the chart at krw.txt:3180 and koyo.txt:4385; the grades are at urb.txt:2636
+-- Example: grade_viscosity(68, 70) = 20.177
+CREATE MACRO grade_viscosity(viscosity_grade, temp_c) AS
+    viscosity_at(viscosity_grade, _mineral_nu100(viscosity_grade), temp_c);
+
+CREATE MACRO _mineral_nu100(grade) AS 0.555 * pow(grade, 0.652);
+
+-- The temperature up to which the catalogues' relubrication intervals hold, taken where none is given.
+CREATE MACRO _usual_temp_c() AS 70;
+
+-- Of an oil given by its data sheet or by its grade; NULL without either.
+CREATE MACRO _oil_viscosity(nu40, nu100, grade, temp_c) AS _walther(
+    coalesce(nu40, grade), coalesce(nu100, _mineral_nu100(grade)), coalesce(temp_c, _usual_temp_c()));
+
 -- Life of the grease in a sealed or shielded ball bearing. T, N and P/C are raised to the lower ends of their
 -- ranges (`grease_life` in `factor_range`), and refused above the upper ends. URB prints the constants of
 -- `koyo_special` and no ranges, so it gets those too; its leading constant is 5.8 to 6.1, by grease.

@@ -30,15 +30,16 @@ def test_bearings_that_cannot_take_the_duty_are_left_out(names):
     assert {"URB NU 208", "Koyo 6308"} <= set(radial)
     assert not {"Koyo 51208", "FV GE40ES", "Koyo KRV30", "Acme A3"} & set(radial)
     assert not {"URB NU 208", "Acme A2"} & set(names("5, 1, 800, 100"))
-    assert names("5, 0, 9000, 100") == ["Acme A1", "Koyo 6308"]
-    assert names("5, 0, 9000, 100, lubricant := 'grease'") == ["Acme A1"]
+    assert names("3, 0, 9000, 100") == ["Acme A1", "Koyo 6308"]
+    assert names("3, 0, 9000, 100, lubricant := 'grease'") == ["Acme A1"]
     assert "URB 1208" not in names("7, 0, 1, 1, min_static_safety := 0")
     assert "URB 6308" not in names("5, 0, 1, 1, min_static_safety := 5")
 
 
 def test_limits(names):
     assert names("1, 0, 100, 1, maker := 'urb', min_bore_mm := 51, max_bore_mm := 100") == ["URB NJ 220 E"]
-    assert names("1, 0, 100, 1, max_outside_diameter_mm := 80, max_width_mm := 17") == ["Koyo K40X45X17"]
+    narrow = "max_outside_diameter_mm := 80, max_width_mm := 17, specials := true"
+    assert names(f"1, 0, 100, 1, {narrow}") == ["Koyo K40X45X17"]
     assert names("1, 0, 100, 1, bearing_type := 'track_roller'") == ["Koyo KRV30"]
 
 
