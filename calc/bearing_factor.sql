@@ -26,28 +26,57 @@ CREATE TABLE bearing_factor (
     thrust_note VARCHAR,       -- What had to be borrowed or assumed to count an axial load.
     cu_note VARCHAR,           -- Set when the fatigue load limit is an estimate.
     source_note VARCHAR,       -- What is doubted, missing or unknown about the ratings.
-    iso_cu_per_c0 DOUBLE,      -- Cu/C0 by ISO 281, which puts the fatigue load limits of all makers on one basis.
-    bearing_type VARCHAR,      -- As in `bearing`.
-    bore_mm DOUBLE,            -- Bore d.
-    outside_diameter_mm DOUBLE, -- Outside diameter D.
-    width_mm DOUBLE,           -- Width as mounted.
-    series VARCHAR,            -- ISO series as the tables of friction name it, such as 62, NU22 or 302.
-    arrangement VARCHAR,       -- Of a set that is listed as one product.
-    clearance_group VARCHAR,   -- Of the product, where its number names one.
-    grease_limit_rpm DOUBLE,   -- Speed limit with grease, else the mechanical one.
-    oil_limit_rpm DOUBLE,      -- Speed limit with oil, else the mechanical one; NULL if closed on both sides.
-    reference_speed_rpm DOUBLE, -- Thermal reference speed.
-    speed_note VARCHAR,        -- Set when the speed limit is borrowed or missing.
-    lip_diameter_mm DOUBLE,    -- Estimated diameter on which a contact seal rubs.
-    rib_factors DOUBLE[],      -- e, x2 and y2 of `rib_rule`.
-    pair_rule VARCHAR,         -- For a bearing that takes thrust one way, the rule for two of it opposed.
-    pair_factors DOUBLE[],     -- y1, x2, y2, x0 and y0 of such a pair.
     traits VARCHAR[],          -- The words by which the rows of `application_limit` apply to it.
     speciality VARCHAR         -- Why `select_bearings` lists it only on request; NULL for an ordinary bearing.
 );
 
--- The stages below also serve `rated_life`, so their columns may not be named like any macro's parameter.
-INSERT INTO bearing_factor
+-- Internal: what `bearing_life` and `select_bearings` read of each bearing, in one row. No column is named like a
+-- parameter of theirs, since DuckDB would paste the argument in its place.
+CREATE TABLE bearing_figure (
+    listed_by VARCHAR,          -- The maker.
+    listed_as VARCHAR,          -- The product, as in `bearing`.
+    element VARCHAR,            -- As in `bearing_factor`.
+    is_thrust BOOLEAN,          -- As in `bearing_factor`.
+    rule VARCHAR,               -- As in `bearing_factor`.
+    rule_e DOUBLE,              -- e of `bearing_factor`.
+    x1 DOUBLE,                  -- As in `bearing_factor`.
+    rule_y1 DOUBLE,             -- y1 of `bearing_factor`.
+    x2 DOUBLE,                  -- As in `bearing_factor`.
+    y2 DOUBLE,                  -- As in `bearing_factor`.
+    x0 DOUBLE,                  -- As in `bearing_factor`.
+    rule_y0 DOUBLE,             -- y0 of `bearing_factor`.
+    groove_f0 DOUBLE,           -- f0 of `bearing_factor`.
+    rib_rule VARCHAR,           -- As in `bearing_factor`.
+    rib_limit DOUBLE,           -- rib_limit_kn of `bearing_factor`.
+    printed_c DOUBLE,           -- c_kn of `bearing_factor`.
+    printed_iso_c DOUBLE,       -- iso_c_kn of `bearing_factor`.
+    printed_c0 DOUBLE,          -- c0_kn of `bearing_factor`.
+    printed_cu DOUBLE,          -- cu_kn of `bearing_factor`.
+    minimum_load_kind VARCHAR,  -- As in `bearing_factor`.
+    thrust_note VARCHAR,        -- As in `bearing_factor`.
+    cu_note VARCHAR,            -- As in `bearing_factor`.
+    source_note VARCHAR,        -- As in `bearing_factor`.
+    cu_share DOUBLE,            -- Cu/C0 by ISO 281, which puts the fatigue load limits of all makers on one basis.
+    type VARCHAR,               -- The bearing type.
+    bore DOUBLE,                -- Bore d in mm.
+    outside DOUBLE,             -- Outside diameter D in mm.
+    width DOUBLE,               -- Width as mounted, in mm.
+    own_series VARCHAR,         -- ISO series as the tables of friction name it, such as 62, NU22 or 302.
+    own_set VARCHAR,            -- Arrangement of a set that is listed as one product.
+    own_clearance VARCHAR,      -- Clearance group, where the number names one.
+    grease_limit DOUBLE,        -- Speed limit with grease, else the mechanical one.
+    oil_limit DOUBLE,           -- Speed limit with oil, else the mechanical one; NULL if closed on both sides.
+    reference_speed DOUBLE,     -- Thermal reference speed.
+    speed_note VARCHAR,         -- Set when the speed limit is borrowed or missing.
+    lip_diameter DOUBLE,        -- Estimated diameter in mm on which a contact seal rubs.
+    rib_factors DOUBLE[],       -- e, x2 and y2 of rib_rule.
+    pair_rule VARCHAR,          -- For a bearing that takes thrust one way, the rule for two of it opposed.
+    pair_factors DOUBLE[],      -- y1, x2, y2, x0 and y0 of such a pair.
+    traits VARCHAR[],           -- As in `bearing_factor`.
+    speciality VARCHAR          -- As in `bearing_factor`.
+);
+
+INSERT INTO bearing_figure
 WITH listed AS (
     SELECT * EXCLUDE (bearing_type, bore_mm, outside_diameter_mm, e, y, y1, y2, y0, f0, contact_angle_deg, row_count,
             ring_design, arrangement, closure, cage),
@@ -147,6 +176,12 @@ SELECT manufacturer, product, element, is_thrust, rule, rule_e, x1, rule_y1, x2,
     END
 FROM limited
 ORDER BY manufacturer, product;
+
+INSERT INTO bearing_factor
+SELECT listed_by, listed_as, element, is_thrust, rule, rule_e, x1, rule_y1, x2, y2, x0, rule_y0, groove_f0, rib_rule,
+    rib_limit, printed_c, printed_iso_c, printed_c0, printed_cu, minimum_load_kind, thrust_note, cu_note, source_note,
+    traits, speciality
+FROM bearing_figure;
 
 CREATE MACRO _lacks_a_ring(build) AS regexp_matches(build, 'cage_assembly|drawn_cup|no_inner_ring|no_outer_ring');
 

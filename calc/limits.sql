@@ -199,7 +199,7 @@ CREATE MACRO _against_limits(measured) AS TABLE
     FROM measured AS cases
     CROSS JOIN (SELECT list(one_limit ORDER BY one_limit.rowid) AS all_limits FROM application_limit AS one_limit);
 
-CREATE MACRO _figure(number) AS printf(CASE WHEN number >= 100 THEN '%.0f' ELSE '%.3g' END, number);
+CREATE MACRO _figure(number) AS printf(CASE WHEN number >= 1000 THEN '%.0f' ELSE '%.4g' END, number);
 
 CREATE MACRO _warnings_of(broken) AS
     nullif(array_to_string(list_transform(broken, lambda limit_: limit_.warning), '; '), '');

@@ -29,18 +29,6 @@ CREATE MACRO _named_bearing(asked, lenient := false) AS TABLE
 
 CREATE MACRO _no_such_bearing() AS concat('no bearing ', in_designation, ' of maker ', in_maker);
 
--- `bearing_factor` under names that no macro has as a parameter, since DuckDB would paste the argument there.
-CREATE MACRO _figures() AS TABLE
-    SELECT manufacturer AS listed_by, f.designation AS listed_as, f.bearing_type AS type, f.bore_mm AS bore,
-        f.outside_diameter_mm AS outside, f.width_mm AS width, element, is_thrust, rule, f.e AS rule_e, x1,
-        f.y1 AS rule_y1, x2, y2, x0, f.y0 AS rule_y0, f.f0 AS groove_f0, rib_rule, rib_factors,
-        rib_limit_kn AS rib_limit, pair_rule, pair_factors, f.c_kn AS printed_c, iso_c_kn AS printed_iso_c,
-        f.c0_kn AS printed_c0, f.cu_kn AS printed_cu, iso_cu_per_c0 AS cu_share, minimum_load_kind,
-        f.series AS own_series, f.arrangement AS own_set, f.clearance_group AS own_clearance,
-        grease_limit_rpm AS grease_limit, oil_limit_rpm AS oil_limit, reference_speed_rpm AS reference_speed,
-        lip_diameter_mm AS lip_diameter, traits, speciality, thrust_note, cu_note, source_note, speed_note
-    FROM bearing_factor AS f;
-
 -- Adds the figures of the named bearing, and `refusal` where there is none or no life can be asked of it.
 CREATE MACRO _rated_bearing(asked, lenient) AS TABLE
     WITH found AS (
@@ -52,7 +40,7 @@ CREATE MACRO _rated_bearing(asked, lenient) AS TABLE
                 THEN concat('ISO 281 does not cover ', manufacturer, ' ', product, ', a ', type, ' bearing') END
             AS refusal
         FROM _named_bearing(asked, lenient := true) AS named
-        LEFT JOIN _figures() AS figures ON listed_by = manufacturer AND listed_as = product
+        LEFT JOIN bearing_figure ON listed_by = manufacturer AND listed_as = product
     )
     FROM found WHERE CASE WHEN refusal IS NOT NULL AND NOT lenient THEN _refuse(refusal) ELSE true END;
 

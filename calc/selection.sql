@@ -92,7 +92,7 @@ CREATE MACRO _candidates(duty) AS TABLE
         NULL::DOUBLE AS in_c0_kn, NULL::DOUBLE AS in_nu40_mm2s, NULL::DOUBLE AS in_nu100_mm2s,
         NULL::VARCHAR AS typed_clearance, NULL::VARCHAR AS spelling_note
     FROM duty CROSS JOIN (
-        FROM _figures() AS figures JOIN _variants() AS variants ON manufacturer = listed_by AND product = listed_as)
+        FROM bearing_figure JOIN _variants() AS variants ON manufacturer = listed_by AND product = listed_as)
     WHERE element IS NOT NULL
         AND CASE WHEN in_bearing_type IS NOT NULL THEN type = in_bearing_type
             WHEN in_specials THEN speciality IS DISTINCT FROM type

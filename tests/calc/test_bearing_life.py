@@ -181,7 +181,7 @@ def test_every_listed_bearing_gets_a_finite_life_or_a_reason(db):
 
 def test_a_tiny_minimum_load_is_not_shown_as_zero(db):
     [(warnings,)] = db.execute("SELECT warnings FROM bearing_life('Koyo', '51110', 1, 0, 100)").fetchall()
-    assert "minimum of 0.00029 kN" in warnings
+    assert "minimum of 0.0002899 kN" in warnings
 
 
 def test_a_bearing_of_a_pair_has_the_load_of_pair_loads_just_below_its_printed_e(db):

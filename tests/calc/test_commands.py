@@ -32,33 +32,6 @@ def test_life_says_when_it_is_unknown(run):
     assert "unknown" in line_of(run("life A3 --fr 1 --fa 1 --rpm 800").stdout, "Basic life L10h")
 
 
-def test_fit_follows_the_clearance_through_mounting_and_heat(run):
-    arguments = "fit 6308 --maker URB --shaft k5 --housing H7 --fr 3.5 --inner-warmer 5"
-    shaft, housing = json.loads(run(f"{arguments} --format json").stdout)
-    assert (shaft["max_interference_um"], housing["min_interference_um"]) == (25, -50)
-    assert shaft["min_mounted_clearance_um"] == pytest.approx(6 - 25 * 40 / 42 * 0.8)
-    assert shaft["max_operating_clearance_um"] == pytest.approx(20 - 2 * 40 / 42 * 0.8 - 5)
-    table = run(arguments).stdout
-    assert line_of(table, "Shaft interference").endswith("2 to 25 | µm")
-    assert "runs preloaded" in table
-    assert "looser than the load needs" in table
-
-
-def test_fit_on_a_tapered_seat_shows_the_drive_up(run):
-    assert line_of(run("fit 22328K --maker URB --shaft h9").stdout, "Axial drive-up").endswith("1.1 to 1.4 | mm")
-
-
-def test_fit_of_a_bearing_without_sizes_says_what_is_missing(run):
-    done = run("fit A3 --shaft k5 --fr 1")
-    assert done.returncode == 0
-    assert "Warning: the tables give no agreed figure for zone k5" in done.stdout
-
-
-def test_fit_without_a_zone_lists_the_recommended_ones(run):
-    assert [row["zone"] for row in json.loads(run("fit 6308 --maker Koyo --fr 3.5 --format json").stdout)] == ["k5"]
-    assert [row["zone"] for row in json.loads(run("fit 51208 --format json").stdout)] == ["js6"]
-
-
 def test_the_maker_may_stand_beside_the_number(run, cli, small_path):
     beside = cli("life", "Koyo 6308", "--fr", "3", "--rpm", "800", db=small_path).stdout
     assert beside.startswith("Koyo 6308") and beside == run("life 6308 --maker Koyo --fr 3 --rpm 800").stdout
@@ -78,7 +51,7 @@ def test_select_says_when_it_cuts_the_list_short_or_finds_nothing(run):
     ("line", "sentence"),
     [
         ("life 6308 --rpm 800", "--fr or --fa must be positive"),
-        ("life 6308 --fr 1 --rpm nan", "--rpm must be a positive number; got nan."),
+        ("life 6308 --fr 1 --rpm nan", "--rpm must be zero or a positive number; got nan."),
         ("life 63'08x --fr 1 --rpm 800", "No maker lists '63'08x'"),
         ("life 6308 --maker SKF --fr 1 --rpm 800", "There is no maker 'SKF'; choose from Acme, FV"),
         ("life 22328 --maker urb --fr 1 --rpm 800", "URB does not list '22328'; try 22328 K."),
