@@ -116,15 +116,19 @@ def brand_column(rows: Sequence[Cells], number_column: int) -> int | None:
 
 
 def code_columns(rows: Sequence[Cells], headings: Cells, number_column: int, brand: int | None) -> list[int]:
-    """The columns straight after the number that hold its seal, clearance or precision code."""
+    """The columns that hold the number's seal, clearance or precision code: straight after it, or headed so."""
     places = []
-    for place in range(number_column + 1, len(headings)):
+    is_next = True
+    for place in [*range(number_column + 1, len(headings)), *range(number_column)]:
         if place == brand:
             continue
-        codes = {code for row in rows if (code := code_in(row[place]))}
-        if not _are_codes(sorted(codes)[:SAMPLE_ROWS], headings[place]):
-            break
-        places.append(place)
+        is_next = is_next and place > number_column
+        if is_next or _CODE_HEADING.search(headings[place]):
+            codes = {code for row in rows if (code := code_in(row[place]))}
+            if _are_codes(sorted(codes)[:SAMPLE_ROWS], headings[place]):
+                places.append(place)
+            elif codes:
+                is_next = False
     return places
 
 

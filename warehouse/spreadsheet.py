@@ -10,6 +10,7 @@ import math
 import os
 import re
 import tempfile
+import traceback
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from decimal import Decimal
@@ -109,7 +110,9 @@ def write_workbook(path: Path, sheets: Mapping[str, Sheet]) -> None:
         try:
             workbook.close()
         except FileCreateError as error:
-            raise error.args[0] from None
+            [cause] = error.args
+            traceback.clear_frames(cause.__traceback__)  # closes the half-made archive while its buffer is open
+            raise cause from None
         draft.write_bytes(archive.getbuffer())
 
 

@@ -68,6 +68,7 @@ def test_a_heading_is_no_part(read, first):
     [
         ("No,A,B,C | 6205,2RS,C3,EA | 6308,ZZ,,EA | 6309,,,PC", [1, 2]),
         ("No,Make,Seals | 6205,SKF,2Z | 6308,FAG,rubber | 6309,SKF,felt", [2]),
+        ("Seal,No,Qty,Clearance | 2RS,6205,1,C3 | ZZ,6308,2,", [3, 0]),
         ("No,Unit | 6205,EA | 6308,M", []),
         ("No,Bin | 6205,C3 | 6308,C4", []),
         ("No,Where | 6205,C3 | 6308,A1 | 6309,B7", []),

@@ -1,4 +1,6 @@
 import csv
+import subprocess
+import sys
 
 import pytest
 from openpyxl import load_workbook
@@ -69,3 +71,25 @@ def test_a_row_that_ends_empty_is_as_wide_as_the_header(tmp_path):
     workbook = load_workbook(tmp_path / "a.xlsx", read_only=True)
     assert list(workbook.active.values) == [("a", "b"), (1, None)]
     workbook.close()
+
+
+WRITE_TOO_MUCH = """
+import resource, sys
+from pathlib import Path
+from schemas.errors import InputError
+from warehouse.spreadsheet import write_xlsx
+import xlsxwriter
+resource.setrlimit(resource.RLIMIT_FSIZE, (2000, 2000))
+for count in (1, 40, 2000):  # the limit is met in the archive, in a part of it, and among the rows
+    try:
+        write_xlsx(Path(sys.argv[1]), [{"a": f"row {number}"} for number in range(count)], ["a"])
+    except InputError as error:
+        print(error)
+"""
+
+
+def test_a_full_disk_gets_one_sentence_and_leaves_nothing(tmp_path):
+    command = [sys.executable, "-c", WRITE_TOO_MUCH, tmp_path / "a.xlsx"]
+    done = subprocess.run(command, capture_output=True, text=True, check=False)
+    assert (done.stdout.count("cannot be written"), done.stderr) == (3, "")
+    assert list(tmp_path.iterdir()) == []
