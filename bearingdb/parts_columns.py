@@ -18,23 +18,33 @@ _SIZE_CERTAINTY = 0.6  # what a size alone gets, or a long figure that may be an
 _LEAST_SHARE_OF_FIGURES = 0.6
 # Plant codes, cost centres and speeds are round; few bearings are (6200 has a bore of 10 mm).
 _ROUND_FIGURE_WEIGHT = 0.3
-_BEARING_HEADING_WEIGHT, _OTHER_HEADING_WEIGHT, _RUNNING_NUMBER_WEIGHT = 2, 0.3, 0.1
+_BEARING_HEADING_WEIGHT, _PART_HEADING_WEIGHT, _OTHER_HEADING_WEIGHT = 3, 2, 0.3
+_RUNNING_NUMBER_WEIGHT = 0.1
 _RUNNING_SHARE = 0.8  # of the steps between rows that are +1
 
 BEARING_HEADING = re.compile(
     r"design|bearing|\bbrg|lager(?!ort|platz|bestand|fach)|roulement|rodamiento|rolamento|cuscinett|łożysk|ložisk"
-    r"|rulman|rulment|подшипник|підшипник|обознач|轴承",
+    r"|rulman|rulment|подшипник|підшипник|обознач|轴承|drive.end|^N?DE$",
+    re.IGNORECASE,
+)
+PART_HEADING = re.compile(
+    r"\b(?:parts?|spares?|mpn|pn|models?|types?|typ|names?|products?|materials?|articles?|\w*teile?|\w*texts?"
+    r"|descri\w*|artik\w*|art[ií]c\w*|bezeichn\w*|benennung|nazwa|наимен\w*|номенклатура|назва\w*)\b|型号",
     re.IGNORECASE,
 )
 OTHER_HEADING = re.compile(
     r"\b(?:plant|site|werk|cost|kosten\w*|account|qty|quantity|menge|anzahl|stück|bestand|count|amount|total|value"
     r"|\w*price|\w*preis|prix|precio|preço|prezzo|cena|eur|usd|gbp|date|datum|fecha|year|jahr|ordered|speed|rpm"
     r"|drehzahl|hours|weight|mass|gewicht|bin|shelf|rack|location|lagerort|lagerplatz|store|vendor|supplier"
+    r"|tag|asset|equipment|machine|frame|zip|postcode|phone"
     r"|cantidad|quantit[éà]|quantidade|цена|ціна|кол\w*|кількість|сумма|дата|склад|цех)\b",
     re.IGNORECASE,
 )
 _CODE_HEADING = re.compile(r"seal|shield|closure|suffix|clearance|dichtung|nachsetz|уплотн|зазор", re.IGNORECASE)
-_DATE = re.compile(r"(?:\d{4}([-/.])\d\d?\1\d\d?|\d\d?([-/.])\d\d?\2(?:\d\d)?\d\d)(?:[ T]\d\d?:.*)?")
+_DATE = re.compile(
+    r"(?:\d{4}([-/.])\d\d?\1\d\d?|\d\d?([-/.])\d\d?\2(?:\d\d)?\d\d)(?:[ T]\d\d?:.*)?"
+    r"|(?:19|20)\d\d[-/.](?:0?\d|1[012])|(?:0?\d|1[012])[-/.](?:19|20)\d\d"
+)
 _AMOUNT = re.compile(r"[-+$€£]?\s*\d[\d\s.,']*[.,]\d\d?\s*[$€£]?|[$€£]\s*[\d.,]+|[\d.,]+\s*[$€£]")
 _NO_CODE = re.compile(r"[-–—/.]*|n/?a|none|no|open|offen|std|standard|normal", re.IGNORECASE)
 _LONGEST_CODE = 16
@@ -46,6 +56,7 @@ class Candidate(NamedTuple):
     is_figures: bool  # bare figures, which any price or code resembles
     is_sizes: bool
     is_headed: bool  # its heading speaks of bearings
+    is_running: bool  # its figures count up by one
 
 
 def sample(rows: Sequence[Cells]) -> Sequence[Cells]:
@@ -81,22 +92,25 @@ def _weigh(place: int, heading: str, weights: dict[str, float], cells: list[str]
         weight * _ROUND_FIGURE_WEIGHT if text.isdecimal() and text.endswith("00") else weight
         for text, weight in weights.items()
     )
+    is_running = not is_headed and _is_running_number(cells)
+    is_part = bool(PART_HEADING.search(heading))
+    is_constant = len(weights) == 1 and sum(map(bool, cells)) > 2
     if is_headed:
         score *= _BEARING_HEADING_WEIGHT
     elif is_other:
         score *= 0 if is_figures else _OTHER_HEADING_WEIGHT
-    elif is_figures and not is_alone and _are_chance_figures(weights, cells):
+    elif is_figures and not is_alone and (_are_chance_figures(weights) or (is_constant and not is_part)):
         score = 0
-    elif _is_running_number(cells):
+    elif is_running:
         score *= _RUNNING_NUMBER_WEIGHT
-    return Candidate(place, score, is_figures, is_sizes, is_headed)
+    elif is_part:
+        score *= _PART_HEADING_WEIGHT
+    return Candidate(place, score, is_figures, is_sizes, is_headed, is_running)
 
 
-def _are_chance_figures(weights: dict[str, float], cells: list[str]) -> bool:
-    """One code on every row, or figures of which too few are bearings."""
+def _are_chance_figures(weights: dict[str, float]) -> bool:
     figures = [weight for text, weight in weights.items() if text.isdecimal() or _AMOUNT.fullmatch(text)]
-    is_constant = len(weights) == 1 and sum(map(bool, cells)) > 2
-    return is_constant or sum(weight > SURE for weight in figures) < _LEAST_SHARE_OF_FIGURES * len(figures)
+    return sum(weight > SURE for weight in figures) < _LEAST_SHARE_OF_FIGURES * len(figures)
 
 
 def _is_running_number(cells: list[str]) -> bool:

@@ -7,6 +7,7 @@ from typing import Any, NamedTuple
 from bearingdb.parts_columns import (
     BEARING_HEADING,
     OTHER_HEADING,
+    PART_HEADING,
     SURE,
     Candidate,
     Cells,
@@ -24,11 +25,10 @@ HEADER_ROWS = 30
 _CLOSE_SHARE = 0.6
 # Another column is mentioned from this share on, unless it holds bare figures.
 _MENTIONED_SHARE = 0.2
-_PART_HEADING = re.compile(
-    r"\b(?:parts?|spares?|numbers?|no|nr|num|codes?|refs?|references?|sku|mpn|pn|id|items?|models?|types?|typ|sizes?"
-    r"|names?|texts?|lists?|products?|materials?|articles?|stock|\w*nummer|\w*teile?|\w*text|descri\w*|artik\w*"
-    r"|art[ií]c\w*|bezeichn\w*|benennung|référence|referencia|c[oó]digo|codice|nazwa|наимен\w*|номе\w*|артикул|назва\w*)\b"
-    r"|型号",
+# Headings that say nothing of what their column holds.
+_GENERAL_HEADING = re.compile(
+    r"\b(?:numbers?|no|nr|num|codes?|refs?|references?|sku|id|items?|sizes?|lists?|stock|\w*nummer|référence"
+    r"|referencia|c[oó]digo|codice|номер|артикул)\b",
     re.IGNORECASE,
 )
 _FIGURE = re.compile(r"[-+]?[\d.,]+")
@@ -109,8 +109,11 @@ def _choose(
         if not fuller.is_figures:
             best = fuller  # `6205` beside `Bearing 6205 2RS`
     others = [it for it in others if not _repeats(rows, it.place, best.place)]
-    if best.is_figures and not best.is_headed and others and others[0].score >= _CLOSE_SHARE * best.score:
-        first, second = sorted([best.place, others[0].place])
+    # Without a heading, 6204, 6205, 6206 beside other figures may be stock numbers or the bearings.
+    is_unnamed = not PART_HEADING.search(columns[best.place])
+    rivals = [it for it in others if it.score >= _CLOSE_SHARE * best.score or (it.is_running and is_unnamed)]
+    if best.is_figures and not best.is_headed and rivals:
+        first, second = sorted([best.place, rivals[0].place])
         raise InputError(
             f"Both {columns[first]!r} and {columns[second]!r} may hold the bearing numbers; choose with "
             f"--column {places[first] + 1} or --column {places[second] + 1}."
@@ -120,7 +123,7 @@ def _choose(
         for it in others
         if it.is_headed or it.score >= (_CLOSE_SHARE if it.is_figures else _MENTIONED_SHARE) * best.score
     )
-    return best.place, sorted(mentioned)
+    return best.place, sorted(place for place in mentioned if not OTHER_HEADING.search(columns[place]))
 
 
 def _repeats(rows: Sequence[Cells], short: int, long: int) -> bool:
@@ -191,4 +194,4 @@ def _is_heading(text: str) -> bool:
     words = re.findall(r"[^\W\d_]+", re.sub(r"\(.*\)", "", text))
     if not words or _PART_FIGURES.search(text):
         return False
-    return any(pattern.search(words[-1]) for pattern in (BEARING_HEADING, _PART_HEADING, OTHER_HEADING))
+    return any(it.search(words[-1]) for it in (BEARING_HEADING, PART_HEADING, OTHER_HEADING, _GENERAL_HEADING))

@@ -28,6 +28,9 @@ def read(db):
         ("Ref,Kč | 6204,629 | 6205,712 | 6206,95 | 6207,84 | 6208,1305", "Ref"),
         ("Part,Ordered | 6205-2RS,2026/03/04 | 6308 ZZ,2026/04/13 | V-belt SPZ 1250,2026/06/21", "Part"),
         ("Part,When | 6205-2RS,11/10/2026 | Belt,12/11/26 | Hose,2026-06-21 08:00", "Part"),
+        ("Part,When | 6205-2RS,2026/03 | Belt,2026/04 | Hose,2025/11", "Part"),
+        ("Asset,Tag,Part | 7205,P-6201,6205-2RS | 7310,P-6202,NU 210 | 3205,P-6305,Seal", "Part"),
+        ("Type,Qty | 6205,2 | 6205,1 | 6205,4", "Type"),
         ("No,Name | 6001,Belt | 6002,6205 ZZ | 6003,Hose | 6004,NU 210", "Name"),
         ("Code,Name | 6205,Bearing 6205 2RS | 6308,Bearing 6308 ZZ | 22218,Bearing 22218 EK", "Name"),
         ("Code,Size | 6205,25x52x15 | 6308,40x90x23 | XY 1,20x47x14", "Code"),
@@ -40,8 +43,8 @@ def test_codes_prices_and_dates_are_not_taken_for_bearings(read, text, heading):
     assert not parts.other_bearing_columns
 
 
-def test_two_columns_of_likely_figures_get_a_question(read):
-    text = "X,Y | 6205,6310 | 6308,7205 | 22218,1206"
+@pytest.mark.parametrize("text", ["X,Y | 6205,6310 | 6308,7205 | 22218,1206", "6204,629 | 6205,1210 | 6206,1305"])
+def test_two_columns_of_likely_figures_get_a_question(read, text):
     with pytest.raises(InputError, match="--column 1 or --column 2"):
         read(text)
     assert read(text, "2").number_column == 1
