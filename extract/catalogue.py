@@ -12,7 +12,11 @@ from extract.listing.symbols import SYMBOL_OF
 from extract.locate import Located, Span, locate
 from extract.profile.corrections import correct
 from extract.profile.loader import Profile, load_profile
+from extract.profile.offers import offers_ledger
+from extract.ranges.by_first_row.marking import mark_doubtful_limits
+from extract.ranges.by_first_row.section import claim_range_tables
 from extract.readers import read_lines
+from extract.renumbering import bundled_edition
 from extract.rows.linking import link_parts
 from extract.source import Source
 from schemas.checks import check_records
@@ -35,22 +39,23 @@ def extract_source(source: Source) -> Extraction:
     return validate(parse(source, read_lines(source.path)))
 
 
-def parse(source: Source, lines: list[Line]) -> list[Ledger]:
+def parse(source: Source, lines: list[Line], must_fit: bool = True) -> list[Ledger]:
     profile = load_profile(source.profile)
-    found = locate(prepared(lines, profile), profile)
+    found = locate(prepared(lines, profile), profile, prepared(bundled_edition(source), profile))
     ledgers = [_parse_section(source, profile, located) for located in found.sections]
     tables = _headed_tables(profile, lines, found.spans)
     ledgers += [_parse_headed(source, profile, section, tables[section.name]) for section in profile.headed]
     adopt_old_numbers(ledgers)
     link_parts(ledgers)
     claimed = {line.number for own in tables.values() for table in own for line in table.lines}
+    ledgers += _parse_by_first_row(source, profile, lines, claimed)
     for publication in profile.publications:
         if rows := [row for row in found.unclaimed.get(publication.name, []) if row.number not in claimed]:
             ledger = Ledger(source.maker, publication.name, UNCLAIMED, source.file_name, None, rows[0].number)
             for row in rows:
                 ledger.reject([row], "unclaimed_row", "No section of the profile claims this table row.")
             ledgers.append(ledger)
-    if _is_another_catalogue(ledgers):
+    if must_fit and _is_another_catalogue(ledgers):
         raise ProfileMismatchError(
             f"{source.path} holds none of the tables that {source.maker}'s profile describes; "
             "check that it is this maker's catalogue."
@@ -60,6 +65,8 @@ def parse(source: Source, lines: list[Line]) -> list[Ledger]:
         for page in pages:
             ledger.notice("unread_page", str(page.unreadable), [page])
         ledgers.append(ledger)
+    if profile.offers:
+        ledgers.append(offers_ledger(profile.offers, source.maker, profile.publications[0].name, source.file_name))
     for ledger in ledgers:
         ledger.source_rank = profile.rank
     return ledgers
@@ -79,6 +86,8 @@ def _is_another_catalogue(ledgers: list[Ledger]) -> bool:
     """A few sections match by accident in any catalogue; in an excerpt of the right one, most rows load."""
     sections = [ledger for ledger in ledgers if ledger.relation]
     loaded = sum(len(ledger.loaded_lines()) for ledger in sections)
+    if any(finding["rule"] == "ambiguous_table" for ledger in sections for finding in ledger.findings):
+        return False  # a table was found, and waits for a person to complete its section
     few = 4 * sum(bool(ledger.entries) for ledger in sections) < len(sections)
     return not loaded or (few and sum(len(ledger.rejected) for ledger in ledgers) > 5 * loaded)
 
@@ -163,6 +172,26 @@ def _parse_headed(source: Source, profile: Profile, section: HeadedSection, tabl
     _settle(ledger, [line for table in tables for line in table.lines])
     correct(ledger, [fix for fix in profile.corrections if fix.section == section.name])
     return ledger
+
+
+def _parse_by_first_row(source: Source, profile: Profile, lines: list[Line], claimed: set[int]) -> list[Ledger]:
+    """Adds the lines of their tables to `claimed`."""
+    tables = claim_range_tables(profile.by_first_row, lines)
+    ledgers = []
+    for section in profile.by_first_row:
+        publication = profile.publication_of[section.name]
+        ledger = Ledger(source.maker, publication, section.name, source.file_name, section.relation)
+        if table := tables.get(section.name):
+            ledger.first_line = table.rows[0].line.number
+            section.read_table(table, ledger)
+            _settle(ledger, table.lines)
+            correct(ledger, [fix for fix in profile.corrections if fix.section == section.name])
+            claimed.update(line.number for line in table.lines)
+        else:
+            ledger.notice("section_not_found", f"No table in the file has the first row of '{section.name}'.")
+        ledgers.append(ledger)
+    mark_doubtful_limits(ledgers)
+    return ledgers
 
 
 def _settle(ledger: Ledger, lines: list[Line]) -> None:

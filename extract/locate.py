@@ -9,6 +9,7 @@ from itertools import islice
 from extract.lines import Line, tables_in
 from extract.profile.loader import Chain, Profile
 from extract.profile.section import IgnoredSection, Section
+from extract.renumbering import renumbered
 
 Anchor = Sequence[re.Pattern[str]]
 Span = tuple[int, int]
@@ -29,9 +30,14 @@ class Map:
     spans: dict[str, Span]  # of each publication, as indexes of lines
 
 
-def locate(lines: list[Line], profile: Profile) -> Map:
+def locate(lines: list[Line], profile: Profile, bundled: list[Line] | None = None) -> Map:
+    """`bundled` are the lines of the edition for which the profile was written, where that is another."""
     finder = _Finder(lines)
     found = Map([], {}, finder.landmarks, _publication_spans(finder, profile))
+    if bundled:
+        for publication, (start, end) in _publication_spans(_Finder(bundled), profile).items():
+            first, last = found.spans[publication]
+            finder.reword({first + at: text for at, text in renumbered(lines[first:last], bundled[start:end]).items()})
     for publication, span in found.spans.items():
         chains = [chain for chain in profile.chains if chain.publication == publication]
         owners = _claim(finder, chains, span)
@@ -60,6 +66,11 @@ class _Finder:
         self.landmarks: set[int] = set()
         self._filled = [index for index, line in enumerate(lines) if line.text]
         self._texts = [lines[index].text for index in self._filled]
+
+    def reword(self, texts: dict[int, str]) -> None:
+        """Lines, by index, to be searched as if they had these texts."""
+        for index, text in texts.items():
+            self._texts[bisect_left(self._filled, index)] = text
 
     def first(self, pattern: re.Pattern[str], span: Span) -> int | None:
         low, high = (bisect_left(self._filled, edge) for edge in span)

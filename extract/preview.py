@@ -48,13 +48,15 @@ def extract_file(path: Path, maker: str, profile: Path | None = None) -> Extract
 
 
 @contextmanager
-def reading(path: Path, maker: str, profile: Path | None) -> Iterator[Reading]:
+def reading(
+    path: Path, maker: str, profile: Path | None, infer: bool = False, lines: list[Line] | None = None
+) -> Iterator[Reading]:
     """A drafted profile is written out and loaded like any other, so a preview shows what a refresh will do."""
     maker = " ".join(maker.split())
     if not any(map(str.isalnum, maker)) or not maker.isprintable():
         raise InputError("The maker's name is empty or not printable; give one such as SKF.")
-    lines = read_lines(path)
-    if bundled := bundled_source(maker):
+    lines = lines or read_lines(path)
+    if (bundled := bundled_source(maker)) and not infer:
         yield Reading(Source(bundled.maker, path, profile or bundled.profile), lines)
     elif profile:
         yield Reading(Source(maker, path, profile), lines)

@@ -139,7 +139,8 @@ class Refresh:
             makers = [snapshot.source.maker for snapshot in snapshots] + [
                 row["manufacturer"] for row in self._earlier.sources
             ]
-            for maker in dict.fromkeys(makers):
+            spellings = {maker.casefold(): maker for maker in reversed(makers)}
+            for maker in dict.fromkeys(spellings[maker.casefold()] for maker in makers):
                 stage(f"check {maker}", self._check, maker, snapshots)
         self.on_step("Building")
         built = stage("build", self._build, snapshots)
@@ -235,7 +236,7 @@ class Refresh:
         shipped = {source.profile for source in self._bundled}
         found = objections(
             maker,
-            Edition(*([row for row in rows if row["manufacturer"] == maker] for rows in earlier)),
+            Edition(*([row for row in rows if row["manufacturer"].casefold() == maker.casefold()] for rows in earlier)),
             Edition([snapshot.as_record() for snapshot in own], self._coverage.get(maker, [])),
             bundled_profile=any(snapshot.source.profile in shipped for snapshot in own),
         )

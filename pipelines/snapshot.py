@@ -13,7 +13,7 @@ from pydantic_core import from_json, to_json
 
 from extract.lines import Line
 from extract.readers import MAX_FILE_MB
-from extract.source import CATALOGUES, Source
+from extract.source import CATALOGUES, Source, profile_files
 from schemas.errors import InputError, RefreshError
 from schemas.relations.base import Record
 
@@ -52,7 +52,7 @@ class Snapshot:
 
 
 def take_snapshot(source: Source) -> Snapshot:
-    parts = sorted(source.profile.rglob("*.yaml")) if source.profile.is_dir() else [source.profile]
+    parts = sorted(profile_files(source.profile))
     profile = {part.relative_to(source.profile.parent).as_posix(): _read(part) for part in parts}
     data = _read(source.path)
     return Snapshot(source, data, profile, sha256(data).hexdigest(), _digest(profile), code_checksum(PARSING_CODE))

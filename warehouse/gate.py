@@ -46,7 +46,11 @@ def objections(maker: str, earlier: Edition, later: Edition, bundled_profile: bo
 
 def is_missing(section: Record) -> bool:
     """For a row of `coverage`: the profile describes it, and the file does not hold it."""
-    return section["first_line"] is None and section["relation"] is not None
+    return section["first_line"] is None and section["relation"] is not None and not section["records"]
+
+
+def is_sharp_loss(lost: int, had: int) -> bool:
+    return _is_sharp(lost, had, CATALOGUE_SHRINKS)
 
 
 def losses(owner: str, earlier: Sequence[Record], later: Sequence[Record]) -> list[str]:
@@ -145,7 +149,7 @@ def _shrunk_relations(owner: str, earlier: Sequence[Record], later: Sequence[Rec
     had, has = _totals(earlier, "relation", "records"), _totals(later, "relation", "records")
     found = []
     for relation, records in had.items():
-        if _is_sharp(records - has[relation], records, CATALOGUE_SHRINKS):
+        if is_sharp_loss(records - has[relation], records):
             worst = max((row["section"] for row in earlier if row["relation"] == relation), key=lost.__getitem__)
             found.append(f"{owner}'s {relation} records fell from {records} to {has[relation]}, most in '{worst}'")
     return found

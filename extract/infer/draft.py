@@ -14,6 +14,7 @@ from extract.lines import Line
 from extract.listing.by_header.listings import ListingSection
 from extract.listing.by_header.section import HeadedSection
 from extract.listing.by_header.tables import Table, find_tables
+from extract.source import printable_name
 from schemas.errors import InputError
 
 _INTRODUCTION = """\
@@ -101,7 +102,7 @@ def _as_yaml(sections: list[HeadedSection], path: Path, maker: str) -> str:
         always = {} if section.relation == "listing" else {"table": section.relation}
         headings = settings.pop("headings")
         entries.append({"name": section.name, **always, **settings, "headings": headings})
-    profile = {"maker": maker, "publications": [{"name": path.stem}], "sections": entries}
+    profile = {"maker": maker, "publications": [{"name": printable_name(path.stem)}], "sections": entries}
     return _INTRODUCTION + yaml.safe_dump(
         profile, sort_keys=False, allow_unicode=True, default_flow_style=None, width=200
     )

@@ -12,8 +12,10 @@ from extract.listing.by_header.section import HeadedSection
 from extract.listing.settings import ListingSettings
 from extract.profile.corrections import Correction
 from extract.profile.kinds import PRODUCT_KEYS, AnySection, kind_of
+from extract.profile.offers import Offer
 from extract.profile.section import Patterns, Section, Settings
 from extract.profile.yaml_file import read_yaml
+from extract.ranges.by_first_row.section import FirstRowSection
 from extract.source import profile_files
 from schemas.errors import InputError
 
@@ -35,6 +37,7 @@ class _PartFile(Settings):
     defaults: Raw = Field(default_factory=dict)  # for this file's listing sections
     sections: list[Raw] = Field(default_factory=list)
     corrections: list[Correction] = Field(default_factory=list)
+    to_order: list[Offer] = Field(default_factory=list)
 
 
 class _MainFile(_PartFile):
@@ -59,9 +62,11 @@ class Profile:
     overprinted: bool
     chains: list[Chain]
     headed: list[HeadedSection]  # found by their columns' headings, wherever they stand
+    by_first_row: list[FirstRowSection]  # tables by size range, wherever they stand
     corrections: list[Correction]
     publication_of: dict[str, str]  # by section
     rank: int
+    offers: list[Offer]
 
 
 def load_profile(path: Path) -> Profile:
@@ -80,9 +85,20 @@ def load_profile(path: Path) -> Profile:
     corrections = [fix for part in parts.values() for fix in part.corrections]
     chains = [chain for own in placed.values() for chain in _chains(own)]
     headed = [section for own in placed.values() for _, section in own if isinstance(section, HeadedSection)]
+    by_first_row = [section for own in placed.values() for _, section in own if isinstance(section, FirstRowSection)]
     publication_of = {section.name: publication for own in placed.values() for publication, section in own}
+    offers = [offer for part in parts.values() for offer in part.to_order]
     return Profile(
-        main.maker, main.publications, main.overprinted, chains, headed, corrections, publication_of, main.rank
+        main.maker,
+        main.publications,
+        main.overprinted,
+        chains,
+        headed,
+        by_first_row,
+        corrections,
+        publication_of,
+        main.rank,
+        offers,
     )
 
 
@@ -97,13 +113,13 @@ def _sections(file: Path, part: _PartFile, shared: dict[str, Raw], main: _MainFi
         raise InputError(f"{file}: defaults.{min(unknown)}: unknown key.")
     publication = main.publications[0].name
     for index, raw in enumerate(part.sections):
-        key = f"sections[{raw.get('name', index)}]"
+        key = f"sections[{name if isinstance(name := raw.get('name'), str) else index}]"
         settings = _with_layout(raw, layouts, file, key)
-        publication = settings.pop("publication", publication)
+        publication = _text(settings.pop("publication", publication), file, f"{key}.publication")
         if publication not in [known.name for known in main.publications]:
             raise InputError(f"{file}: {key}.publication: '{publication}' is not listed under publications.")
         try:
-            kind = kind_of(settings, str(settings.pop("table", "listing")))
+            kind = kind_of(settings, _text(settings.pop("table", "listing"), file, f"{key}.table"))
         except ValueError as error:
             raise InputError(f"{file}: {key}.table: {error}.") from None
         if issubclass(kind, ListingSettings):
@@ -124,7 +140,7 @@ def _precedence(stated: object, rank: int) -> object:
 def _chains(placed: list[Placed]) -> list[Chain]:
     by_publication: dict[str, list[Section]] = {}
     for publication, section in placed:
-        if isinstance(section, Section):
+        if isinstance(section, Section) and not isinstance(section, FirstRowSection):
             by_publication.setdefault(publication, []).append(section)
     return [Chain(name, sections) for name, sections in by_publication.items()]
 
@@ -132,8 +148,8 @@ def _chains(placed: list[Placed]) -> list[Chain]:
 def _with_layout(raw: Raw, layouts: dict[str, Raw], file: Path, key: str) -> Raw:
     """The keys of the layout named by `like`, overridden by the section's own."""
     settings, used = dict(raw), []
-    while (name := settings.pop("like", None)) is not None:
-        if not isinstance(name, str) or name not in layouts or name in used:
+    while (like := settings.pop("like", None)) is not None:
+        if (name := _text(like, file, f"{key}.like")) not in layouts or name in used:
             raise InputError(f"{file}: {key}.like: '{name}' is not a layout, or it refers to itself.")
         used.append(name)
         settings = {**layouts[name], **settings}
@@ -145,9 +161,15 @@ def _with_marks(settings: Raw, kind: type[AnySection]) -> Raw:
     own, other, meaning = "notation", "decimal_mark", NOTATION_OF_MARK
     if own not in kind.model_fields:
         own, other, meaning = other, own, {notation: mark for mark, notation in NOTATION_OF_MARK.items()}
-    if other in kind.model_fields or own not in kind.model_fields or str(settings.get(other)) not in meaning:
+    if other in kind.model_fields or own not in kind.model_fields or settings.get(other) not in list(meaning):
         return settings
     return {own: meaning[settings[other]], **{key: value for key, value in settings.items() if key != other}}
+
+
+def _text(value: object, file: Path, key: str) -> str:
+    if isinstance(value, list | dict):
+        raise InputError(f"{file}: {key}: Input should be a valid string.")
+    return str(value)
 
 
 def _checked(model: type[Model], raw: object, file: Path, key: str) -> Model:

@@ -6,7 +6,7 @@ import yaml
 
 from schemas.errors import InputError
 
-MOST_VALUES = 1_000_000  # with every alias written out; the largest bundled file has some 3,000
+MOST_MERGED = 1_000_000  # values, with every alias written out; the largest bundled file has some 3,000
 MOST_DEPTH = 50
 
 
@@ -24,14 +24,27 @@ def read_yaml(file: Path) -> object:
         raise InputError(f"The profile {file} cannot be read ({error.strerror}); check the path.") from None
     try:
         _check_size(text, file)
-        return yaml.load(text, Loader=_Loader)
+        return parse_yaml(text)
     except (yaml.YAMLError, ValueError, LookupError, AttributeError) as error:  # the last three from tags like !!int
         raise InputError(f"{file} is not valid YAML: {' '.join(str(error).split())}.") from None
 
 
+def parse_yaml(text: str | bytes) -> object:
+    return yaml.load(text, Loader=_Loader)
+
+
+def compose_yaml(text: str) -> list[tuple[yaml.Node, yaml.Node]]:
+    """The file's keys and values as nodes, which know their lines."""
+    node = yaml.compose(text, Loader=_Loader)
+    return node.value if isinstance(node, yaml.MappingNode) else []
+
+
 def _check_size(text: bytes, file: Path) -> None:
-    """Aliases of aliases make a few lines stand for billions of values, and deep nesting overflows the parser."""
-    total = 0
+    """Deep nesting overflows the parser, and `<<` copies what it merges, so that a few lines can stand for billions.
+
+    Other aliases share their value. They are harmless as long as nothing turns an unchecked value into text.
+    """
+    total, merges = 0, False
     sizes: dict[str | None, int] = {}  # by anchor
     unclosed: list[tuple[str | None, int]] = []
     for event in yaml.parse(text, Loader=_Loader):
@@ -41,8 +54,10 @@ def _check_size(text: bytes, file: Path) -> None:
             anchor, before = unclosed.pop()
             sizes[anchor] = total - before
         elif isinstance(event, yaml.AliasEvent):
-            total += MOST_VALUES if event.anchor in dict(unclosed) else sizes.get(event.anchor, 0)
+            total += sizes.get(event.anchor, 0)
+        elif isinstance(event, yaml.ScalarEvent):
+            merges |= event.value == "<<"
         total += 1
-        if total > MOST_VALUES or len(unclosed) > MOST_DEPTH:
+        if (merges and total > MOST_MERGED) or len(unclosed) > MOST_DEPTH:
             line = event.start_mark.line + 1 if event.start_mark else 1
             raise InputError(f"{file}: line {line}: aliases or lists are nested too deeply; share keys with `like`.")

@@ -1,6 +1,5 @@
 """From a new maker's file to a query."""
 
-import gzip
 import json
 
 import duckdb
@@ -81,20 +80,6 @@ def test_file_without_bearings_leaves_no_trace(tmp_path, folder):
 def test_name_cannot_leave_the_folder(pdf, folder):
     assert add(pdf, folder, maker="../O'Brien: #1").file == folder / "o-brien-1.pdf"
     assert discover(folder, [])[0].maker == "../O'Brien: #1"
-
-
-def test_bundled_maker_needs_no_profile_but_must_be_that_maker(pdf, folder):
-    with pytest.raises(InputError, match="none of the tables"):
-        add(pdf, folder, maker="nfb")
-    assert add(bundled_source("NFB").path, folder, maker="nfb").profile is None
-    assert names(folder) == ["nfb.txt.gz"]
-
-
-def test_excerpt_of_a_bundled_catalogue_names_the_option_that_accepts_it(cli, folder, tmp_path):
-    lines = gzip.decompress(bundled_source("NFB").path.read_bytes()).splitlines()
-    (tmp_path / "excerpt.txt").write_bytes(b"\n".join(lines[: len(lines) // 2]))
-    run = cli("add", tmp_path / "excerpt.txt", "--maker", "NFB", "--sources", folder)
-    assert run.stdout.endswith(" --accept-changes\n")
 
 
 def test_extract_prints_rows_on_stdout_and_counts_on_stderr(cli, pdf):

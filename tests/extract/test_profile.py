@@ -3,6 +3,7 @@
 import pytest
 
 from extract.catalogue import extract_source
+from extract.profile.loader import load_profile
 from extract.source import Source
 from schemas.errors import InputError
 
@@ -87,3 +88,40 @@ def test_a_file_that_is_no_catalogue_gets_one_sentence(read_table, tmp_path, con
         (tmp_path / "other.txt").write_bytes(content)
     with pytest.raises(InputError, match=said):
         extract_source(Source("Acme", tmp_path / "other.txt", tmp_path / "acme.yaml"))
+
+
+def written(tmp_path, text):
+    (tmp_path / "acme.yaml").write_text(f"maker: Acme\n{text}\n")
+    return load_profile(tmp_path / "acme.yaml")
+
+
+@pytest.mark.parametrize("date", ["2026-02-28", "2026-02-30"])
+def test_a_date_is_a_name_like_any_other(tmp_path, date):
+    assert written(tmp_path, f"publications: [{{name: {date}}}]").publications[0].name == date
+
+
+ALIASES = "\n".join(f"  a{n + 1}: &a{n + 1} [{', '.join([f'*a{n}'] * 9)}]" for n in range(12))
+NESTED = f"publications: [{{name: Book}}]\nlayouts:\n z:\n  a0: &a0 [x]\n{ALIASES}\n"
+
+
+@pytest.mark.parametrize(
+    ("text", "said"),
+    [
+        (f"{NESTED}sections: [{{name: *a12, start: x, ignore: y}}]", r"sections\[0\].name: Input should be a valid"),
+        (f"{NESTED}sections: [{{name: a, like: *a12}}]", "like: Input should be a valid string"),
+        (f"{NESTED}sections: [{{name: a, table: *a12}}]", "table: Input should be a valid string"),
+        (f"{NESTED}defaults: {{<<: {{columns: *a12}}}}", "nested too deeply"),
+        ("layouts: " + "[" * 100 + "]" * 100, "nested too deeply"),
+        ("rank: !!int many", "not valid YAML"),
+        ("overprinted: !!bool perhaps", "not valid YAML"),
+        (
+            "publications: [{name: Book}]\nsections: [{name: [a, b], start: x, ignore: y}]",
+            "name: Input should be a valid",
+        ),
+        ("publications: [{name: Book}]\ndefaults: {7: x, y: z}", "defaults"),
+    ],
+    ids=["alias", "like", "table", "merge", "depth", "int", "bool", "name", "key"],
+)
+def test_yaml_that_is_no_profile_gets_one_sentence(tmp_path, text, said):
+    with pytest.raises(InputError, match=said):
+        written(tmp_path, text)

@@ -115,3 +115,36 @@ def test_a_loss_by_an_edit_of_the_users_own_profile_is_stopped():
 def test_counts_with_no_recorded_source_are_no_baseline():
     earlier = Edition([], edition(SHIPPED).coverage)
     assert objections("Acme", earlier, edition(SHIPPED), bundled_profile=True) == []
+
+
+FIRST, SECOND = ("acme.csv", "own", "a", "one", {"sheet": 60}), ("acme-2.csv", "own", "b", "two", {"sheet": 6})
+
+
+@pytest.mark.parametrize(
+    ("later", "complaint"),
+    [
+        ([FIRST], "Acme's catalogue acme-2.csv is not in the sources folder"),
+        ([SECOND], "Acme's catalogue acme.csv is not in the sources folder"),
+        ([FIRST, ("acme-2.csv", "own", "c", "two", {"sheet": 0})], "acme-2.csv lost the section 'sheet'"),
+        ([FIRST, ("acme-3.csv", "own", "c", "three", {"sheet": 9})], "acme-2.csv is not in the sources folder"),
+    ],
+)
+def test_one_file_does_not_hide_the_loss_of_another(later, complaint):
+    [found] = objections("Acme", edition(FIRST, SECOND), edition(*later), bundled_profile=False)
+    assert complaint in found
+
+
+@pytest.mark.parametrize(
+    "second",
+    [
+        ("leaflet.csv", "own", "b", "renamed", {"sheet": 6}),
+        ("acme-2.pdf", "own", "new", "redrafted", {"balls": 3, "rollers": 4}),
+    ],
+)
+def test_a_renamed_or_redrafted_file_is_not_gone(second):
+    assert objections("Acme", edition(FIRST, SECOND), edition(FIRST, second), bundled_profile=False) == []
+
+
+def test_a_replacement_may_become_a_supplement():
+    later = edition(SHIPPED, ("excerpt.pdf", "own", "b", "drafted", {"bearings 1": 90}))
+    assert objections("Acme", edition(OWN), later, bundled_profile=True) == []

@@ -1,9 +1,13 @@
 """Products of a maker who has several files, such as two editions or a catalogue and a leaflet."""
 
+import json
+
+import duckdb
 from duckdb import DuckDBPyConnection
 
 from schemas.relations.base import Record
 from warehouse.resolve.products import Product, group_products
+from warehouse.resolve.spellings import create_spelling_key
 
 
 def source_ranks(connection: DuckDBPyConnection, maker: str) -> dict[str, int]:
@@ -22,6 +26,26 @@ def group_editions(listings: list[Record], ranks: dict[str, int]) -> list[Produc
     for product in products:
         product.listings.sort(key=_serving_order)
     return products
+
+
+def lost_products(earlier: list[Record], later: list[Record]) -> tuple[list[str], int]:
+    """The products of the earlier listings that the later ones lack, and how many the earlier ones have in all."""
+    if not earlier:
+        return [], 0
+    earlier = sorted(earlier, key=lambda listing: (bool(listing.get("amends")), -listing.get("precedence", 0)))
+    listings = [
+        {**{name: value for name, value in listing.items() if value is not None}, "source_rank": rank}
+        for rank, edition in enumerate((earlier, later))
+        for listing in edition
+    ]
+    with duckdb.connect() as connection:
+        create_spelling_key(connection)
+        query = """SELECT spelling_key(unnest(from_json(?, '["VARCHAR"]')))"""
+        keys = connection.execute(query, [json.dumps([listing["designation"] for listing in listings])]).fetchall()
+    for listing, (key,) in zip(listings, keys, strict=True):
+        listing["spelling_key"] = key
+    had = [product for product in group_products(listings) if product.listings[0]["source_rank"] == 0]
+    return [product.designation for product in had if product.listings[-1]["source_rank"] == 0], len(had)
 
 
 def _serving_order(listing: Record) -> tuple[bool, bool, int]:
