@@ -28,13 +28,28 @@ DECODED_FEATURES = (
     Column("unknown_suffix", "VARCHAR", "Parts of the designation whose meaning is not known."),
 )
 
+_END_OF_SOURCE = LISTING.columns.index(SOURCE[-1]) + 1
+
 BEARING = Relation(
     "bearing",
     "One row per maker's product: spellings merged, figures chosen by precedence.",
     (
-        *(column for column in LISTING.columns if column.name not in ("precedence", "amends")),
+        *(column for column in LISTING.columns[:_END_OF_SOURCE] if column.name not in ("precedence", "amends")),
         *DECODED_FEATURES,
         Column("iso_dynamic_rating_kn", "DOUBLE", "Dynamic rating on the ISO 281 basis; NULL if that is unknown."),
+        *LISTING.columns[_END_OF_SOURCE:],
+        Column(
+            "open_speed_rpm",
+            "DOUBLE",
+            "For a bearing with contact seals whose row prints only the open bearing's speeds: the lowest of those. "
+            "Its own limit is lower, and unknown.",
+        ),
+        Column(
+            "rating_above_peers",
+            "DOUBLE",
+            "Median ratio of the ISO-basis dynamic ratings of this bearing's range to other makers' at equal number, "
+            "where that is clearly above 1 with no stated factor; else NULL.",
+        ),
     ),
 )
 

@@ -7,6 +7,7 @@ BEARING_TYPES = (
     "needle_roller", "tapered_roller", "spherical_roller", "thrust_ball", "angular_contact_thrust_ball",
     "cylindrical_roller_thrust", "needle_roller_thrust", "tapered_roller_thrust", "spherical_roller_thrust",
     "insert_ball", "track_roller", "combined", "backing", "screw_down", "slewing", "linear_ball", "plain",
+    "toroidal_roller",
 )  # fmt: skip
 CLOSURES = ("open", "shield", "contact_seal", "light_seal", "noncontact_seal")
 BORE_FORMS = ("cylindrical", "tapered")
@@ -17,13 +18,18 @@ CONSTRUCTIONS = (
     "full_complement", "no_inner_ring", "cage_assembly", "drawn_cup", "closed_end", "split", "double_direction",
     "sphered_seat", "wide_inner_ring", "filling_slot", "flanged", "snap_ring", "stainless", "ceramic", "thin_section",
     "precision", "inch", "double_cup", "double_cone", "steep_angle", "matched_pair", "stud", "yoke", "ball", "unit",
-    "no_outer_ring", "cylindrical_outside", "cylindrical_tread", "eccentric", "heavy_stud",
+    "no_outer_ring", "cylindrical_outside", "cylindrical_tread", "eccentric", "heavy_stud", "rod_end",
 )  # fmt: skip
 
 FIGURES = (
     Column("bore_mm", "DOUBLE", "Bore d; Fw for a bearing without inner ring."),
-    Column("outside_diameter_mm", "DOUBLE", "Outside diameter D; Ew for a cage assembly."),
-    Column("width_mm", "DOUBLE", "Width B; T or H for tapered and thrust bearings; as printed for sets."),
+    Column("outside_diameter_mm", "DOUBLE", "Outside diameter D; Ew for a cage assembly; the head's for a rod end."),
+    Column(
+        "width_mm",
+        "DOUBLE",
+        "Overall width: B, or T or H for tapered and thrust bearings, with any locking collar. For a set, see "
+        "`width_is_of_set`.",
+    ),
     Column("dynamic_rating_kn", "DOUBLE", "Basic dynamic load rating C as printed; axial for thrust bearings."),
     Column("static_rating_kn", "DOUBLE", "Basic static load rating C0; axial for thrust bearings."),
     Column("fatigue_limit_kn", "DOUBLE", "Fatigue load limit Cu."),
@@ -44,13 +50,34 @@ FIGURES = (
     Column("over_rollers_mm", "DOUBLE", "Diameter over the rollers, E or Ew."),
     Column("inner_ring_width_mm", "DOUBLE", "Width of the inner ring or cone, where printed apart."),
     Column("outer_ring_width_mm", "DOUBLE", "Width of the outer ring or cup, where printed apart."),
-    Column("load_centre_mm", "DOUBLE", "Distance a to the load centre."),
-    Column("shaft_abutment_mm", "DOUBLE", "Shaft shoulder diameter da."),
-    Column("housing_abutment_mm", "DOUBLE", "Housing shoulder diameter Da."),
+    Column("load_centre_mm", "DOUBLE", "Distance a from the back face of one bearing to its load centre."),
+    Column("shaft_abutment_mm", "DOUBLE", "Smallest shaft shoulder diameter, da min."),
+    Column("housing_abutment_mm", "DOUBLE", "Largest housing shoulder diameter, Da max."),
     Column("fillet_mm", "DOUBLE", "Largest fillet radius ra."),
     Column("second_dynamic_rating_kn", "DOUBLE", "Dynamic rating of a second pair; see `second_rating_kind`."),
     Column("second_static_rating_kn", "DOUBLE", "Static rating of a second pair; see `second_rating_kind`."),
+    Column(
+        "shaft_abutment_max_mm", "DOUBLE", "Largest shaft shoulder diameter; of a tapered bearing, at its small face."
+    ),
+    Column("housing_abutment_min_mm", "DOUBLE", "Smallest housing shoulder diameter, Da min."),
+    Column("second_shaft_abutment_mm", "DOUBLE", "Smallest shaft shoulder diameter at the other face, db min."),
+    Column("second_housing_abutment_max_mm", "DOUBLE", "Largest housing shoulder diameter at the other face, Db max."),
+    Column("second_housing_abutment_min_mm", "DOUBLE", "Smallest housing shoulder diameter at the other face, Db min."),
+    Column("second_fillet_mm", "DOUBLE", "Largest fillet radius rb, at the chamfer r1."),
+    Column("cage_gap_mm", "DOUBLE", "Least axial room Sa for the cage of a tapered bearing, at its small face."),
+    Column("second_cage_gap_mm", "DOUBLE", "Least axial room Sb for the cage at the large face."),
+    Column(
+        "load_centre_spread_mm", "DOUBLE", "Distance between the two load centres of a pair or a double-row bearing."
+    ),
+    Column("groove_diameter_mm", "DOUBLE", "Diameter of the snap ring groove."),
+    Column("groove_position_mm", "DOUBLE", "Distance from the face of the outer ring to the snap ring groove."),
+    Column("groove_width_mm", "DOUBLE", "Width of the snap ring groove."),
+    Column("snap_ring_diameter_mm", "DOUBLE", "Outside diameter of the fitted snap ring."),
+    Column("snap_ring_thickness_mm", "DOUBLE", "Thickness of the snap ring."),
 )
+
+# Later figures stand at the end of `listing` and `bearing`, so that the columns of format 1 keep their places.
+_FIRST_FIGURES = 29
 
 # What a table's heading says about all its bearings. In `listing` NULL leaves it to the designation.
 STATED_FEATURES = (
@@ -64,13 +91,13 @@ STATED_FEATURES = (
 
 LISTING = Relation(
     "listing",
-    "One row per printed occurrence of a bearing, after corrections.",
+    "One row per printed occurrence of a bearing, after corrections, and per variant that a catalogue declares.",
     (
         MANUFACTURER,
         Column("designation", "VARCHAR", "The number as printed; inch pairs as CONE/CUP.", required=True),
         Column("alias", "VARCHAR", "The maker's old number."),
         Column("bearing_type", "VARCHAR", "Type of bearing.", required=True, values=BEARING_TYPES),
-        *FIGURES,
+        *FIGURES[:_FIRST_FIGURES],
         Column("second_rating_kind", "VARCHAR", "What the second rating pair is for.", values=SECOND_RATINGS),
         Column("coded_bore_mm", "DOUBLE", "The bore that the designation spells, where it spells one."),
         *STATED_FEATURES,
@@ -80,6 +107,15 @@ LISTING = Relation(
         Column("amends", "VARCHAR", "For an erratum, the comma-separated columns in which it overrides other rows."),
         SUSPECT,
         *SOURCE,
+        *FIGURES[_FIRST_FIGURES:],
+        Column("iso_355_series", "VARCHAR", "The dimension series of a tapered bearing by ISO 355, such as 3CC."),
+        Column("snap_ring_number", "VARCHAR", "The maker's number of the snap ring."),
+        Column(
+            "declared_by",
+            "VARCHAR",
+            "NULL for a printed number. Otherwise the catalogue's rule by which this number follows from the row in "
+            "`source_text`; only the figures that the rule carries over are filled.",
+        ),
     ),
 )
 

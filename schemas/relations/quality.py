@@ -22,6 +22,7 @@ FINDING = Relation(
         Column("field", "VARCHAR", "The columns concerned, comma-separated."),
         Column("message", "VARCHAR", "The reason, in words.", required=True),
         *SOURCE,
+        Column("expected_value", "DOUBLE", "What the search for misprints expected in `field`. It is never served."),
     ),
 )
 

@@ -32,9 +32,15 @@ def test_the_odd_one_out_is_suspect(field, value):
 
 
 def test_two_makers_that_disagree_both_get_a_notice():
-    assert checked({}, {"width_mm": 32.0}) == ([("A", "notice", "width_mm"), ("B", "notice", "width_mm")], [])
+    insert = {"designation": "UC308", "bearing_type": "insert_ball", "width_mm": 52.0}
+    notices = [("A", "notice", "width_mm"), ("B", "notice", "width_mm")]
+    assert checked(insert, insert | {"width_mm": 50.0}) == (notices, [])
+
+
+def test_the_table_of_standard_sizes_decides_between_two_makers():
+    assert checked({}, {"width_mm": 32.0}) == ([("B", "suspect", "width_mm")], ["B"])
 
 
 def test_a_raised_rating_and_a_declared_special_size_are_not_odd():
-    raised = {"dynamic_rating_kn": 75.0, "rating_basis": "iso_281_x1.25"}
+    raised = {"dynamic_rating_kn": 52.0, "rating_basis": "iso_281_x1.25"}
     assert checked({}, {}, raised, {"designation": "6308X2", "width_mm": 25.0}) == ([], [])
