@@ -61,6 +61,14 @@ DETAIL_SPANS = {
     "shaft_abutment_mm": Span(0.15, 1, above_bore=True),
     "housing_abutment_mm": Span(0.3, 1.1, above_bore=True),
     "load_centre_mm": Span(-0.5, 3),
+    "shaft_abutment_max_mm": Span(0.15, 1, above_bore=True),
+    "second_shaft_abutment_mm": Span(0.15, 1, above_bore=True),
+    "housing_abutment_min_mm": Span(0.3, 1.1, above_bore=True),
+    "second_housing_abutment_max_mm": Span(0.3, 1.1, above_bore=True),
+    "second_housing_abutment_min_mm": Span(0.3, 1.1, above_bore=True),
+    "second_fillet_mm": Span(0, 0.12, within_half_width=True),
+    "cage_gap_mm": Span(0, 0.25),
+    "second_cage_gap_mm": Span(0, 0.25),
 }
 F0_RANGE = (5, 20)
 

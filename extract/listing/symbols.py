@@ -30,6 +30,20 @@ FIGURES = {
     "da": "shaft_abutment_mm",
     "Da": "housing_abutment_mm",
     "ra": "fillet_mm",
+    "da_max": "shaft_abutment_max_mm",
+    "Da_min": "housing_abutment_min_mm",
+    "db": "second_shaft_abutment_mm",
+    "Db_max": "second_housing_abutment_max_mm",
+    "Db_min": "second_housing_abutment_min_mm",
+    "rb": "second_fillet_mm",
+    "Sa": "cage_gap_mm",
+    "Sb": "second_cage_gap_mm",
+    "spread": "load_centre_spread_mm",
+    "groove_D": "groove_diameter_mm",
+    "groove_a": "groove_position_mm",
+    "groove_b": "groove_width_mm",
+    "ring_D": "snap_ring_diameter_mm",
+    "ring_f": "snap_ring_thickness_mm",
 }
 SYMBOL_OF = {column: symbol for symbol, column in FIGURES.items()}
 FORCES = frozenset({"C", "C0", "Cu", "C2", "C02"})
@@ -41,4 +55,5 @@ NUMBERS = frozenset({*FIGURES, *INCH_TWINS, RACEWAY, ADDED_MASS})
 
 # What stands between the pieces of a designation that is printed in several cells.
 NAME_PIECES = {"no": "", "cup": "/", "tail": ""}
-TEXTS = frozenset({*NAME_PIECES, "old", "ref"})
+LABELS = {"old": "alias", "iso355": "iso_355_series", "ring_no": "snap_ring_number"}
+TEXTS = frozenset({*NAME_PIECES, *LABELS, "ref"})

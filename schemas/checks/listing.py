@@ -60,7 +60,8 @@ def _too_heavy(frame: pd.DataFrame) -> "pd.Series[bool]":
     allowed = 1.03 * _set_size(frame) * (1 + 0.5 * overhanging)
     # A mass is printed to its last digit only.
     rounding = 0.6 * frame.mass_kg.map(lambda mass: 10.0 ** -max(1, len(f"{mass:f}".rstrip("0").partition(".")[2])))
-    return _share_of_solid_ring(frame) * (1 - rounding / frame.mass_kg) > allowed
+    is_heavier = _share_of_solid_ring(frame) * (1 - rounding / frame.mass_kg) > allowed
+    return is_heavier & ~_built(frame, "rod_end")  # the shank outweighs the head
 
 
 def _rating_unlike_size(frame: pd.DataFrame) -> "pd.Series[bool]":

@@ -12,6 +12,7 @@ from warehouse.resolve.features import decoded_features
 from warehouse.resolve.precedence import Merged, merge
 from warehouse.resolve.products import Product
 from warehouse.resolve.spellings import add_spellings, create_spelling_key, create_spelling_table
+from warehouse.resolve.withheld import withhold_foreign_figures
 
 
 def resolve(connection: DuckDBPyConnection) -> None:
@@ -27,6 +28,7 @@ def resolve(connection: DuckDBPyConnection) -> None:
         insert(connection, FIGURE_SOURCE, [source for result in merged for source in result.sources])
         insert(connection, FINDING, [finding for result in merged for finding in result.findings])
         add_spellings(connection, maker, products)
+    withhold_foreign_figures(connection)
 
 
 def _insert_bearings(connection: DuckDBPyConnection, maker: str, products: list[Product], merged: list[Merged]) -> None:
@@ -41,10 +43,11 @@ def _insert_bearings(connection: DuckDBPyConnection, maker: str, products: list[
     ]
     changed = set().union(*changes)
     types = {"listing": "BIGINT"} | {column.name: column.type for column in BEARING.columns if column.name in changed}
+    columns = {"change": changed, "listing": set(LISTING.column_names)}
     values = [
         f"coalesce({', '.join(sources)}) AS {name}"
         for name in BEARING.column_names
-        if (sources := [f"change.{name}"] * (name in changed) + [f"listing.{name}"] * (name in LISTING.column_names))
+        if (sources := [f"{table}.{name}" for table, names in columns.items() if name in names])
     ]
     connection.execute(
         f"""INSERT INTO bearing BY NAME SELECT {", ".join(values)}
@@ -60,8 +63,8 @@ def _listings(connection: DuckDBPyConnection, maker: str) -> list[Record]:
     cursor = connection.execute(
         f"""SELECT *, rowid AS listing, spelling_key(designation) AS spelling_key
         FROM listing WHERE manufacturer = {literal(maker)}
-        ORDER BY amends IS NOT NULL, coalesce(precedence, 0) DESC, coalesce(suspect, false), dynamic_rating_kn IS NULL,
-            source_file, source_page, source_line, designation, rowid"""
+        ORDER BY declared_by IS NOT NULL, amends IS NOT NULL, coalesce(precedence, 0) DESC, coalesce(suspect, false),
+            dynamic_rating_kn IS NULL, source_file, source_page, source_line, designation, rowid"""
     )
     names = [column[0] for column in cursor.description]
     return [

@@ -25,7 +25,7 @@ def amended(listing: Record) -> list[str]:
 
 
 def group_products(listings: list[Record]) -> list[Product]:
-    """`listings` are one maker's, best first."""
+    """`listings` are one maker's, best first, and the declared ones last."""
     by_spelling: dict[str, list[Product]] = {}
     by_identity: dict[tuple[str, ...], list[Product]] = {}
     products = []
@@ -35,6 +35,8 @@ def group_products(listings: list[Record]) -> list[Product]:
         if namesakes is None:
             reading = _read(listing)
             namesakes = by_spelling[listing["spelling_key"]] = by_identity.setdefault(reading.identity, [])
+        if "declared_by" in listing and namesakes:
+            continue  # the number is printed too, or was declared by a row that ranks higher
         same = next((product for product in namesakes if _is_same(product.listings[0], listing)), None)
         if same := same or next((product for product in namesakes if _is_reprint(product, listing)), None):
             same.listings.append(listing)

@@ -140,7 +140,9 @@ sections:
     closed_sides: 2
     designation: '\d{6}\S*|\d{4}/\S+|[A-Z]{2,}\d+\S*'
     patterns: {double_cone: 'IDTB\S+'}
-    columns: [d? D B Bi _ r r1 no:double_cone n, d? D B n Bo r r1 no n]
+    columns:
+      - d? D B Bi _ r r1 no:double_cone n
+      - d? D B n Bo r r1 no n
     by_designation:
       '^IDTB': {construction: [inch, double_cone]}
       '^\d': {construction: double_cup}

@@ -38,12 +38,13 @@ sections:
     start: '^shielded type$'
     designation: '6\d{1,2}(?:\d\d|/\d\d)R?(?:-1)? (?:ZZX?|2R[UDS]1?)'
     # The oil speed is that of a bearing with one shield, and the mass that of the open one.
-    columns: d? D B r C C0 Cu f0 grease@zz,ru grease@rd grease@rs n no@zz no@ru no@rd no@rs da n | Da ra n
+    columns: d? D B r C C0 Cu f0 grease@zz,ru grease@rd grease@rs n no@zz no@ru no@rd no@rs da da_max | Da ra n
   - name: 'general: deep groove, snap ring'
     like: general deep groove
     start: '^snap ring groove type$'
     designation: '6\d{1,2}(?:\d\d|/\d\d)NR?'
-    columns: d? D B r r1 C C0 Cu f0 grease oil no@groove no@ring n*6 da Da n n ra n | mass@groove _
+    columns: d? D B r r1 C C0 Cu f0 grease oil no@groove no@ring
+      groove_D groove_a groove_b n ring_D ring_f da Da n n ra rb | mass@groove _
   - name: 'general: miniature'
     like: general miniature
     start: '^Extra-small ball bearings, miniature ball bearings$'
@@ -81,7 +82,8 @@ sections:
     width_is_of_set: true
     construction: matched_pair
     designation: '7\d{3}[BC]?D[BFT]'
-    columns: d? D B r r1 C C0 C2 C02 Cu n n? f0 grease oil no*3 n n da n Da n | ra n mass
+    columns: d? D B r r1 C C0 C2 C02 Cu n n? f0 grease oil no@db no@df no@dt spread@db spread@df da db Da Db_max
+      | ra rb mass
   - name: 'general: angular contact, two rows'
     start: '^Double-row angular contact ball bearings$'
     bearing_type: angular_contact_ball
@@ -90,8 +92,9 @@ sections:
     by_designation: {^3: {contact_angle_deg: 32, construction: filling_slot}, ^5: {contact_angle_deg: 24}}
     designation: '[35][23]\d\d(?: ZZ| 2RS)?'
     columns:
-      - d? D B r C C0 C@zz,rs C0@zz,rs Cu Cu@zz,rs grease grease@rs oil@open no@open no@zz no@rs n da n Da | ra mass@open
-      - d? D B r C C0 n n Cu n grease n oil no n da n Da ra mass
+      - d? D B r C C0 C@zz,rs C0@zz,rs Cu Cu@zz,rs grease grease@rs oil@open no@open no@zz no@rs spread@open
+        da da_max Da | ra mass@open
+      - d? D B r C C0 n n Cu n grease n oil no spread da da_max Da ra mass
   - name: 'general: self-aligning, introduction'
     start: '^Self-aligning ball bearings$'
     ignore: load factors, with no bearing sizes
@@ -105,7 +108,7 @@ sections:
     start: '^sealed type$'
     stacked: true
     designation: '2[23]\d\d 2RS'
-    columns: d? D B r C C0 Cu grease no da n Da ra e Y1 Y2 Y0 | mass
+    columns: d? D B r C C0 Cu grease no da da_max Da ra e Y1 Y2 Y0 | mass
   - name: 'general: self-aligning, wide inner ring'
     like: general self-aligning
     start: '^extended inner ring type$'

@@ -14,7 +14,7 @@ layouts:
     bearing_type: spherical_roller
     row_count: 2
     designation: '2[1-4]\d(?:\d\d|/\d{3,4})R[A-Z]*(?:K30)?'
-    columns: d? D B r C C0 Cu grease oil no@plain no@taper da n Da n ra e Y1 Y2 Y0 | mass@plain mass@taper
+    columns: d? D B r C C0 Cu grease oil no@plain no@taper da da_max Da Da_min ra e Y1 Y2 Y0 | mass@plain mass@taper
 
 sections:
   - name: 'general: cylindrical, introduction'
@@ -33,8 +33,8 @@ sections:
       weight: '\(?(?:0\.\d{3}|\d\.\d\d|\d\d\.\d|\d{3})\)?'
       fillet: '\d(?:\.\d)?'
     columns:
-      - d? D B r r1 Fw Ew _:dash? C C0 Cu grease oil no@first no*0-4 da n*4 Da n n ra n*1-3 mass@first:weight
-      - d? D B r r1 Fw Ew _:dash? C C0 Cu grease oil no*1-5 da n*4 Da n n ra _:fillet*0-3
+      - d? D B r r1 Fw Ew _:dash? C C0 Cu grease oil no@first no*0-4 da db n*3 Da Db_max Db_min ra n*1-3 mass@first:weight
+      - d? D B r r1 Fw Ew _:dash? C C0 Cu grease oil no*1-5 da db n*3 Da Db_max Db_min ra _:fillet*0-3
   - name: 'general: thrust collars'
     start: '^Thrust collars for cylindrical roller bearings$'
     ignore: thrust collars are not bearings
@@ -45,9 +45,9 @@ sections:
     designation: 'NNU?\d{4}K?'
     patterns: {NN: 'NN\d{4}K?', NNU: 'NNU\d{4}K?'}
     columns:
-      - d? D B r Fw Ew C C0 Cu grease oil no@plain:NN no@taper:NN _:NN*2 da n n Da n ra n*1-2 mass@plain mass@taper
-      - d? D B r Fw Ew C C0 Cu grease oil _:NNU*2 no@plain:NNU no@taper:NNU da n n Da n ra n*1-2 mass@plain mass@taper
-      - d? D B r Fw Ew C C0 Cu grease oil _:NNU*2 no@plain:NNU no@taper:NNU da n n Da n ra n mass@plain
+      - d? D B r Fw Ew C C0 Cu grease oil no@plain:NN no@taper:NN _:NN*2 da n n Da Da_min ra n*1-2 mass@plain mass@taper
+      - d? D B r Fw Ew C C0 Cu grease oil _:NNU*2 no@plain:NNU no@taper:NNU da da_max n Da Da_min ra n*1-2 mass@plain mass@taper
+      - d? D B r Fw Ew C C0 Cu grease oil _:NNU*2 no@plain:NNU no@taper:NNU da da_max n Da Da_min ra n mass@plain
   - name: 'general: tapered, introduction'
     start: '^Tapered roller bearings$'
     ignore: definitions of the dimension series and an index of inch series, with no bearing sizes
@@ -57,8 +57,10 @@ sections:
     row_count: 1
     designation: '3\d\d(?:\d\d|/\d\d)[A-Z]*(?:-\d)?|T\d[A-Z]{2}\d{3}|TR\d{4,6}[A-Z]*(?:-\dR?)?'
     bore_code: ['T\d[A-Z]{2}(?P<mm>\d{3})', TR, iso]
+    by_designation: {XR$: {construction: steep_angle}}  # their e is 0.55 or more
     patterns: {series: '\d[A-Z]{2}'}
-    columns: d? D B Bi Bo r r1 C C0 Cu grease oil no _:series? a da n Da n*4 ra n e Y Y0 | mass
+    columns: d? D B Bi Bo r r1 C C0 Cu grease oil no iso355:series? a da da_max Da Da_min Db_min Sa Sb ra rb
+      e Y Y0 | mass
   - name: 'general: tapered, inch'
     start: '^inch series$'
     bearing_type: tapered_roller
@@ -70,18 +72,18 @@ sections:
     rewrite: {'\tSP(?=\t)': '\t-'}  # a special chamfer
     patterns: {factor: '\d\.\d\d'}
     columns:
-      - d? D B Bi Bo r r1 C C0 Cu grease oil no cup a da n Da n ra n e:factor Y:factor Y0:factor mass more_mass
-      - d? D B Bi Bo r r1 C C0 Cu grease oil no cup a da n Da n ra n e:factor | Y:factor Y0:factor n?
+      - d? D B Bi Bo r r1 C C0 Cu grease oil no cup a da da_max Da Db_min ra rb e:factor Y:factor Y0:factor mass more_mass
+      - d? D B Bi Bo r r1 C C0 Cu grease oil no cup a da da_max Da Db_min ra rb e:factor | Y:factor Y0:factor n?
   - name: 'general: tapered, TDO'
     like: general two-row tapered
     start: '^TDO type$'
     construction: double_cup
-    columns: d? D B Bo r r1 C C0 Cu grease oil no da Da n ra n e | Y1 Y2 Y0 mass
+    columns: d? D B Bo r r1 C C0 Cu grease oil no da Da_min Sa ra rb e | Y1 Y2 Y0 mass
   - name: 'general: tapered, TDI'
     like: general two-row tapered
     start: '^Double-row tapered roller bearings TDI type$'
     construction: double_cone
-    columns: d? D Bi B r r1 C C0 Cu grease oil no da Da n n ra n e | Y1 Y2 Y0 mass
+    columns: d? D Bi B r r1 C C0 Cu grease oil no da_max Da Da_min Sa ra rb e | Y1 Y2 Y0 mass
   - name: 'general: spherical, introduction'
     start: '^Spherical roller bearings$'
     ignore: lubrication holes and cage ranges, with no bearing sizes

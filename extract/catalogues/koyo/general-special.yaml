@@ -8,6 +8,9 @@ layouts:
     row_count: 1
     construction: [thin_section, inch]
     second_rating_kind: axial
+    # With balls of half the section, and as many as C0 needs by ISO 76, the printed C of the 132 open deep groove
+    # sizes is 1.00 times that of ISO 281.
+    rating_basis: iso_281
     variants:
       angular: {bearing_type: angular_contact_ball, contact_angle_deg: 30}
       four: {bearing_type: four_point_ball, contact_angle_deg: 30}
@@ -70,6 +73,21 @@ sections:
     start: '^d \d+ ~ \(\d+\) mm$'
     by_designation: {AJ|OP: {construction: split}, OP: {without: mass}}
     columns: n? d D B n*5 _ no*3 n*3 C C0 mass
+    declares:
+      - rule: &seals >-
+          B2001E-7, note 1 below the linear ball bearings: U or UU after the bore number gives a seal on one side or on
+          both.
+        of: &bore_number '^(SD[ME]\d+)(?![\dS])'
+        numbers: '\1U'
+        closure: contact_seal
+        closed_sides: 1
+        without: mass
+      - rule: *seals
+        of: *bore_number
+        numbers: '\1UU'
+        closure: contact_seal
+        closed_sides: 2
+        without: mass
   - name: 'general: linear, flanged'
     like: general linear
     start: '^flanged type$'

@@ -26,8 +26,8 @@ sections:
     start: '^Double direction thrust ball bearings$'
     row_count: 2
     construction: double_direction
-    bore_code: []  # the code spells the bore of the single-direction bearing, not that of the centre washer
-    columns: d? D B B@sphered B@seated r r1 C C0 Cu grease oil no@flat no@sphered no@seated n*11 da Da ra n
+    bore_code: iso_double_direction
+    columns: d? D B B@sphered B@seated r r1 C C0 Cu grease oil no@flat no@sphered no@seated n*11 da Da ra rb
       | mass@flat mass@seated
   - name: 'general: spherical thrust'
     start: ['^Spherical thrust roller bearings$', '^d \d+ ~ \(?\d+\)? mm$']

@@ -17,10 +17,11 @@ layouts:
     designation: '[A-Z]{0,3}\d{2,6}[A-Z]{0,3}'
     skip: {'^1 0 0\.4 Y': load factors in the head of the page}
     columns:
-      - d? d_in:inch D D_in B B_in Bi n Bo n r n r1 n C C0 Cu no cup a n da n*3 Da n*3 e:factor Y Y0 n*1-3
+      - d? d_in:inch D D_in B B_in Bi _:inch Bo _:inch r n r1 n C C0 Cu no cup a n
+        da n da_max n Da n Db_min n e:factor Y Y0 n*1-3
       # Some pages have lost ring widths or chamfers, and which ones changes from row to row.
-      - d? d_in:inch D D_in B B_in n*1-9 C C0 Cu no cup a n da n*3 Da n*3 e:factor Y Y0 n*3
-      - d? d_in:inch D D_in B B_in Bi n Bo n r n r1 n C C0 Cu no cup a:tenths _*0-12
+      - d? d_in:inch D D_in B B_in n*1-9 C C0 Cu no cup a n da n da_max n Da n Db_min n e:factor Y Y0 n*3
+      - d? d_in:inch D D_in B B_in Bi _:inch Bo _:inch r n r1 n C C0 Cu no cup a:tenths _*0-12
   inch two rows:
     like: inch tapered
     row_count: 2
@@ -30,13 +31,15 @@ layouts:
     like: inch two rows
     construction: double_cone
     columns:
-      - d? d_in:inch D D_in Bi n B B_in r n r1 n C C0 Cu no _:design? da n Da n*5 ra n*3 e Y1 Y2 Y0:factor
+      - d? d_in:inch D D_in Bi n B B_in r n r1 n C C0 Cu no _:design?
+        da_max n Da n Da_min n Sa n ra n rb n e Y1 Y2 Y0:factor
       - d? d_in:inch D D_in Bi n B B_in r n r1 n C C0 Cu no _:design? _*1-15
   inch double cup:
     like: inch two rows
     construction: double_cup
     columns:
-      - d? d_in:inch D D_in Bo n B B_in r n r1 n C C0 Cu no _:design? da n Da n*3 ra n*3 e Y1 Y2 Y0:factor
+      - d? d_in:inch D D_in Bo n B B_in r n r1 n C C0 Cu no _:design?
+        da n Da_min n Sa n ra n rb n e Y1 Y2 Y0:factor
       - d? d_in:inch D D_in Bo n B B_in r n r1 n C C0 Cu no _:design? _*1-13
 
 sections:
@@ -59,9 +62,11 @@ sections:
     like: inch double cup
     start: '^TNA type$'
     columns:
-      - d? d_in:inch D D_in Bo n B B_in r n r1 n C C0 Cu no _:design? da n Da n*3 ra n*3 e Y1 Y2 Y0:factor
+      - d? d_in:inch D D_in Bo n B B_in r n r1 n C C0 Cu no _:design?
+        da n Da_min n Sa n ra n rb n e Y1 Y2 Y0:factor
       # The later rows of a bore group have lost their outside diameter, which is not that of the row above.
-      - Bo n B B_in r n r1 n C C0 Cu no _:design da n Da n*3 ra n*3 e Y1 Y2 Y0:factor
+      - Bo n B B_in r n r1 n C C0 Cu no _:design
+        da n Da_min n Sa n ra n rb n e Y1 Y2 Y0:factor
   - name: 'inch: supplementary tables'
     start: '^Supplementary tables$'
     ignore: conversion tables and addresses

@@ -33,8 +33,8 @@ sections:
     like: insert
     start: '^\d.* SA\d{3} - '
     columns:
-      - _:shaft*0-2 D D_in B+Bi B_in n n Bo n r n C C0 Cu f0 no n*8 _ _ mass
-      - _:shaft*0-2 D D_in B+Bi B_in n n Bo n r n C C0 Cu f0 no ...
+      - _:shaft*0-2 D D_in Bi n B B_in Bo n r n C C0 Cu f0 no n*8 _ _ mass
+      - _:shaft*0-2 D D_in Bi n B B_in Bo n r n C C0 Cu f0 no ...
   - name: 'inserts: tapered bore'
     like: insert
     start: '^\d.* UK\d{3} UK\d{3}L\d '

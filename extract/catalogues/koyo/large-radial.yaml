@@ -45,8 +45,8 @@ sections:
     by_designation:
       '\dA?B': {contact_angle_deg: 40}
       'D[BF]$': {construction: matched_pair, width_is_of_set: false}
-    columns: d? D B Bo r r1 C C0 C@db,df C0@db,df Cu Cu@db,df no@single no@db no@df _:design a@single n n da n Da n ra n
-      | mass@single
+    columns: d? D B Bo r r1 C C0 C@db,df C0@db,df Cu Cu@db,df no@single no@db no@df _:design
+      a@single spread@db spread@df da db Da Db_max ra rb | mass@single
   - name: 'large: angular contact, two rows'
     like: large ball
     start: '^Double-row angular contact ball bearings$'
@@ -56,7 +56,7 @@ sections:
     by_designation:
       '^3052(?:75|62)-1': {contact_angle_deg: 32}
       '^305180-1|\dB': {contact_angle_deg: 40}
-    columns: d? D B r C C0 Cu no _:design n da Da ra mass
+    columns: d? D B r C C0 Cu no _:design spread da Da ra mass
   - name: 'large: cylindrical, introduction'
     start: '^Cylindrical roller bearings$'
     ignore: tolerances of the roller set and axial load factors, with no bearing sizes
@@ -65,8 +65,32 @@ sections:
     start: '^Single-row cylindrical roller bearings$'
     row_count: 1
     columns:
-      - d? D B r r1 Fw Ew C C0 Cu no _:design da n*4 Da n n ra n mass
-      - d? D B r r1 Fw Ew C C0 Cu no _:design da n*4 Da n n ra n?
+      - d? D B r r1 Fw Ew C C0 Cu no _:design da db n*3 Da Db_max Db_min ra rb mass
+      - d? D B r r1 Fw Ew C C0 Cu no _:design da db n*3 Da Db_max Db_min ra n?
+    # The column Design lists the types of a row: 1 is NU, 2 NJ, 3 NUP, 4 N and 5 NF. The mass is that of the printed one.
+    declares:
+      - rule: &types >-
+          BS008EN, note 1 below the single-row cylindrical roller bearings: NJ, NUP, N or NF is written for NU, in the
+          designs that the row lists.
+        of: '^NU(?=\d)'
+        row: 'NU\S+ (?:1-[35]|(?:1(?:-P)?, )?2(?:-P|, 3)?) '
+        numbers: NJ
+        without: mass
+      - rule: *types
+        of: '^NU(?=\d)'
+        row: 'NU\S+ (?:1-[35]|(?:[12], )?3) '
+        numbers: NUP
+        without: [mass, db]
+      - rule: *types
+        of: '^NU(?=\d)'
+        row: 'NU\S+ 1-5 '
+        numbers: [N, NF]
+        without: [mass, Fw, db]
+      - rule: *types
+        of: '^N(?=\d)'
+        row: 'N\S+ 4, 5 '
+        numbers: NF
+        without: mass
   - name: 'large: cylindrical, two rows'
     like: large cylindrical
     start: '^Design 1 \(NN type\)$'
@@ -75,21 +99,27 @@ sections:
     columns:
       - d? D B r Fw Ew C C0 Cu no*2 _:design? da n n Da n ra n? mass
       - d? D B r Fw Ew C C0 Cu no*2 _:design da n*4 mass
+    declares:
+      - rule: 'BS008EN, remark below the double-row cylindrical roller bearings: the suffix K gives a tapered bore.'
+        of: '(?<=\d)$'
+        numbers: K
+        bore_form: tapered
+        without: [mass, da]
   - name: 'large: cylindrical, four rows'
     like: large cylindrical
     start: '^Four-row cylindrical roller bearings'
     row_count: 4
     stacked: true
     columns:
-      - d? D B+Bi Bo Fw r r1 C C0 Cu no _:design? da Da n ra n | mass
+      - d? D B+Bi Bo Fw r r1 C C0 Cu no _:design? da Da Da_min ra rb | mass
       - d? D B+Bi Bo Fw r r1 C C0 Cu no mass:weight
-      - d? D B+Bi Bo Fw r r1 C C0 no _:design da Da n ra n mass
+      - d? D B+Bi Bo Fw r r1 C C0 no _:design da Da Da_min ra rb mass
   - name: 'large: cylindrical, four rows, tapered bore'
     like: large cylindrical
     start: '^Four-row cylindrical roller bearings \(tapered bore\)$'
     row_count: 4
     bore_form: tapered
-    columns: d n D B Fw r r1 C C0 Cu no _:design da n Da ra n mass
+    columns: d n D B Fw r r1 C C0 Cu no _:design da Da_min Da ra rb mass
   - name: 'large: cylindrical, wide series'
     like: large cylindrical
     start: '^Wide series cylindrical roller bearings$'

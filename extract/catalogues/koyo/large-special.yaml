@@ -39,7 +39,7 @@ sections:
     bearing_type: tapered_roller_thrust
     row_count: 2
     construction: double_direction
-    columns: d? D B n n n r r1 C C0 Cu no _:design da Da ra n mass
+    columns: d? D B n n n r r1 C C0 Cu no _:design da Da ra rb mass
   - name: 'large: screw-down'
     like: large machine
     start: '^Tapered roller thrust bearings for screw down spindle$'
@@ -68,7 +68,7 @@ sections:
     rewrite: {'\t\d+/\d+(?=\t)': '\t-'}  # two ring widths, with nothing to say which is which
     patterns: {float: '±[\d.]+', spherical: '2\d{4}R[A-Z]*'}
     # The second number and pair of ratings are those of the spherical roller bearing that it replaces.
-    columns: d? D B r _:float C C0 no _:spherical n n mass n Da | n
+    columns: d? D B r _:float C C0 no _:spherical n n mass Da_min Da | n
   - name: 'large: half-ring units'
     start: '^Roll outside dia\. '
     ignore: housed units with half an outer ring, which have no outside diameter

@@ -22,14 +22,16 @@ layouts:
     row_count: 2
     construction: double_cone
     columns: d? d_in:inch? D D_in:inch? B B_in:inch? Bi _:inch? r r1 C C0 Cu
-      no _:design? da Da n n ra n e:factor Y1 Y2 Y0 | mass
+      no _:design? da_max Da Da_min Sa ra rb e:factor Y1 Y2 Y0 | mass
   large double cup:
     like: large tapered
     row_count: 2
     construction: double_cup
     columns:
-      - d? d_in:inch? D D_in:inch? B B_in:inch? Bo _:inch? r r1 C C0 Cu no _:design? da Da n ra n e:factor Y1 Y2 | Y0 mass
-      - d? d_in:inch? D D_in:inch? B B_in:inch? Bo _:inch? r r1 C C0 Cu _:design no da Da n ra n e:factor Y1 Y2 Y0 mass
+      - d? d_in:inch? D D_in:inch? B B_in:inch? Bo _:inch? r r1 C C0 Cu no _:design?
+        da Da_min Sa ra rb e:factor Y1 Y2 | Y0 mass
+      - d? d_in:inch? D D_in:inch? B B_in:inch? Bo _:inch? r r1 C C0 Cu _:design no
+        da Da_min Sa ra rb e:factor Y1 Y2 Y0 mass
 
 sections:
   - name: 'large: tapered'
@@ -38,14 +40,15 @@ sections:
     start: ['^\[Applicable tolerance for tapered roller bearings\]$', '^Single-row tapered roller bearings$']
     row_count: 1
     columns: d? d_in:inch? D D_in:inch? B B_in:inch? Bi _:inch? Bo _:inch? r r1
-      no _:design? C C0 Cu a da n Da n*4 ra n e:factor Y Y0 | mass
+      no _:design? C C0 Cu a da da_max Da Da_min Db_min Sa Sb ra rb e:factor Y Y0 | mass
   - {name: 'large: tapered, TDI', like: large double cone, start: '^TDI type$'}
   - name: 'large: tapered, TDIS'
     like: large double cone
     start: '^TDIS type$'
     second_rating_kind: axial
     rewrite: {'\tSP(?=\t)': '\t-'}
-    columns: d? D B Bi r r1 C C0 C2 C02 Cu n no _:design e:factor Y1 Y2 Y0 _*4-7 da Da n n ra n mass
+    columns: d? D B Bi r r1 C C0 C2 C02 Cu n no _:design e:factor Y1 Y2 Y0 _*4-7
+      da_max Da Da_min Sa ra rb mass
   - {name: 'large: tapered, TDIT', like: large double cone, start: '^TDIT type$', bore_form: tapered}
   - {name: 'large: tapered, TDO', like: large double cup, start: '^TDO, TDOS type$'}
   - {name: 'large: tapered, TNA', like: large double cup, start: '^TNA type$'}
@@ -61,14 +64,16 @@ sections:
       '\t([^\t]+) \1(?=(?:\t.*)?\t\d{3} \d{3}$)': '\t\1'
       '\t(\S+) (\S+)\t\d-P \d-P\t.*((?:\t\d\.\d\d){4})\t(\d{3}) (\d{3})$': '\t\1\t\2\3\t\4\t\5'
     columns:
-      - d? d_in:inch? D D_in:inch? B B_in:inch? Bi _:inch? r r1 C C0 Cu no _:design? da Da n n ra n e:factor Y1 Y2 | Y0 mass
-      - d? d_in:inch D D_in:inch B B_in:inch _:inch Bi r r1 C C0 Cu no _:design da Da n n ra n e:factor Y1 Y2 Y0 mass
+      - d? d_in:inch? D D_in:inch? B B_in:inch? Bi _:inch? r r1 C C0 Cu no _:design?
+        da_max Da Da_min Sa ra rb e:factor Y1 Y2 | Y0 mass
+      - d? d_in:inch D D_in:inch B B_in:inch _:inch Bi r r1 C C0 Cu no _:design
+        da_max Da Da_min Sa ra rb e:factor Y1 Y2 Y0 mass
       - d d_in:inch D D_in:inch B B_in:inch Bi _:inch r r1 C C0 Cu no@one no@two e:factor Y1 Y2 Y0 mass@one mass@two
   - name: 'large: tapered, four rows, 45D'
     like: large tapered
     start: '^45D type$'
     row_count: 4
-    columns: d? D B Bi n n r r1 C C0 Cu no _:design da Da n n ra n e:factor Y1 Y2 Y0 mass
+    columns: d? D B Bi n n r r1 C C0 Cu no _:design da_max Da Da_min Sa ra rb e:factor Y1 Y2 Y0 mass
   - name: 'large: tapered, four rows, sealed'
     like: large tapered
     start: '^Sealed type four-row tapered roller bearings$'

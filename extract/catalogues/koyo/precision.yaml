@@ -30,33 +30,33 @@ sections:
     like: precision angular
     start: '^3NCHAX000CA series$'
     end: '^Basic load ratings in case of multiple-row'
-    columns: d? D B r r1 no C C0 Cu oil a mass n*3 da n Da ra ...
+    columns: d? D B r r1 no C C0 Cu oil a mass n*3 da db Da ra rb ...
   - name: 'precision: angular contact'
     like: precision angular
     start: '^d \d+ ~ \(\d+\)$'
     end: '^2\. Cylindrical Roller Bearings$'
-    columns: d? D B r r1 n no C C0 Cu f0 grease oil a n mass n*3 da n Da n ra ...
+    columns: d? D B r r1 n no C C0 Cu f0 grease oil a n mass n*3 da db Da Db_max ra rb ...
   - name: 'precision: cylindrical, NX'
     like: precision cylindrical
     start: '^HAN1000B/BK series$'
     row_count: 1
-    columns: d D B r r1 Ew no@plain no@taper C C0 Cu oil da Da n ra n mass@plain mass@taper
+    columns: d D B r r1 Ew no@plain no@taper C C0 Cu oil da Da Da_min ra rb mass@plain mass@taper
   - name: 'precision: cylindrical, NN'
     like: precision cylindrical
     start: '^NN3000\(K\) series$'
     row_count: 2
-    columns: d D B r Ew no@plain no@taper C C0 Cu grease oil n n da Da n ra n mass@plain mass@taper
+    columns: d D B r Ew no@plain no@taper C C0 Cu grease oil n n da Da Da_min ra n mass@plain mass@taper
   - name: 'precision: cylindrical, NNU'
     like: precision cylindrical
     start: '^NNU4900\(K\) series$'
     row_count: 2
-    columns: d D B r Fw no@plain no@taper C C0 Cu grease oil n n da n n Da ra n mass@plain mass@taper
+    columns: d D B r Fw no@plain no@taper C C0 Cu grease oil n n da da_max n Da ra n mass@plain mass@taper
   - name: 'precision: cylindrical, N'
     like: precision cylindrical
     start: '^N1000\(K\) series$'
     end: '^3\. Angular Contact Ball Bearings for Axial Load$'
     row_count: 1
-    columns: d D B r r1 Ew no@plain no@taper C C0 Cu grease oil da Da n ra n n mass@plain mass@taper
+    columns: d D B r r1 Ew no@plain no@taper C C0 Cu grease oil da Da Da_min ra rb n mass@plain mass@taper
   - name: 'precision: double direction'
     like: precision axial
     start: '^234400B series$'
@@ -64,7 +64,7 @@ sections:
     construction: [double_direction, precision]
     designation: '23[49][47]\d\dB'
     bore_code: '23[49]4(?P<code>\d\d)'  # series 2347 and 2397 sit beside the large end of a taper
-    columns: d@small d@large D B n r r1 no@small no@large C C0 grease oil n*5 da Da ra n _ mass@small mass@large
+    columns: d@small d@large D B n r r1 no@small no@large C C0 grease oil n*5 da Da ra rb _ mass@small mass@large
   - name: 'precision: axial pairs'
     like: precision axial
     start: '^ACT000DB/BDB series$'
@@ -75,7 +75,7 @@ sections:
     by_designation: {BDB: {contact_angle_deg: 40}}
     rating_basis: unknown  # no other maker or publication prints them
     designation: 'ACT\d{3}B?DB'
-    columns: d? D B r r1 no C C0 grease oil n n da Da ra n n n  # the mass is that of one row
+    columns: d? D B r r1 no C C0 grease oil n spread da Da ra rb n n  # the mass is that of one row
   - name: 'precision: tapered'
     start: ['^4\. Tapered Roller Bearings$', '^d \d+ ~ \d+$']
     end: '^5\. Support Bearings and Support Bearing Units'
@@ -84,7 +84,7 @@ sections:
     designation: '3\d{3,4}JR(?:-\d)?'
     bore_code: '3\d\d(?P<code>\d\d)'
     skip: {'^1 0 0\.4 Y': load factors in the head of the page}
-    columns: d? D B Bi Bo r r1 no C C0 Cu grease oil a n*3 da n Da n*4 ra n e Y Y0 mass
+    columns: d? D B Bi Bo r r1 no C C0 Cu grease oil a n*3 da da_max Da Da_min Db_min Sa Sb ra rb e Y Y0 mass
   - name: 'precision: ball screw support'
     like: precision axial
     start: '^SAC0000B, SAC00000B series$'

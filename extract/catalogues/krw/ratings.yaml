@@ -52,6 +52,21 @@ sections:
     start: '^(?:\d+ )?NU\d{3,4}\S+ \d+ \d+ '
     columns: n? no d D B r r1 Fw mass C0 C Cu limiting reference?
     by_designation: {'^NU4\d\d\D': {without: r1}}  # the 4 series prints stray figures there
+    declares:
+      - rule: &types 'KRW Rolling Bearings, page 177: the ratings and speeds of type NU stand for the other types.'
+        of: '^NU(?=\d)'
+        numbers: [NJ, NUP]
+        without: mass
+      - rule: *types
+        of: '^NU(?=\d)'
+        numbers: N
+        without: [mass, Fw, r1]
+      - rule: 'KRW Rolling Bearings, page 177: type NU is also supplied without its inner ring, as RNU.'
+        of: '^NU(?=\d)'
+        numbers: RNU
+        construction: no_inner_ring
+        take: {d: Fw}
+        without: [mass, r1]
   - name: cylindrical roller, inch
     like: cylindrical
     start: '^(?:\S+ ){0,2}X?[LM]RJA?\d\S+ \d'
@@ -101,7 +116,7 @@ sections:
     row_count: 1
     designation: '3\d\d/?\d{2,3}[A-Z]*'
     patterns: {series: '\d[A-G]{2}'}
-    columns: n? no _:series? d D B Bi Bo r r1 a
+    columns: n? no iso355:series? d D B Bi Bo r r1 a
     facing: e Y Y0 mass C0 C Cu limiting reference
   - name: spherical roller, single row
     like: plain
@@ -118,4 +133,16 @@ sections:
     columns:
       - n? no d D B r n e Y1 Y2 Y0 mass C0 C Cu limiting reference
       - n? no d D B r n e Y1 Y2 Y0 mass C0 C Cu n  # a lone speed could be either
+    # The table of sleeves on page 247 shows K30 for series 240 and 241. It names no taper for series 248 and 249.
+    declares:
+      - rule: &bores 'KRW Rolling Bearings, page 243: double-row spherical roller bearings have a cylindrical or a tapered bore.'
+        of: '^(2[123][\d/]+[A-Z]*)'
+        numbers: '\1K'
+        bore_form: tapered
+        without: mass
+      - rule: *bores
+        of: '^(24[01][\d/]+[A-Z]*)'
+        numbers: '\1K30'
+        bore_form: tapered
+        without: mass
   - {name: accessories, start: '^Spannhülsen', ignore: 'sleeves, angle rings and loose rollers are not bearings'}

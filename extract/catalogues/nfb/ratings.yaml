@@ -62,4 +62,4 @@ sections:
     end: '(?i)^application'
     width_is_of_set: false
     construction: matched_pair
-    columns: d D B C C0 grease oil mass da Da n ra n no*3
+    columns: d D B C C0 grease oil mass da Da Db_max ra rb no*3

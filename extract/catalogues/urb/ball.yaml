@@ -5,15 +5,17 @@ layouts:
     row_count: 1
     designation: '(?:SS )?(?:1?6\d{2,4}|6\d\d?/\d+)(?:[ ./]?2?[A-Z][A-Z\d]*)?'
     patterns: {ring: 'S[PR] ?\d+'}
-    columns: d? D B r C C0 grease oil? no | _:ring? mass
+    columns: d? D B r C C0 grease oil? no | ring_no:ring? mass
   filling slots:
     bearing_type: deep_groove_ball
     row_count: 1
     construction: filling_slot
     designation: '[23]\d\d(?:-2?ZR)? ?(?:NR)?'
     patterns: {ring: 'SP \d+'}
-    by_designation:
-      '-2ZR': {without: limiting}  # a footnote gives them about 80 % of it
+    declares:
+      - rule: 'URB General Catalogue, footnote to the bearings with filling slots: a 2ZR design reaches about 80 % of the limiting speed.'
+        of: '-2ZR'
+        times: {limiting: 0.8}
   self-aligning:
     bearing_type: self_aligning_ball
     row_count: 2
@@ -23,7 +25,9 @@ layouts:
     row_count: 1
     designation: '7\d{3,4}[ABC][A-Z\d]*'
     # Some rows have lost D, which corrections restore.
-    columns: [d? D B r r1 a C C0 grease oil no | mass, B r r1 a C C0 grease oil no mass]
+    columns:
+      - d? D B r r1 a C C0 grease oil no | mass
+      - B r r1 a C C0 grease oil no mass
     by_designation:
       '^\d+A': {contact_angle_deg: 25}
       '^\d+B': {contact_angle_deg: 40}
@@ -37,15 +41,17 @@ sections:
   - name: deep groove, filling slots
     like: filling slots
     start: 'Bearings with filling slots d \d'
-    columns: [d? D B C C0 Cu reference limiting mass, d? D B C C0 Cu reference limiting]
+    columns:
+      - d? D B C C0 Cu reference limiting mass
+      - d? D B C C0 Cu reference limiting
     facing: d? n n r no no no da Da ra
   - name: deep groove, filling slots and snap ring
     like: filling slots
     start: 'with filling slots and snap rings$'
     end: 'Stainless Steel Series$'
     construction: [filling_slot, snap_ring]
-    columns: d? D B C C0 Cu reference limiting mass no no no _:ring
-    facing: d? n*8 r da Da n n n ra
+    columns: d? D B C C0 Cu reference limiting mass no no no ring_no:ring
+    facing: d? n n groove_D ring_D ring_f groove_b groove_a n r da Da n n n ra
   - name: deep groove, stainless
     like: deep groove
     start: 'Ball Bearings - Stainless Steel Series$'
@@ -102,7 +108,7 @@ sections:
     bearing_type: angular_contact_ball
     row_count: 2
     designation: '3[23]\d\dD?'
-    columns: d? D B r a C C0 grease oil no | mass
+    columns: d? D B r spread C C0 grease oil no | mass
     by_designation:
       '\d$': {contact_angle_deg: 32, construction: filling_slot}
       'D$': {contact_angle_deg: 45, construction: split}

@@ -33,3 +33,5 @@ corrections:
      field: designation, printed: '305803.2Z', right: '306803.2Z', evidence: *series}
   - {section: 'cam rollers, double row', row: {bore_mm: 17, outside_diameter_mm: 52},
      field: designation, printed: '305803.2RS', right: '306803.2RS', evidence: *series}
+  - {section: 'rod ends, female', row: {bore_mm: 10}, field: designation, printed: SI610C, right: SI10C,
+     evidence: "The bore is 10, and the row above is SI10E."}

@@ -80,7 +80,9 @@ sections:
       '\dV': {construction: full_complement}
     columns: d? D B r r1? C C0 grease oil no
     patterns: {drawing: '[12]'}
-    facing: [d? Ew Fw _:drawing ... mass, Fw _:drawing ... mass]
+    facing:
+      - d? Ew Fw _:drawing ... mass
+      - Fw _:drawing ... mass
     skip:
       '^(?:197,82 153,82|264,46 168,46) ': the left page has lost the rows of NCF3028V and NJ2328VH
   - name: special cylindrical, two raceways given

@@ -81,12 +81,12 @@ sections:
     start: ['Abutment and Fillet dimensions for Support rollers$', 'Support Rollers without axial guidance$']
     columns:
       - D? _:dash B+Bo _:dash r n no@bare:bare no@bare_x:bare
-      - D? d B+Bo Bi r n no no
+      - D? d Bo B+Bi r n no no
     facing: d+Fw@bare,bare_x Ew limiting C C0 C2 C02 n n mass
   - name: support rollers with axial guidance
     like: support roller
     start: 'Support Rollers with axial guidance$'
-    columns: D? d B+Bo Bi r r1 n no no
+    columns: D? d Bo B+Bi r r1 n no no
     facing: n*1-2 limiting C C0 C2 C02 n n mass
   - name: sealed support rollers
     like: support roller
@@ -99,5 +99,5 @@ sections:
     like: support roller
     start: 'Sealed Support Rollers with axial guidance$'
     end: 'Rolling Elements$'
-    columns: D? d B+Bo Bi r n no no
+    columns: D? d Bo B+Bi r n no no
     facing: n*1-2 limiting C C0 C2 C02 n n mass

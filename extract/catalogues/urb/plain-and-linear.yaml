@@ -14,6 +14,19 @@ layouts:
       '^GEZ': {construction: inch}
       '^GEE': {construction: wide_inner_ring}
       'XS|S K': {construction: split}
+  # The outside diameter of a rod end is that of its head, and its width that of the ball.
+  rod end:
+    bearing_type: plain
+    construction: rod_end
+    bore_code: '[A-Z]+ ?(?P<mm>\d\d?)(?!\d)'
+    patterns: {thread: 'M\d[\dxX,]*'}
+    rewrite: {'\*': ''}
+    by_designation: {2RS: {closure: contact_seal, closed_sides: 2}}
+  # A ball joint has a stud where a rod end has a bore. Its d is the stud's diameter.
+  ball joint:
+    like: rod end
+    construction: [rod_end, stud]
+    designation: 'SQ[DZ]?\d+C(?: RS)?'
   bushing:
     bearing_type: linear_ball
     designation: 'LM[EB]? \d+S?(?:UU| AJ| OP)?'
@@ -43,6 +56,38 @@ sections:
     like: plain
     start: 'Spherical plain radial bearings dimension in inches'
     end: 'Ball joint ends with one shank$'
+  - name: ball joints with one shank
+    like: ball joint
+    start: 'Ball joint ends with one shank$'
+    columns: d _:thread n*6 B D C C0 n no mass
+  - name: ball joints, angled
+    like: ball joint
+    start: 'Winding shape ball joint rod ends$'
+    columns: d? _:thread n*9
+    facing: n*4 D n C C0 n no mass
+  - name: ball joints, straight
+    like: ball joint
+    start: 'Straightball joint rod ends$'
+    columns: d? _:thread n*9
+    facing: n n D n C C0 n no mass
+  - name: rod ends, female
+    like: rod end
+    start: 'Combination \(series e\) rod ends'
+    designation: 'SI\d+[A-Z]+(?: 2RS)?'
+    columns: d? B+Bi n n D _:thread n*5
+    facing: n n C C0 n no mass
+  - name: rod ends, male
+    like: rod end
+    start: '^SA\.\.\.E/ES'
+    end: 'Rod ends for hydraulic components$'
+    designation: 'SA\d+(?:[A-Z]+(?: 2RS)?| 2RSC)'
+    columns: d? B+Bi n n D _:thread n*3 C C0 n no mass
+  - name: rod ends, POS and PHS
+    like: rod end
+    start: 'Rod ends ISO 6126 - 1982$'
+    end: '^#* ?Spherical plain bearings$'
+    designation: 'P[OH]S \d+(?:,1)?(?: ?EC)?'
+    columns: d? n B+Bi n n D _:thread n*2-6 C C0 no mass
   - name: spherical plain, bronze insert
     start: '^SSR$'
     tables: 1

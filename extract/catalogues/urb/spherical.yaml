@@ -14,8 +14,13 @@ sections:
   - name: spherical roller
     start: 'Spherical Roller Bearings SR 3918$'
     align: series
-    columns: [d? D B r C e Y1 Y2 C0, d D B r C e Y1 Y2, D B r C C0]
-    facing: [d? Y0 grease oil no | mass, grease oil no mass]
+    columns:
+      - d? D B r C e Y1 Y2 C0
+      - d D B r C e Y1 Y2
+      - D B r C C0
+    facing:
+      - d? Y0 grease oil no | mass
+      - grease oil no mass
   - name: spherical roller, large
     start: ' Speed limit Designation$'  # the headings do not change
     columns: d? D B r C C0 grease oil no
@@ -39,7 +44,9 @@ sections:
     start: 'Spherical Roller Bearings Non-standardized$'
     designation: '2\d{4}[A-Z][A-Z\d/]*'
     bore_code: []
-    columns: [d? D B r C e Y1 Y2 C0 Y0 grease oil no mass, d? D B r C C0 grease oil no mass]
+    columns:
+      - d? D B r C e Y1 Y2 C0 Y0 grease oil no mass
+      - d? D B r C C0 grease oil no mass
   - name: special spherical roller, no speeds
     start: 'Spherical Roller Bearings Non-standardized$'
     tables: 1

@@ -20,21 +20,24 @@ sections:
   - name: tapered roller
     like: metric tapered
     start: 'Tapered roller bearings, single row$'
-    columns: d? D Bi Bo B r r1 n a no _:iso_series? C e Y C0 | Y0
-    facing: grease oil mass n da Da n n n n ra n
+    columns: d? D Bi Bo B r r1 n a no iso355:iso_series? C e Y C0 | Y0
+    facing: grease oil mass da_max da Da_min Da Db_min Sa Sb ra rb
   - name: tapered roller, flanged
     like: metric tapered
     start: 'Tapered roller bearings with flanged outer ring$'
     construction: flanged
-    columns: d? D Bi Bo n r r1 n n a no _:iso_series?
-    facing: C e Y C0 Y0 grease oil mass n da Da ra
+    columns: d? D Bi Bo n r r1 n n a no iso355:iso_series?
+    facing: C e Y C0 Y0 grease oil mass da_max da Db_min ra
   - name: tapered roller pairs
     like: metric tapered
     start: 'Tapered roller bearings, single row, paired mounted$'
     construction: matched_pair
     width_is_of_set: true
     columns: d? D Bi Bo B n r r1 no grease oil mass
-    facing: C e Y1 Y2 C0 Y0 da Da n? n ra n
+    # A DB pair has a least shaft shoulder and no greatest housing shoulder; a DF pair has the greatest of each.
+    facing:
+      - C e Y1 Y2 C0 Y0 da Da_min Sa ra rb
+      - C e Y1 Y2 C0 Y0 da_max Da_min Da Sa ra rb
   - name: tapered roller, inch
     like: inch tapered
     start: 'Tapered roller bearings, single row$'

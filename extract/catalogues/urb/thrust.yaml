@@ -8,7 +8,7 @@ layouts:
   double direction thrust ball:
     like: thrust ball
     row_count: 2
-    bore_code: []  # the code is that of the single direction bearing
+    bore_code: ['52205$', iso_double_direction]  # 52205 also stands for 52405, and must not move that row's bore
   special roller thrust:
     precedence: -1
     bearing_type: cylindrical_roller_thrust

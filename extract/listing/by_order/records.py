@@ -6,7 +6,7 @@ from extract.listing.by_order.row import Row
 from extract.listing.by_order.settings import RatingSettings
 from extract.listing.by_order.tokens import DASH
 from extract.listing.record import Cell, ListingMaker
-from extract.listing.symbols import ADDED_MASS, NAME_PIECES, NUMBERS
+from extract.listing.symbols import ADDED_MASS, LABELS, NAME_PIECES, NUMBERS
 
 
 class RowDealer:
@@ -45,14 +45,18 @@ class RowDealer:
             for symbol, token in tokens.items()
             if symbol in NUMBERS and (token.value is not None or token.garbled or symbol == ADDED_MASS)
         }
-        old = tokens.get("old")
+        labels = {
+            name: token.text
+            for symbol, name in LABELS.items()
+            if (token := tokens.get(symbol)) and not token.kinds & DASH
+        }
         self._maker.enter(
             name,
             cells,
             row.lines,
             bore_mm=self._bore(row, name, variant),
             variant=self._settings.variants.get(variant),
-            known={"alias": old.text} if old and not old.kinds & DASH else None,
+            known=labels,
             notes=row.notes,
         )
 

@@ -4,7 +4,9 @@ from extract.ledger import Ledger
 from extract.lines import Line, tables_in
 from extract.listing.by_order.bore_code import coded_bore
 from extract.listing.by_order.bores import settle_bores
+from extract.listing.by_order.declared import declare
 from extract.listing.by_order.facing import by_position, join, spreads
+from extract.listing.by_order.iso_355 import name_by_iso_355
 from extract.listing.by_order.reading import RowReader
 from extract.listing.by_order.records import RowDealer
 from extract.listing.by_order.references import enter_references
@@ -28,6 +30,8 @@ class RatingSection(RatingSettings):
             pages = [read_table(table, reader, self.layouts["columns"]) for table in tables]
         for rows in pages:
             settle_bores(rows, self.bore_code)
+        name_by_iso_355([row for rows in pages for row in rows])
+        for rows in pages:
             for row in rows:
                 dealer.enter(row)
             if self.brands:
@@ -37,3 +41,4 @@ class RatingSection(RatingSettings):
         for entry in ledger.entries:
             if entry.relation == self.relation:
                 entry.record["coded_bore_mm"] = coded_bore(entry.record["designation"], self.bore_code)
+        declare(self.declares, ledger)

@@ -4,7 +4,7 @@ import re
 from functools import cached_property
 from typing import Annotated, Literal, Self
 
-from pydantic import model_validator
+from pydantic import PositiveFloat, model_validator
 
 from extract.cells import Notation
 from extract.listing.by_order.layout import Layout, layout_of
@@ -12,6 +12,8 @@ from extract.listing.by_order.tokens import pattern_bits
 from extract.listing.settings import Features, ListingSettings, Symbols, one_of
 from extract.listing.symbols import FIGURES
 from extract.profile.section import Section, Settings, Texts
+
+Symbol = Annotated[str, one_of(*FIGURES)]
 
 
 class Brand(Settings):
@@ -21,6 +23,28 @@ class Brand(Settings):
     pattern: re.Pattern[str]
     spells: str | None = None  # a pattern with <d>, <d5>, <D10>, <D2> or <B> where the number spells that size
     last_column: bool = False  # the pattern is shared, and means this brand only in the last reference column
+
+
+class Declaration(Features):
+    """A rule of the catalogue by which a printed row stands for further numbers, or for another figure."""
+
+    rule: str  # in words, with the place where the catalogue gives it
+    of: re.Pattern[str]  # the printed designations that it applies to
+    row: re.Pattern[str] | None = None  # what their line must hold
+    numbers: Texts = []  # what replaces the match of `of`; with none, the rule changes the printed bearing itself
+    take: dict[Symbol, Symbol] = {}  # a figure that is another of the printed bearing's
+    times: dict[Symbol, PositiveFloat] = {}  # a figure that is a multiple of the printed one
+
+    @model_validator(mode="after")
+    def _is_usable(self) -> Self:
+        for number in self.numbers:
+            try:
+                self.of.sub(number, "")
+            except (re.error, IndexError) as error:
+                raise ValueError(f"numbers: {error}") from None
+        if not self.numbers and not self.times:
+            raise ValueError("give numbers or times")
+        return self
 
 
 class RatingSettings(Section, ListingSettings):
@@ -41,6 +65,7 @@ class RatingSettings(Section, ListingSettings):
     align: Literal["position", "series"] = "position"
     variants: dict[str, Features] = {}
     brands: list[Brand] = []
+    declares: list[Declaration] = []
 
     @property
     def all_patterns(self) -> dict[str, re.Pattern[str]]:
