@@ -8,6 +8,9 @@ from extract.ledger import Ledger
 from extract.lines import Line
 from extract.listing.by_header.section import HeadedSection, claim_tables
 from extract.listing.by_header.tables import Table
+from extract.listing.by_shape.blocks import Block, find_blocks
+from extract.listing.by_shape.listings import read_blocks
+from extract.listing.by_shape.section import ShapedSection, claim_blocks
 from extract.listing.symbols import SYMBOL_OF
 from extract.locate import Located, Span, locate
 from extract.profile.corrections import correct
@@ -39,15 +42,17 @@ def extract_source(source: Source) -> Extraction:
     return validate(parse(source, read_lines(source.path)))
 
 
-def parse(source: Source, lines: list[Line], must_fit: bool = True) -> list[Ledger]:
+def parse(source: Source, lines: list[Line], must_fit: bool = True, blocks: list[Block] | None = None) -> list[Ledger]:
+    """`blocks` are those of the lines, where the caller has found them already."""
     profile = load_profile(source.profile)
     found = locate(prepared(lines, profile), profile, prepared(bundled_edition(source), profile))
     ledgers = [_parse_section(source, profile, located) for located in found.sections]
     tables = _headed_tables(profile, lines, found.spans)
     ledgers += [_parse_headed(source, profile, section, tables[section.name]) for section in profile.headed]
+    claimed = {line.number for own in tables.values() for table in own for line in table.lines}
+    ledgers += _parse_shaped(source, profile, lines, blocks, claimed)
     adopt_old_numbers(ledgers)
     link_parts(ledgers)
-    claimed = {line.number for own in tables.values() for table in own for line in table.lines}
     ledgers += _parse_by_first_row(source, profile, lines, claimed)
     for publication in profile.publications:
         if rows := [row for row in found.unclaimed.get(publication.name, []) if row.number not in claimed]:
@@ -191,6 +196,31 @@ def _parse_by_first_row(source: Source, profile: Profile, lines: list[Line], cla
             ledger.notice("section_not_found", f"No table in the file has the first row of '{section.name}'.")
         ledgers.append(ledger)
     mark_doubtful_limits(ledgers)
+    return ledgers
+
+
+def _parse_shaped(
+    source: Source, profile: Profile, lines: list[Line], blocks: list[Block] | None, claimed: set[int]
+) -> list[Ledger]:
+    """They leave the `claimed` lines alone, and add their own to them."""
+    sections = [section for section in profile.shaped if isinstance(section, ShapedSection)]
+    tables = claim_blocks(sections, blocks or find_blocks(lines)) if sections else {}
+    unreadable = [line for line in lines if line.unreadable] if profile.shaped else []
+    ledgers = []
+    for section in profile.shaped:
+        ledger = Ledger(source.maker, profile.publication_of[section.name], section.name, source.file_name, "listing")
+        if not isinstance(section, ShapedSection):
+            section.parse(lines, ledger)
+        elif own := tables[section.name]:
+            ledger.first_line = own[0].first_line.number
+            read_blocks(section, own, ledger, claimed)
+        else:
+            ledger.notice("section_not_found", f"No table in the file has the rows of the section '{section.name}'.")
+        seen = ledger.loaded_lines() | ledger.rejected | ledger.ignored.keys()
+        _settle(ledger, [line for line in unreadable if line.number in seen])
+        correct(ledger, [fix for fix in profile.corrections if fix.section == section.name])
+        claimed |= seen
+        ledgers.append(ledger)
     return ledgers
 
 

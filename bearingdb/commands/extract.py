@@ -21,10 +21,21 @@ MakerOption = Annotated[
 ]
 ProfileOption = Annotated[Path | None, typer.Option(metavar="YAML", help="Read the file with this profile.")]
 
-_AT_A_GLANCE = (
-    "designation", "bearing_type", "bore_mm", "outside_diameter_mm", "width_mm", "dynamic_rating_kn",
-    "static_rating_kn", "source_page", "source_line",
-)  # fmt: skip
+# Few enough columns for a terminal of 80. The row's page or line follows them.
+_AT_A_GLANCE = {
+    "listing": ["designation", "bearing_type", "bore_mm", "outside_diameter_mm", "width_mm", "dynamic_rating_kn",
+                "static_rating_kn"],
+    "tolerance": ["family", "variant", "tolerance_class", "symbol", "over_mm", "up_to_mm", "upper_um", "lower_um"],
+    "clearance": ["bearing_type", "variant", "bore_form", "direction", "clearance_group", "over_mm", "up_to_mm",
+                  "min_um", "max_um"],
+    "fit": ["seat", "zone", "over_mm", "up_to_mm", "upper_um", "lower_um"],
+    "finding": ["severity", "rule", "designation", "message"],
+}  # fmt: skip
+_HEADINGS = {
+    "tolerance_class": "class", "clearance_group": "group", "bore_form": "bore", "over_mm": "over",
+    "up_to_mm": "up to", "upper_um": "upper, µm", "lower_um": "lower, µm", "min_um": "min, µm", "max_um": "max, µm",
+}  # fmt: skip
+_RANGE_TABLES = ("tolerance", "clearance", "fit")
 _SAME_IN_EVERY_ROW = ("manufacturer", "catalogue", "source_file", "source_text")
 
 
@@ -43,29 +54,36 @@ def command(
 
     Example: bearingdb extract catalogue.pdf --maker ACME
     """
-    from bearingdb.output import print_rows
-    from extract.preview import extract_file, summary
+    from bearingdb.output import SHORT_HEADINGS, note, print_rows
+    from extract.infer.ranges.summary import range_summary
+    from extract.infer.summary import counts, summary
+    from extract.preview import extract_file, reading
+    from extract.readers import is_pdf
 
     if show_page:
         print(_draw(file, maker, profile, show_page))
     elif draft:
-        from extract.infer.draft import draft_profile
-        from extract.readers import read_lines
-
-        sys.stdout.write(draft_profile(read_lines(file), file, maker).text)
+        with reading(file, maker, None, infer=True) as drafted:
+            sys.stdout.write(drafted.source.profile.read_text(encoding="utf-8"))
     else:
         extraction = extract_file(file, maker, profile)
         rows, columns = extraction[table], EXTRACTED[table].column_names
         if form is Format.table:
-            shown = _AT_A_GLANCE if table == "listing" else [name for name in columns if name not in _SAME_IN_EVERY_ROW]
+            shown = _AT_A_GLANCE.get(table) or [name for name in columns if name not in _SAME_IN_EVERY_ROW]
+            shown = [*shown, "source_page" if is_pdf(file) else "source_line"] if table in _AT_A_GLANCE else shown
             columns = [name for name in shown if not rows or any(row.get(name) is not None for row in rows)]
-        print_rows(rows, columns, form)
-        print(*summary(extraction), sep="\n", file=sys.stderr)
+        print_rows(rows, columns, form, SHORT_HEADINGS | _HEADINGS)
+        lines = (
+            [counts(extraction), *range_summary(extraction, table)] if table in _RANGE_TABLES else summary(extraction)
+        )
+        note("\n".join(lines))
 
 
 def _draw(file: Path, maker: str, profile: Path | None, number: int) -> Path:
+    from extract.infer.draft import NoTableError
     from extract.picture import draw_page
-    from extract.preview import sections_for
+    from extract.preview import reading
+    from extract.profile.loader import load_profile
     from extract.readers import is_pdf, read_lines
     from extract.readers.pdf.document import count_pages
 
@@ -76,5 +94,10 @@ def _draw(file: Path, maker: str, profile: Path | None, number: int) -> Path:
     if number > (pages := count_pages(file)):
         raise InputError(f"{file} has {pages} pages; give --show-page a number up to that.")
     lines, picture = read_lines(file), Path(f"{file.stem}-page-{number}.png")
-    draw_page(file, number, lines, sections_for(lines, maker, profile), picture)
+    try:
+        with reading(file, maker, profile, lines=lines) as read:
+            described = load_profile(read.source.profile)
+    except NoTableError:
+        described = None  # the picture helps most where nothing is read
+    draw_page(file, number, lines, described, picture)
     return picture

@@ -4,12 +4,12 @@ import re
 from dataclasses import dataclass
 from functools import partial
 
-from extract.infer.header_step import check_header
-from extract.infer.sample import NotReadError, Sample, mostly
+from extract.infer.sample import OtherMakersError, Sample, mostly
 from extract.listing.by_header.figures import carried
-from extract.listing.by_header.listings import RING_DESIGN, full_name
+from extract.listing.by_header.listings import full_name
 from extract.listing.by_header.numbers import SET, designation_in, meanings
 from extract.listing.by_header.vocabulary import CONE, CUP, FOREIGN_NUMBER, types_named
+from extract.listing.by_shape.names import CLOSURE_CODE, RING_DESIGN
 from extract.listing.units import MM_PER_INCH
 from schemas.designation.words import brand_of, brands
 
@@ -17,7 +17,6 @@ _NAMING = (None, "d", "D")  # words over designations too: "tapered bore", "oute
 _DIGITS = re.compile(r"\d{3,}")
 _LETTERS = re.compile(r"[A-Z]{1,4}-?|\d[A-Z]-?")
 _SUFFIX = re.compile(r"[-/.]? ?(?:\d?[A-Z][A-Z\d]*[-/. ]?){1,3}")
-_CLOSURE = re.compile(r"-?(?:2?-?(?:Z[ZSE]*|R[SZU][A-Z]?|RD|NSE|NKE)|VV?|DD?[UW]?|LL?[BUH])\d?")
 
 
 @dataclass(frozen=True)
@@ -36,7 +35,6 @@ def find_designations(sample: Sample, maker: str) -> Designations | None:
     if not chosen:
         return None
     first = chosen[0]
-    check_header(sample, first, confirmed.get(first))
     prefix, tail = pieces[first]
     for role, places in (("designation", chosen), ("prefix", prefix), ("tail", tail)):
         for at in places:
@@ -90,7 +88,7 @@ def _is_ring_design(sample: Sample, at: int) -> bool:
 
 
 def _is_variant(sample: Sample, at: int) -> bool:
-    return max(sample.share(at, _CLOSURE.fullmatch), sample.share(at, RING_DESIGN.fullmatch)) > 0.9
+    return max(sample.share(at, CLOSURE_CODE.fullmatch), sample.share(at, RING_DESIGN.fullmatch)) > 0.9
 
 
 def _variants(sample: Sample, start: int) -> None:
@@ -172,7 +170,7 @@ def _own_columns(sample: Sample, places: list[int], maker: str) -> list[int]:
     ]
     own = own or [at for at in places if not named[at] and not FOREIGN_NUMBER.search(sample.headings[at].name)]
     if not own:
-        raise NotReadError(f"its designation columns are headed with other makers' names, and none with {maker}")
+        raise OtherMakersError(f"its designation columns are headed with other makers' names, and none with {maker}")
     first = own[0]
     return [first, *(at for at in own[1:] if _is_sibling(sample, at, first))]
 

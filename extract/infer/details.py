@@ -19,7 +19,7 @@ _FACTORS = ("e", "f0", "Y", "Y0", "Y1", "Y2")
 _SPEED_SYMBOLS = {"nG": "limiting", "nB": "reference", "nϑr": "reference", "nθr": "reference"}
 _SPEED_TIMES_DIAMETER = (1e4, 5e6)
 # ISO 281 ties each Y to e. Makers number their Y columns differently, so the product tells which is which.
-_Y_TIMES_E = {
+Y_TIMES_E = {
     "tapered_roller": {"Y": 0.6, "Y1": 0.675, "Y2": 1.005},
     "spherical_roller": {"Y1": 0.675, "Y2": 1.005},
     "self_aligning_ball": {"Y1": 0.63, "Y2": 0.975},
@@ -134,6 +134,6 @@ def _find_factors(sample: Sample, bearing_type: str) -> None:
     inverse = [value and 1 / value for value in sample.values[e]]
     for at in sample.with_symbol("Y", "Y1", "Y2", "Y3"):
         product = typical_ratio(sample.values[at], inverse)
-        for role, expected in _Y_TIMES_E.get(bearing_type, {}).items():
+        for role, expected in Y_TIMES_E.get(bearing_type, {}).items():
             if abs(product / expected - 1) < 0.05 and sample.place(role) is None:
                 sample.assign(at, role)

@@ -1,108 +1,121 @@
-"""The tables of a file to a profile that a person can read and edit."""
+"""What was inferred from a file, as a profile that a person can read and edit."""
 
-from collections import Counter
+import textwrap
 from dataclasses import dataclass
 from pathlib import Path
+from typing import Any
 
 import yaml
 
-from extract.infer.clearance import infer_clearance
-from extract.infer.listing import infer_listing
-from extract.infer.sample import NotReadError
-from extract.infer.titles import Title, title_in
+from extract.infer.basis import Measured, measure_bases
+from extract.infer.causes import NO_SIZES, names_apart, place_of
+from extract.infer.choice import Inferred, infer_sections
+from extract.infer.ranges.draft import EXPLANATION, draft_ranges
 from extract.lines import Line
-from extract.listing.by_header.listings import ListingSection
 from extract.listing.by_header.section import HeadedSection
-from extract.listing.by_header.tables import Table, find_tables
+from extract.listing.by_shape.blocks import Block
 from extract.source import printable_name
 from schemas.errors import InputError
 
-_INTRODUCTION = """\
-# Drafted by bearingdb; edit it freely. A table belongs to the section whose headings it has, in this order.
-# `read` says what a column holds, and a column without it is skipped. Where `read` or `unit` offers
-# several values joined by "or", the column stays unread until you keep just one.
-# Ratings are taken to follow ISO 281. If this maker's do not, give `rating_basis` in a section or in `defaults`.
-"""
+_WIDTH = 120
+_INTRODUCTION = "# Drafted by bearingdb; edit it freely. docs/inference.md explains the keys.\n"
+# By the key that marks a kind of section.
+_EXPLANATIONS = {
+    "headings": """\
+# `headings`: a table belongs to the section whose headings it has, in this order. `read` says what a column holds, and
+# a column without it is skipped. Where `read` or `unit` offers several values joined by "or", keep just one.
+""",
+    "shapes": """\
+# `shapes`: the section reads the tables from the designation `first` to `last`. Each layout names the cells of one
+# shape of row, like the printed row above it: `no` is a designation, `_` is skipped, `?` marks a cell that only some
+# rows print, and a unit follows a colon. Sizes are in mm, ratings in kN and masses in kg unless a unit is given.
+""",
+    "labels": "# `labels`: each figure of the data sheet stands beside the label that is given here.\n",
+}
+_BASIS = "# Ratings are taken to follow ISO 281 unless a section or `defaults` gives `rating_basis`.\n"
+_NO_TYPE = "No title names the type of these bearings. Give it as, for example, `bearing_type: cylindrical_roller`."
+
+
+class NoTableError(InputError):
+    """The file holds nothing to draft a profile for."""
 
 
 @dataclass(frozen=True)
 class Draft:
     text: str
-    doubts: list[str]  # ambiguous columns
-    passed_over: list[str]  # tables that look like bearing tables and have no section
+    doubts: list[str]  # what a person has to settle in the profile
+    refusal: str  # what to say if the profile gives no records
+    notices: list[tuple[str, str]]  # by rule: what was passed over or measured
+    blocks: list[Block]  # for the reading that follows, which would have to find them again
 
 
 def draft_profile(lines: list[Line], path: Path, maker: str) -> Draft:
-    sections, passed_over = infer_sections(lines, maker)
-    if not sections:
-        if passed_over:
-            raise InputError(f"{path} gives no bearings. {passed_over[0]}")
-        raise InputError(
-            f"{path} holds no table of rolling bearings or their clearances; "
-            "a table needs designations, d, D and a width."
-        )
-    doubts = [doubt for section in sections for doubt in section.doubts()]
-    return Draft(_as_yaml(sections, path, maker), doubts, passed_over)
+    ranges = draft_ranges(lines)
+    inference = infer_sections(lines, maker, ranges.lines)
+    sections = inference.sections
+    if not sections and not ranges.sections:
+        raise NoTableError(_refusal(lines, path, inference.passed_over))
+    bases = measure_bases([record for one in sections for record in one.listings], maker)
+    entries = [_entry(one, bases.get(one.section.name)) for one in sections]
+    explanations = [text for key, text in _EXPLANATIONS.items() if any(hasattr(one.section, key) for one in sections)]
+    if sections:
+        explanations.append(_BASIS)
+    if ranges.sections:
+        entries.append(_yaml(ranges.sections))
+        explanations.append(EXPLANATION)
+    head = _yaml({"maker": maker, "publications": [{"name": printable_name(path.stem)}]})
+    text = "".join([_INTRODUCTION, *explanations, head, "sections:\n", *entries])
+    doubts = [doubt for one in sections if isinstance(one.section, HeadedSection) for doubt in one.section.doubts()]
+    doubts += [
+        f"Neither designations nor a title tell the type of '{one.section.name}': give it a `bearing_type`."
+        for one in sections
+        if _lacks_type(one)
+    ]
+    notices = [("ambiguous_column", doubt) for one in sections for doubt in one.doubts]
+    notices += [("table_not_read", reason) for reason in inference.passed_over]
+    notices += [("rating_basis", notice) for basis in bases.values() for notice in basis.notices]
+    cause = doubts[0].removesuffix(".") if doubts else f"{path} has tables, but none of their rows can be read"
+    refusal = f"{cause}; `bearingdb extract --draft` prints the profile, and --profile takes it back."
+    return Draft(text, doubts, refusal, notices, inference.blocks)
 
 
-def infer_sections(lines: list[Line], maker: str) -> tuple[list[HeadedSection], list[str]]:
-    """The sections, and why each table that looks like a bearing table has none."""
-    sections: list[HeadedSection] = []
-    passed_over = []
-    layouts: dict[tuple[str, ...], dict[str | None, tuple[Title | None, list[Table]]]] = {}
-    for table in find_tables(lines):
-        try:
-            clearance = infer_clearance(table)
-        except NotReadError as reason:
-            passed_over.append(_passed_over(table, reason))
-            continue
-        if clearance:
-            sections += [clearance] * (clearance not in sections)
-        else:
-            title = title_in(table.title)
-            by_title = layouts.setdefault(tuple(heading.name for heading in table.headings), {})
-            by_title.setdefault(title.words.casefold() if title else None, (title, []))[1].append(table)
-    for by_title in layouts.values():
-        found: list[tuple[Title | None, ListingSection]] = []
-        for title, tables in by_title.values():
-            try:
-                found += [(title, section)] if (section := infer_listing(tables, title, maker)) else []
-            except NotReadError as reason:
-                passed_over.append(_passed_over(tables[0], reason))
-        sections += _told_apart(found, shares_layout=len(by_title) > 1)
-    return _numbered(sections), passed_over
-
-
-def _passed_over(table: Table, reason: NotReadError) -> str:
-    line = table.first_line
-    place = f"on page {line.page}" if table.block else f"at line {line.number}"
-    return f"The table {place} is not read: {reason}."
-
-
-def _told_apart(found: list[tuple[Title | None, ListingSection]], shares_layout: bool) -> list[HeadedSection]:
-    """A title goes into the profile only where tables with one header have to be read differently."""
-    if not shares_layout or all(section == found[0][1] and not section.bearing_type for _, section in found):
-        return [section for _, section in found[:1]]
-    return [section.model_copy(update={"title": [title.words] if title else []}) for title, section in found]
-
-
-def _numbered(sections: list[HeadedSection]) -> list[HeadedSection]:
-    counts: Counter[str] = Counter()
-    numbered = []
-    for section in sorted(sections, key=lambda section: section.relation != "listing"):
-        counts[section.name] += 1
-        numbered.append(section.model_copy(update={"name": f"{section.name} {counts[section.name]}"}))
-    return numbered
-
-
-def _as_yaml(sections: list[HeadedSection], path: Path, maker: str) -> str:
-    entries = []
-    for section in sections:
-        settings = section.model_dump(exclude_defaults=True)
-        always = {} if section.relation == "listing" else {"table": section.relation}
-        headings = settings.pop("headings")
-        entries.append({"name": section.name, **always, **settings, "headings": headings})
-    profile = {"maker": maker, "publications": [{"name": printable_name(path.stem)}], "sections": entries}
-    return _INTRODUCTION + yaml.safe_dump(
-        profile, sort_keys=False, allow_unicode=True, default_flow_style=None, width=200
+def _refusal(lines: list[Line], path: Path, passed_over: list[str]) -> str:
+    if passed_over:
+        return f"{path} gives no bearings. {passed_over[0]}"
+    if line := names_apart(lines):
+        return f"{path} gives no bearings. The table {place_of(line)} is not read: {NO_SIZES}."
+    if unread := [line.unreadable for line in lines if line.unreadable and not line.text]:
+        return f"{path} holds no table of rolling bearings on the pages that can be read. {unread[0]}"
+    return (
+        f"{path} holds no table of rolling bearings or their clearances; a table needs designations, d, D and a width."
     )
+
+
+def _lacks_type(inferred: Inferred) -> bool:
+    return not inferred.listings and getattr(inferred.section, "bearing_type", "") is None
+
+
+def _entry(inferred: Inferred, basis: Measured | None) -> str:
+    section = inferred.section
+    settings = section.model_dump(exclude_defaults=True)
+    layouts = {key: settings.pop(key) for key in ("headings", "shapes", "facing", "labels") if key in settings}
+    notes = [*inferred.doubts, basis.comment if basis else "", _NO_TYPE if _lacks_type(inferred) else ""]
+    text = "".join(_comment(line) for note in notes for line in textwrap.wrap(note, _WIDTH - 2))
+    keys = _yaml({"name": section.name, **settings, **(basis.keys if basis else {})}, flow=False)
+    for key, layout in layouts.items():
+        if key in ("shapes", "facing"):
+            keys += f"{key}:\n" + "".join(_comment(inferred.examples[one]) + _yaml([one], flow=False) for one in layout)
+        else:
+            keys += _comment(inferred.examples.get(key, "")) + _yaml(
+                {key: layout}, flow=None if key == "headings" else False
+            )
+    return text + "- " + textwrap.indent(keys, "  ").lstrip()
+
+
+def _comment(text: str) -> str:
+    printable = "".join(char if char.isprintable() else " " for char in text)
+    return f"# {printable}".rstrip() + "\n" if text else ""
+
+
+def _yaml(value: Any, flow: bool | None = None) -> str:
+    return yaml.safe_dump(value, sort_keys=False, allow_unicode=True, default_flow_style=flow, width=2 * _WIDTH)

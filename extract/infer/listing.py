@@ -8,7 +8,7 @@ from extract.infer.details import find_details
 from extract.infer.ratings import find_ratings
 from extract.infer.sample import NotReadError, Sample, Values, mostly, ratios, typical_ratio
 from extract.infer.sizes import find_diameters, find_width, millimetres
-from extract.infer.titles import Title
+from extract.infer.titles import UNKNOWN_TYPE, Title
 from extract.listing.by_header.figures import Mark, decimal_marks
 from extract.listing.by_header.listings import ListingSection
 from extract.listing.by_header.numbers import Meaning, meanings
@@ -22,15 +22,15 @@ from schemas.physics import has_standard_section, likely_mass, likely_ratings
 _CYRILLIC = re.compile("[а-я]{4}")
 
 
-def infer_listing(tables: list[Table], title: Title | None, maker: str) -> ListingSection | None:
-    """None for a table of something else."""
+def infer_listing(tables: list[Table], title: Title | None, maker: str, earlier: Title | None) -> ListingSection | None:
+    """None for a table of something else. `earlier` is a title on the page before, for want of one above the table."""
     shown = decimal_marks({cell for table in tables[:20] for row in table.rows for cell in row.cells})
     # Where the cells show neither mark to be decimal, or both, the reading with more plausible ratings decides.
     either: list[Mark] = [".", ","]
     readings, reasons = [], []
     for mark in shown or either:
         try:
-            readings.append(_infer(Sample(tables, mark), title, maker, mark))
+            readings.append(_infer(Sample(tables, mark), title, maker, mark, earlier))
         except NotReadError as reason:
             reasons.append(reason)
     if reasons and not any(section for section, _ in readings):
@@ -38,7 +38,9 @@ def infer_listing(tables: list[Table], title: Title | None, maker: str) -> Listi
     return max(readings, key=lambda reading: (reading[0] is not None, reading[1]))[0]
 
 
-def _infer(sample: Sample, title: Title | None, maker: str, mark: Mark) -> tuple[ListingSection | None, int]:
+def _infer(
+    sample: Sample, title: Title | None, maker: str, mark: Mark, earlier: Title | None
+) -> tuple[ListingSection | None, int]:
     found = find_designations(sample, maker)
     if not found or not found.names:
         if sample.with_symbol("d") and _is_headed_as_bearings(sample):
@@ -63,9 +65,9 @@ def _infer(sample: Sample, title: Title | None, maker: str, mark: Mark) -> tuple
     # A few numbers of no known series are of the type that all the others have.
     is_uniform = len(common) == 1 and common[0][1] >= len(types) / 2
     fallback = common[0][0] if is_uniform else named_type
-    if not common and not fallback:
-        raise NotReadError("neither its designations nor its title tell the type of bearing; name that in the title")
-    main_type = fallback or common[0][0]
+    if not common and not fallback and earlier:
+        fallback = earlier.bearing_type
+    main_type = fallback or (common[0][0] if common else UNKNOWN_TYPE)
     plausible = _read_figures(sample, [kind or main_type for kind in types], main_type, bores)
     if not _holds_bearings(sample, found, bores, plausible):
         return None, 0

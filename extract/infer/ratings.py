@@ -18,6 +18,7 @@ _SYMBOLS = {
 _OF_A_PAIR = {"C": 1.66, "C0": 2.0}  # 2 ** 0.7 for balls and 2 ** (7 / 9) for rollers
 _PREFERRED = ("kN", "N", "daN", "kgf", "lbf")
 _STATED_UNIT_HOLDS_WITHIN = 4
+_LIGHTEST_RATING = 6  # times below the likely one, for rings that are wide enough to take bolts
 # What an unlabelled rating comes to, as a multiple of the likely kN.
 _UNIT_BY_SIZE = (
     (0.25, 4, "kN"), (40, 150, "kgf"), (150, 400, f"kgf{UNSURE}lbf{UNSURE}N"), (400, 4000, "N"),
@@ -112,6 +113,8 @@ def _unit(sample: Sample, at: int, role: str, likely: Likely, partner: list[int]
     fitting = {unit: abs(log(size * KN_PER_UNIT[unit])) for unit in stated if unit in KN_PER_UNIT and size}
     if fitting and min(fitting.values()) < log(_STATED_UNIT_HOLDS_WITHIN):
         return min(fitting, key=lambda unit: fitting[unit])
+    if "kN" in fitting and 1 / _LIGHTEST_RATING < size < 1:
+        return "kN"  # no unit is larger
     in_inches = any(unit == "in" for _, unit in sample.roles.values())
     return "lbf" if in_inches and 110 < size < 450 else _unit_by_size(size)
 

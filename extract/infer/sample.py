@@ -17,6 +17,10 @@ class NotReadError(Exception):
     """Why a table that looks like a bearing table gives no section."""
 
 
+class OtherMakersError(NotReadError):
+    """The table's bearings are not this maker's, however it is read."""
+
+
 class Sample:
     def __init__(self, tables: list[Table], decimal_mark: str) -> None:
         rows = [row.cells for table in tables for row in table.rows if row.lines[0].is_row or not table.block]

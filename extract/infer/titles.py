@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from extract.listing.by_header.vocabulary import CYLINDRICAL_BORE, TAPERED_BORE, THRUST, types_named
 
+UNKNOWN_TYPE = "cylindrical_roller"  # stands in while the columns are sought; rollers of any kind are rated much alike
 _LONGEST_TITLE = 160
 
 

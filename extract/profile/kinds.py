@@ -7,17 +7,21 @@ from extract.listing.by_header.clearances import ClearanceSection
 from extract.listing.by_header.listings import ListingSection
 from extract.listing.by_header.section import HeadedSection
 from extract.listing.by_order.section import RatingSection
+from extract.listing.by_shape.section import ShapedSection
+from extract.listing.data_sheet import DataSheetSection
 from extract.profile.section import IgnoredSection, Section
 from extract.ranges import RANGE_SECTIONS
 from extract.ranges.by_first_row.section import FIRST_ROW_KINDS
 from extract.rows import ROW_SECTIONS
 
-AnySection = Section | HeadedSection
+AnySection = Section | HeadedSection | ShapedSection | DataSheetSection
 
 # By the key that marks the way of finding cells, and then by `table`. A section with no such key is read by order.
 MARKED_KINDS: dict[str, dict[str, type[AnySection]]] = {
     "headings": {"listing": ListingSection, "clearance": ClearanceSection},
     "first_row": {**FIRST_ROW_KINDS},
+    "shapes": {"listing": ShapedSection},
+    "labels": {"listing": DataSheetSection},
 }
 ORDERED_KINDS: dict[str, type[AnySection]] = {
     "listing": RatingSection,

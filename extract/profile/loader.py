@@ -9,6 +9,8 @@ from typing import Any, TypeVar
 from pydantic import Field, ValidationError
 
 from extract.listing.by_header.section import HeadedSection
+from extract.listing.by_shape.section import ShapedSection
+from extract.listing.data_sheet import DataSheetSection
 from extract.listing.settings import ListingSettings
 from extract.profile.corrections import Correction
 from extract.profile.kinds import PRODUCT_KEYS, AnySection, kind_of
@@ -67,6 +69,7 @@ class Profile:
     publication_of: dict[str, str]  # by section
     rank: int
     offers: list[Offer]
+    shaped: list[ShapedSection | DataSheetSection]  # found by the shape of their rows, or by their labels
 
 
 def load_profile(path: Path) -> Profile:
@@ -86,6 +89,8 @@ def load_profile(path: Path) -> Profile:
     chains = [chain for own in placed.values() for chain in _chains(own)]
     headed = [section for own in placed.values() for _, section in own if isinstance(section, HeadedSection)]
     by_first_row = [section for own in placed.values() for _, section in own if isinstance(section, FirstRowSection)]
+    unplaced = (ShapedSection, DataSheetSection)
+    shaped = [section for own in placed.values() for _, section in own if isinstance(section, unplaced)]
     publication_of = {section.name: publication for own in placed.values() for publication, section in own}
     offers = [offer for part in parts.values() for offer in part.to_order]
     return Profile(
@@ -99,6 +104,7 @@ def load_profile(path: Path) -> Profile:
         publication_of,
         main.rank,
         offers,
+        shaped,
     )
 
 

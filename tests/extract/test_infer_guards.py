@@ -4,7 +4,6 @@ import pytest
 
 from extract.listing.by_header.row_checks import RefusedError, check_designation
 from extract.preview import extract_file
-from schemas.errors import InputError
 from tests.extract.samples import EXPECTED, ROWS, main_figures, messages, write_csv
 
 HEADER = "Designation,d,D,B,C,C0,Mass"
@@ -31,9 +30,10 @@ def test_cone_and_cup_under_one_label(read):
     assert len(figures) == len(CONES)
 
 
-def test_numbers_under_the_heading_of_a_measure_show_a_slipped_header(read):
-    with pytest.raises(InputError, match="out of step"):
-        read("d,D,T,Cr,C0r,Bearing No.,Mass", *CONES)
+def test_witnesses_overrule_a_heading_that_takes_cups_for_masses(read):
+    figures = main_figures(read("d,D,T,Cr,C0r,Bearing No.,Mass", *CONES))
+    assert figures["25580/25520"] == (44.45, 82.931, 23.812, 96.8, 100)
+    assert all("/" in name for name in figures)
 
 
 @pytest.mark.parametrize("cell", ["6207 6307", "6207 0.29", "61.5", "50", "1-2"])

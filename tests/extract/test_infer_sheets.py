@@ -132,9 +132,8 @@ def test_mixed_types_in_one_table(sheet):
     assert len(messages(extraction, "unknown_type")) == 1
 
 
-def test_header_that_has_slipped_is_refused(sheet):
-    with pytest.raises(InputError, match="out of step"):
-        figures_in(sheet(["", *PLAIN], *([*row, ""] for row in ROWS)))
+def test_witnesses_overrule_a_header_that_has_slipped(sheet):
+    assert figures_in(sheet(["", *PLAIN], *([*row, ""] for row in ROWS))) == EXPECTED
 
 
 def test_workbook_with_titles_side_notes_and_two_sheets(tmp_path):
@@ -163,11 +162,10 @@ def test_ambiguous_column_is_named_and_settled_in_the_profile(sheet, tmp_path):
     assert main_figures(extract_file(path, "Acme", profile)) == EXPECTED
 
 
-def test_ratings_of_rollers_in_unknown_words_are_not_guessed(sheet):
+def test_witnesses_tell_the_close_ratings_of_rollers_apart(sheet):
     rows = ["22208,40,80,23,98.5,90", "22210,50,90,23,107,108", "22310,50,110,40,228,224", "22314,70,150,51,413,430"]
     extraction = extract_file(sheet(*(row.split(",") for row in rows)), "Acme")
-    assert main_figures(extraction)["22310"] == (50, 110, 40, None, None)
-    assert len(messages(extraction, "ambiguous_column")) == 2
+    assert main_figures(extraction)["22310"] == (50, 110, 40, 228, 224)
 
 
 def test_cone_and_cup_widths_do_not_pass_for_the_assembled_width(sheet):
@@ -178,9 +176,9 @@ def test_cone_and_cup_widths_do_not_pass_for_the_assembled_width(sheet):
 
 
 def test_ambiguous_diameter_stops_with_the_remedy(sheet):
-    rows = [[*row[:3], str(int(row[2]) + 3), *row[3:]] for row in ROWS]
+    rows = [[f"XA-{row[0][1:]}", row[1], *(str(int(row[2]) + more) for more in (1, 3)), *row[3:]] for row in ROWS]
     with pytest.raises(InputError, match=r"Column 3 .* keep one of `read: D or skip`; `bearingdb extract --draft`"):
-        figures_in(sheet([*PLAIN[:3], *PLAIN[2:]], *rows))
+        figures_in(sheet(["Deep groove ball bearings"], [*PLAIN[:3], *PLAIN[2:]], *rows))
 
 
 @pytest.mark.parametrize(

@@ -8,7 +8,7 @@ from functools import lru_cache
 from extract.listing.by_header.vocabulary import PER_MINUTE, SUBJECTS, UNITS
 
 _LATIN = str.maketrans("СВТНЕРДмо", "CBTHEPDmo", "ØøΦφϕ⌀∅≈~")
-_UNIT_OF = {word: unit for unit, words in UNITS.items() for word in words.split()}
+UNIT_OF = {word: unit for unit, words in UNITS.items() for word in words.split()}
 _GLUED_UNIT = re.compile(r"(?<![^\W\d_])([dDBTH]|C[0o]?[ra]?|[CP]u|mass|weight)(mm|k[Nn]|kgf|kg|lbf|N)\b")
 _PARTED_SUBSCRIPT = re.compile(r"\b([A-Za-z])(?: ?_| )(?:([0oO]) ?([ra])\b|([0oO]\b|0(?=_))|([1-9]s?|[racieuws]|ur)\b)")
 _CAMEL = re.compile(r"(?<=[a-z]{3})(?=[A-Z])")
@@ -95,7 +95,7 @@ def _symbols_and_units(label: str) -> tuple[list[str], list[str]]:
     units, others = [], []
     for place, token in enumerate(tokens):
         is_last = place == len(tokens) - 1
-        if unit := _UNIT_OF.get(token.lower()):
+        if unit := UNIT_OF.get(token.lower()):
             units.append(unit)
         elif token == "N" or (is_last and (token in ("in", "g", "г") or (token in "nНH" and place > 0))):
             units.append({"in": "in", "g": "g", "г": "g"}.get(token, "N"))

@@ -16,6 +16,7 @@ from extract.listing.by_header.row_checks import RefusedError, check_designation
 from extract.listing.by_header.section import HeadedSection
 from extract.listing.by_header.tables import Row, Table
 from extract.listing.by_header.vocabulary import types_named
+from extract.listing.by_shape.names import ACCESSORY_REASON, RING_DESIGN, is_accessory, spreadsheet_damage
 from extract.listing.plausibility import Figures
 from extract.listing.record import Cell, ListingMaker, Note
 from extract.listing.settings import ListingSettings
@@ -25,7 +26,7 @@ from schemas.physics import off_series
 from schemas.relations.base import Record
 
 TEXT_ROLES = ("designation", "prefix", "tail", "cup", "variant", "type")
-RING_DESIGN = re.compile(r"N(?:UP|U|J|F|H)?(?![A-Z])")
+GROUPED_SHARE = 0.2  # of the rows of a table of groups, at the least, print no bore of their own
 MAIN = ("d", "D", "B", "C", "C0")
 
 _TAPER_CODE = re.compile(r"K(?:30)?|\W")
@@ -99,6 +100,9 @@ class _TableReader:
             if index in self._twins:
                 for line in row.lines:
                     self._ledger.ignore(line, "the row above in inches")
+            elif self._names[index] and all(map(is_accessory, self._names[index])):
+                for line in row.lines:
+                    self._ledger.ignore(line, ACCESSORY_REASON)
             elif self._names[index]:
                 bores = [above[index]] if self._bores[index] else [above[index], below[index]]
                 self._enter(index, [bore for bore in bores if bore], from_the_top)
@@ -112,6 +116,9 @@ class _TableReader:
             for bore, one, names in zip(self._bores, self._figures, self._names, strict=True)
             if names and "D" in one
         ]
+        printed = [bore for bore, _ in rows if bore]
+        if len(printed) > (1 - GROUPED_SHARE) * len(rows) and printed != sorted(printed):
+            return False  # a list in which a bore is missing, not a table of groups
         openings = [bore is not None for (_, before), (bore, outside) in pairwise(rows) if outside < before]
         first_named = next((index for index, names in enumerate(self._names) if names), 0)
         return any(self._bores[:first_named]) or (bool(self._bores[first_named]) and sum(openings) >= len(openings) / 2)
@@ -156,6 +163,8 @@ class _TableReader:
                     or unmarked
                     or self._bore(name, bores, from_the_top or self._bores[index] is not None)
                 )
+                if damage := spreadsheet_damage(name, row.lines[0].printed, bore):
+                    raise RefusedError("spreadsheet_damage", damage)
                 check_designation(name, {**figures, "d": bore})
                 known = self._known(name, bore, row, bearing_type)
             except RefusedError as refusal:

@@ -26,6 +26,10 @@ def check_designation(name: str, figures: Figures) -> None:
         raise RefusedError("designation_cell", "The cell holds a figure where the designation belongs.")
 
 
+def is_one_designation(name: str) -> bool:
+    return not (_holds_two_numbers(name) or _FIGURE_BESIDE.search(name) or _TOO_SHORT.fullmatch(name))
+
+
 def _holds_two_numbers(name: str) -> bool:
     """Words of one build, as against a number and its suffix: 29332R 29432R, but not NU 2220 VL0241."""
     numbers = [(found[1], found[2]) for word in name.split() if (found := _NUMBER.match(word))]

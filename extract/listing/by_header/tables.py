@@ -136,7 +136,7 @@ def _labels(header: list[Line], block: Block | None) -> list[tuple[str, ...]]:
     return [line.cells for line in header[-6:] if sum(map(bool, line.cells)) > 1]
 
 
-def _has_header(table: Table) -> bool:
+def has_header(table: Table) -> bool:
     known = sum(bool(heading.symbol or heading.units) for heading in table.headings)
     subjects = {heading.subject for heading in table.headings} - {None}
     names = {heading.name for heading in table.headings if heading.name and not heading.name[0].isdigit()}
@@ -145,7 +145,7 @@ def _has_header(table: Table) -> bool:
 
 def _continued(table: Table, before: Table) -> Table:
     """A table without a header takes that of the table before it, if their columns line up."""
-    if _has_header(table) or (table.first_line.page or 0) - (before.rows[-1].lines[0].page or 0) > 1:
+    if has_header(table) or (table.first_line.page or 0) - (before.rows[-1].lines[0].page or 0) > 1:
         return table
     width = len(before.headings)
     if table.block and before.block:
@@ -194,7 +194,7 @@ def _with_facing_pages(tables: list[Table]) -> Iterator[Table]:
 
 def _spread(left: Table, right: Table) -> Table | None:
     """Rows of facing pages stand at the same height, and the columns that both pages print agree."""
-    if not left.block or not right.block or _has_sizes(right.headings) or not _has_header(right):
+    if not left.block or not right.block or _has_sizes(right.headings) or not has_header(right):
         return None
     heights = [[_height(row) for row in table.rows] for table in (left, right)]
     reach = 0.4 * left.block.size
@@ -273,6 +273,6 @@ def _holds_designations(table: Table, at: int) -> bool:
 def _gap(table: Table, before: int, after: int) -> float:
     """In a sheet the columns from one to the other, in a PDF the gutter in letter sizes."""
     one, other = (table.origins[at] if table.origins else None for at in (before, after))
-    if one and other and one[0] is other[0]:
+    if one and other and one[0] == other[0]:
         return (other[0].columns[other[1]][0] - one[0].columns[one[1]][1]) / one[0].size
     return after - before

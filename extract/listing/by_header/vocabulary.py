@@ -4,6 +4,7 @@ Symbols and units come first, since they need no language. Words decide only whe
 """
 
 import re
+from functools import lru_cache
 
 
 def _any(*stems: str) -> re.Pattern[str]:
@@ -56,6 +57,14 @@ SUBJECTS = {
                         BEARING.pattern),
     "load": _any("load|rating|capacit|tragzahl|charge|carga|carico|грузопод|нагруз|nośno|载荷|荷重"),
 }  # fmt: skip
+# The words that tell one kind of speed from the other, also where a header breaks them off.
+SPEED_KINDS = {
+    "reference": _any(
+        r"referen[cz]|bezugs|thermal|теплов|номиналь|нормальн|базов|de référence|riferimento|\bn[Bϑθ]r?\b"
+    ),
+    "limiting": _any(r"limiting|grenz-?(?:dreh|\s)|предель|vitesse limite|velocidad? l[ií]mite|\bnG\b"),
+}
+PRICE = _any(r"price|preis|prix|precio|prezzo|цена|\beuro?\b|\busd\b|руб|[€$£]")
 CONE = _any(r"\bcone\b|inner|внутр")
 CUP = _any(r"\bcup\b|outer|наруж")
 FOREIGN_NUMBER = _any(r"\bold\b|former|previous|equivalent|interchang|cross|competitor|\balt\b|ancien|стар|аналог",
@@ -93,7 +102,7 @@ TYPES = {
     "tapered_roller": _any(r"taper(?:ed)?.roller|kegelrollen|rouleaux coniques|(?:rodillos|rolos|rulli) c[oóô]nic",
                            r"коническ\w+ ролик|ролик\w+ (?:\w+ )?коническ|stożkow|圆锥滚子|円すいころ"),
     "needle_roller": _any("needle|nadel|aiguilles|agujas|agulhas|rullini|игольчат|igiełk|滚针|針状"),
-    "cylindrical_roller": _any(r"cylindrical.roller|zylinderrollen|rouleaux cylindr",
+    "cylindrical_roller": _any(r"cylindrical.roller|cross(?:ed)?.roller|zylinderrollen|kreuzrollen|rouleaux cylindr",
                                r"(?:rodillos|rolos|rulli) cil[ií]ndr|цилиндрическ\w+ ролик|walcow|圆柱滚子|円筒ころ"),
     "deep_groove_ball": _any(r"deep.groove|rillenkugel|rigides? à billes|gorges? profonde",
                              "r[ií]gidos? de (?:bolas|esferas)",
@@ -109,12 +118,16 @@ THRUST_TYPES = {
     "tapered_roller": "tapered_roller_thrust",
     "spherical_roller": "spherical_roller_thrust",
 }
+_WORD = re.compile(r"[^\W\d]{5}|[^\x00-\u2fff]")
 _RADIAL_THRUST = _any(r"радиально.упорн")  # Russian for angular contact
 
 
+@lru_cache(maxsize=1 << 14)
 def types_named(text: str) -> dict[str, re.Match[str]]:
     """The bearing types that a text names, each with the words that do so."""
     named: dict[str, re.Match[str]] = {}
+    if not _WORD.search(text):
+        return named
     for bearing_type, pattern in TYPES.items():
         match = pattern.search(text)
         if match and not any(match.start() < other.end() and other.start() < match.end() for other in named.values()):

@@ -1,0 +1,1 @@
+"""Inference from the rows: standard sizes show where the columns stand, and the header only confirms."""

@@ -1,0 +1,87 @@
+"""A row's further names: other versions of the bearing, a maker's own number, or a cross-reference."""
+
+from extract.infer import thresholds
+from extract.infer.by_witness.header import Header
+from extract.infer.by_witness.shapes import Shape, SizedRow
+from extract.infer.sample import mostly
+from extract.listing.by_shape.cells import DASH, Cell
+from extract.listing.by_shape.layout import ALIAS, NAME, is_bearing_name
+from extract.listing.by_shape.listings import is_version_of
+from extract.listing.by_shape.names import gost_number, main_digits, sizes_named
+from extract.listing.by_shape.rows import Row, has_sizes
+
+_LARGEST_MINIATURE_MM = 30
+_SEALED_WIDTHS = (1.0, 2.2)  # of a miniature bearing, as multiples of its open width
+_SHORTEST_OWN_NUMBER = 4  # digits
+
+
+def find_names(shape: Shape, header: Header, rows: list[Row]) -> bool:
+    """`rows` are all those of the table. Returns whether the maker's numbers follow GOST."""
+    first = shape.places.name
+    is_gost = mostly((row.is_gost for row in shape.rows), 0.5)
+    for at in range(len(shape.columns)):
+        filled = [(row.cells[at], row) for row in shape.rows if row.cells[at].text != DASH]
+        if at in shape.roles or not filled or not mostly(is_bearing_name(cell) for cell, _ in filled):
+            continue
+        if is_gost:
+            if ALIAS not in _roles(shape) and mostly((_is_standard(*one) for one in filled), 0.3):
+                # A maker whose standard numbers come first and have no gaps gives the GOST number as a courtesy.
+                is_gost = at > first or len(filled) < len(rows) * thresholds.UNIFORM_TYPE
+                shape.roles |= {at: (ALIAS, None)} if is_gost else {at: (NAME, None), first: (ALIAS, None)}
+        elif mostly(is_version_of(cell.text, row.name) for cell, row in filled):
+            if not _has_sealed_width(shape):
+                shape.roles[at] = NAME, None
+        elif ALIAS not in _roles(shape) and shape.is_witnessed and not shape.places.has_cup:
+            is_gost = mostly((_spells_its_bore(*one) for one in filled), 0.7) and abs(at - first) <= 2
+            if is_gost or _is_own_number(shape, at, header, rows):
+                is_own = len(filled) == len(shape.rows)
+                shape.roles |= {at: (NAME, None), first: (ALIAS, None)} if is_own else {at: (ALIAS, None)}
+                is_gost = is_gost and is_own
+    return is_gost
+
+
+def _roles(shape: Shape) -> set[str]:
+    return {role for role, _ in shape.roles.values()}
+
+
+def _is_standard(cell: Cell, row: SizedRow) -> bool:
+    return any(has_sizes(size, cell.text, row.sizes[1], None) for size in sizes_named(cell.text))
+
+
+def _spells_its_bore(cell: Cell, row: SizedRow) -> bool:
+    number = gost_number(cell.text)
+    return number is not None and number.bore_mm == row.sizes[0] and not cell.text.endswith("000")
+
+
+def _is_own_number(shape: Shape, at: int, header: Header, rows: list[Row]) -> bool:
+    """As against a stock code: the standard number beside it is a cross-reference, by the header or by its gaps."""
+    cells = [row.cells[at] for row in shape.rows]
+    if len({cell.text for cell in cells}) < thresholds.MOSTLY * len(cells) or len(cells) < thresholds.FEWEST_WITNESSES:
+        return False
+    is_long = mostly(
+        len(main_digits(cell.text)) >= _SHORTEST_OWN_NUMBER and not cell.text.endswith("00") for cell in cells
+    )
+    if not mostly(cell.is_code for cell in cells) and not (is_long and abs(at - shape.places.name) == 1):
+        return False
+    from_end = shape.places.name - len(shape.columns), at - len(shape.columns)
+    has_gaps = any(
+        row.cells[from_end[0]].text == DASH and is_bearing_name(row.cells[from_end[1]])
+        for row in rows
+        if len(row.cells) - len(shape.columns) in (0, 1)
+    )
+    return has_gaps or (at < shape.places.name and header.names_other_numbers)
+
+
+def _has_sealed_width(shape: Shape) -> bool:
+    """Small bearings are wider with seals than without, and the row does not say which number has which width."""
+    if shape.bearing_type != "deep_groove_ball" or shape.places.width + 1 not in shape.free():
+        return False
+    least, most = _SEALED_WIDTHS
+    rows = [
+        (value, row.sizes)
+        for value, row in zip(shape.columns[shape.places.width + 1], shape.rows, strict=True)
+        if value
+    ]
+    return mostly(
+        outside <= _LARGEST_MINIATURE_MM and least <= value / width < most for value, (_, outside, width) in rows
+    )

@@ -1,0 +1,152 @@
+"""Rows that run over facing pages, joined only where sizes or ratings prove which two halves belong together."""
+
+from collections.abc import Iterator
+from itertools import pairwise
+from math import log
+from statistics import median
+
+from extract.listing.by_shape.cells import Cell
+from extract.listing.by_shape.names import sizes_named, sizes_under_gost
+from extract.listing.by_shape.rows import Row, could_be_pair, is_same_size, pair_name
+from schemas.standard_sizes import StandardSize
+
+_FEWEST_PROOFS = 2
+_PROVEN_SHARE = 0.7
+_SAME_RATING = log(1.25)  # a row's rating against the standard one, beside the other rows of its page
+_RATING_SCALES = (1.0, 0.001)  # kN and N
+_FEWEST_RATINGS = 5
+_MOST_MISSING_ROWS = 4
+
+
+def witness_share(rows: list[Row]) -> float:
+    return sum(bool(row.witnesses) for row in rows) / len(rows)
+
+
+def joined(left: list[Row], right: list[Row]) -> list[Row] | None:
+    """The rows of both pages as one table. A row whose join is not proven keeps its two halves apart."""
+    if abs(len(left) - len(right)) > _MOST_MISSING_ROWS or witness_share(right) > 1 - _PROVEN_SHARE:
+        return None
+    if witness_share(left) < 1 - _PROVEN_SHARE:
+        return _joined_by_sizes(left, right)
+    if len(left) != len(right):
+        return None
+    sizes = [row.witnesses[0].size if row.witnesses else None for row in left]
+    if _prints_ratings(right, sizes) and not _prints_ratings(left, sizes):
+        return [Row(one.pieces + other.pieces) for one, other in zip(left, right, strict=True)]
+    if _repeats_bores(right, sizes) or _repeats_names(right, sizes):
+        for row, other in zip(left, right, strict=True):
+            row.facing = other.cells
+        return left
+    return None
+
+
+def _joined_by_sizes(left: list[Row], right: list[Row]) -> list[Row] | None:
+    """The names stand on one page and the sizes on the other. Pages of unequal length are tried from both ends."""
+    partners: dict[int, tuple[int, Row]] = {}
+    for shift in dict.fromkeys((0, len(right) - len(left))):
+        pairs = [(at, at + shift) for at in range(len(left)) if 0 <= at + shift < len(right)]
+        if (
+            sum(_could_join(left[one], right[other]) or _could_join(right[other], left[one]) for one, other in pairs)
+            < _FEWEST_PROOFS
+        ):
+            continue
+        rows = [Row(left[one].pieces + right[other].pieces) for one, other in pairs]
+        is_named = [_has_standard_name(left[one]) or _has_standard_name(right[other]) for one, other in pairs]
+        for index in _proven(rows, is_named, is_whole=len(left) == len(right)):
+            at, other = pairs[index]
+            if partners.pop(at, None) is None:
+                partners[at] = other, rows[index]
+    if sum(bool(row.witnesses) for _, row in partners.values()) < _FEWEST_PROOFS:
+        return None
+    taken = {other for other, _ in partners.values()}
+    apart = [row for at, row in enumerate(right) if at not in taken]
+    return [partners[at][1] if at in partners else row for at, row in enumerate(left)] + apart
+
+
+def _could_join(named: Row, sized: Row) -> bool:
+    """A quick look, which spares the full search on most pairs of tables."""
+    names = [cell.text for cell in named.cells if cell.could_be_name and not _is_round(cell)]
+    names += [pair_name(*pair) for pair in pairwise(named.cells) if could_be_pair(*pair)]
+    outsides = {size.outside_diameter_mm for name in names for size in sizes_named(name)}
+    outsides.update(outside for name in names for outside in sizes_under_gost(name))
+    return any(cell.value in outsides for cell in sized.pieces)
+
+
+def _has_standard_name(row: Row) -> bool:
+    return any(sizes_named(cell.text) for cell in row.cells if cell.could_be_name and not _is_round(cell))
+
+
+def _is_round(cell: Cell) -> bool:
+    return cell.text.isdigit() and (len(cell.text) == 3 or cell.text.endswith("00"))
+
+
+def _proven(rows: list[Row], is_named: list[bool], is_whole: bool) -> Iterator[int]:
+    """A witness proves its own join, and two prove the rows between them.
+
+    Where the pages are out of step, versions of one size match by chance. So there a whole run of one size counts only
+    between two other sizes that match as well.
+    """
+    proofs = [at for at, row in enumerate(rows) if row.witnesses]
+    judged = sorted({*proofs, *(at for at, named in enumerate(is_named) if named)})
+    runs: list[list[int]] = [[]]
+    misses = 0
+    for at in judged:
+        misses = 0 if rows[at].witnesses else misses + 1
+        if not misses:
+            runs[-1].append(at)
+        elif runs[-1] and (misses > 1 or not is_whole or len(proofs) < 0.9 * len(judged)):
+            runs.append([])
+    for run in filter(None, runs):
+        sizes = [rows[at].witnesses[0].size for at in run]
+        opens, closes = run[0] == judged[0], run[-1] == judged[-1]
+        doubtful = [size for size, is_end in ((sizes[0], opens), (sizes[-1], closes)) if not is_end]
+        if not is_whole and opens and closes:
+            doubtful = [sizes[0], sizes[-1]]
+        sure = [at for at, size in zip(run, sizes, strict=True) if size not in doubtful or sizes.count(size) == 1]
+        if len(set(sizes)) >= _FEWEST_PROOFS + (not (opens and closes)) and sure:
+            yield from range(0 if opens and is_whole else sure[0], len(rows) if closes and is_whole else sure[-1] + 1)
+
+
+def _prints_ratings(rows: list[Row], sizes: list[StandardSize | None]) -> bool:
+    """Some column keeps step with the standard ratings, and does so better than it would one row higher or lower."""
+    for column in range(-len(rows[0].cells), len(rows[0].cells)):
+        values = [row.cells[column].value if -len(row.cells) <= column < len(row.cells) else None for row in rows]
+        ratios = _log_ratios(values, sizes)
+        if len(ratios) < _FEWEST_RATINGS:
+            continue
+        usual = median(ratios)
+        is_a_force = any(abs(usual + log(scale)) < log(2) for scale in _RATING_SCALES)
+        if is_a_force and sum(abs(one - usual) < _SAME_RATING for one in ratios) >= _PROVEN_SHARE * len(ratios):
+            shifted = (_log_ratios(values[1:], sizes), _log_ratios(values, sizes[1:]))
+            if all(_scatter(ratios) < _scatter(other) for other in shifted):
+                return True
+    return False
+
+
+def _log_ratios(values: list[float | None], sizes: list[StandardSize | None]) -> list[float]:
+    pairs = zip(values, sizes, strict=False)
+    return [log(value / size.static_rating_kn) for value, size in pairs if value and size and size.static_rating_kn]
+
+
+def _scatter(ratios: list[float]) -> float:
+    usual = median(ratios or [0.0])
+    return sum(abs(one - usual) for one in ratios) / max(1, len(ratios))
+
+
+def _repeats_bores(rows: list[Row], sizes: list[StandardSize | None]) -> bool:
+    """Each new bore opens a row of the facing page too."""
+    openings = [
+        is_same_size(row.pieces[0].value, size.bore_mm) or is_same_size(row.cells[0].value, size.bore_mm)
+        for row, size, above in zip(rows[1:], sizes[1:], sizes, strict=False)
+        if size and above and size.bore_mm != above.bore_mm
+    ]
+    return len(openings) >= _FEWEST_PROOFS and all(openings)
+
+
+def _repeats_names(rows: list[Row], sizes: list[StandardSize | None]) -> bool:
+    repeats = [
+        any(size in sizes_named(cell.text) for cell in row.cells if cell.could_be_name)
+        for row, size in zip(rows, sizes, strict=True)
+        if size and _has_standard_name(row)
+    ]
+    return len(repeats) >= max(_FEWEST_PROOFS, len(rows) / 2) and all(repeats)
