@@ -14,13 +14,14 @@ from warehouse.ddl import create_table, insert, open_writable
 from warehouse.equivalence import add_equivalence
 from warehouse.history import Inputs, start_history
 from warehouse.objects import register_objects
+from warehouse.peers import mark_high_ratings
 from warehouse.resolve import resolve
 from warehouse.superseded import drop_superseded
 
 Extractions = Iterable[Mapping[str, Sequence[Record]]]
 
 # In this order: each step reads what those before it made.
-STEPS = (resolve, check_bearings, add_consensus, drop_superseded, add_equivalence, install)
+STEPS = (resolve, check_bearings, mark_high_ratings, add_consensus, drop_superseded, add_equivalence, install)
 
 
 def build_warehouse(extractions: Extractions, path: Path, inputs: Inputs | None = None) -> None:

@@ -9,12 +9,11 @@ from statistics import median
 from typing import Any, NamedTuple
 
 from schemas.designation.listed import read_listed
+from schemas.physics import SAME_SIZE_MM, SAME_STATIC_RATING
 from schemas.relations.base import Record
 from schemas.standard_sizes import Vote, standard_size
 
 ISO, TENTH_MORE, QUARTER_MORE, UNKNOWN = "iso_281", "iso_281_x1.1", "iso_281_x1.25", "unknown"
-SAME_STATIC_RATING = 0.08
-SAME_SIZE_MM = 0.35  # makers round a width such as 60.3 differently
 # The bundled sections of known basis have medians of 0.95 to 1.05 on ISO 281, and 1.21 to 1.32 with a quarter more.
 ISO_MEDIANS = (0.75, 1.08)
 QUARTER_MEDIANS = (1.19, 1.35)

@@ -11,10 +11,17 @@ MOST_DEPTH = 50
 
 
 class _Loader(getattr(yaml, "CSafeLoader", yaml.SafeLoader)):  # type: ignore[misc]
-    """No key of a profile takes a date, so one that names an edition stays text."""
+    def date_as_text(self, node: yaml.ScalarNode) -> str:
+        """No key of a profile takes a date, so one that names an edition stays text."""
+        try:
+            self.construct_yaml_timestamp(node)
+        except ValueError:
+            line = node.start_mark.line + 1
+            raise ValueError(f"{node.value} in line {line} is no date; correct it, or put it in quotes") from None
+        return str(node.value)
 
 
-_Loader.add_constructor("tag:yaml.org,2002:timestamp", _Loader.construct_yaml_str)
+_Loader.add_constructor("tag:yaml.org,2002:timestamp", _Loader.date_as_text)
 
 
 def read_yaml(file: Path) -> object:

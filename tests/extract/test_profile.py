@@ -95,9 +95,10 @@ def written(tmp_path, text):
     return load_profile(tmp_path / "acme.yaml")
 
 
-@pytest.mark.parametrize("date", ["2026-02-28", "2026-02-30"])
-def test_a_date_is_a_name_like_any_other(tmp_path, date):
-    assert written(tmp_path, f"publications: [{{name: {date}}}]").publications[0].name == date
+def test_a_date_may_name_a_publication_unless_there_is_no_such_day(tmp_path):
+    assert written(tmp_path, "publications: [{name: 2026-02-28}]").publications[0].name == "2026-02-28"
+    with pytest.raises(InputError, match=r"acme\.yaml .*2026-02-30 in line 2 is no date"):
+        written(tmp_path, "publications: [{name: 2026-02-30}]")
 
 
 ALIASES = "\n".join(f"  a{n + 1}: &a{n + 1} [{', '.join([f'*a{n}'] * 9)}]" for n in range(12))
