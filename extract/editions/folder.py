@@ -24,12 +24,20 @@ class Stored(NamedTuple):
     file: Path | None = None
     profile: Path | None = None
 
+    @property
+    def name(self) -> str:
+        """The stem in the case that it has in the folder."""
+        return self.profile.stem if self.profile and self.profile.is_file() else self.stem
+
     def holds(self, path: Path) -> bool:
         return self.file is not None and self.file.is_file() and filecmp.cmp(self.file, path, shallow=False)
 
     @property
     def keys(self) -> dict[str, object]:
-        keys = read_yaml(profile_files(self.profile)[0]) if self.profile else None
+        try:
+            keys = read_yaml(profile_files(self.profile)[0]) if self.profile else None
+        except InputError:  # reported where the profile is used
+            return {}
         return keys if isinstance(keys, dict) else {}
 
     @property
@@ -61,11 +69,6 @@ class MakersFiles:
         self.maker = self.bundled.maker if self.bundled else next(iter(spellings.values()), " ".join(maker.split()))
         self.first = self._all.get(self._slug, Stored(self._slug))
         self.further = [self._all[stem] for stem in spellings if stem != self._slug and stem in files]
-
-    def next_rank(self, is_newer: bool, moved: Stored | None = None) -> int:
-        """Its sign says whether the file is served first, and its size in which order the files came."""
-        rank = 1 + max((abs(one.rank) for one in (self.first, *self.further) if one != moved), default=0)
-        return rank if is_newer else -rank
 
     def free_place(self, path: Path) -> Stored:
         """A bundled maker's further file keeps its own name. Other makers' files are numbered."""

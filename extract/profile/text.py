@@ -54,9 +54,6 @@ class ProfileText:
         file.write_bytes(self.text.encode())
         return file
 
-    def is_written_in(self, file: Path) -> bool:
-        return ProfileText.read(file) == self
-
     @cached_property
     def data(self) -> Keys:
         keys = parse_yaml(self.text)
@@ -71,6 +68,8 @@ class ProfileText:
         return {name: value for name, value in self.data.items() if name != "rank"}
 
     def with_rank(self, rank: int) -> "ProfileText":
+        if rank == self.rank:
+            return self
         text, count = _RANK_LINE.subn(f"rank: {rank}", self.text)
         if not count:
             text = re.sub(r"^(?=maker:)", f"{_RANK_COMMENT}rank: {rank}\n", text, count=1, flags=re.MULTILINE)
