@@ -1,10 +1,12 @@
 """Mistakes in a profile, corrections, and the account of every row."""
 
 import pytest
+import yaml
 
 from extract.catalogue import extract_source
 from extract.profile.loader import load_profile
-from extract.source import Source
+from extract.profile.yaml_file import read_yaml
+from extract.source import CATALOGUES, Source
 from schemas.errors import InputError
 
 BALL = {"bearing_type": "deep_groove_ball", "designation": r"6\d{3}", "columns": "d D B C C0 no"}
@@ -126,3 +128,8 @@ NESTED = f"publications: [{{name: Book}}]\nlayouts:\n z:\n  a0: &a0 [x]\n{ALIASE
 def test_yaml_that_is_no_profile_gets_one_sentence(tmp_path, text, said):
     with pytest.raises(InputError, match=said):
         written(tmp_path, text)
+
+
+def test_every_bundled_profile_reads_alike_without_libyaml():
+    for file in CATALOGUES.rglob("*.yaml"):
+        assert yaml.load(file.read_bytes(), yaml.SafeLoader) == read_yaml(file), file
