@@ -11,6 +11,7 @@ _SIZED_PART = re.compile(r"(?P<letters>O?H[ESA]?|AO?HX?|HJ) ?\d{1,3}?(?:(?P<code
 _UNIT = re.compile(
     r"(?P<letters>[A-Z]+?) ?(?P<size>[023X]\d\d|08)(?:-(?P<sixteenths>\d\d?)(?!\d))?(?P<suffix>[A-Z][A-Z\d]*)?(?:-\d+)?"
 )
+_SPELLED_RING = re.compile(r"[A-Z]+ ?(\d+(?:,\d+)?)[xX ](\d+(?:,\d+)?)[xX ](\d+(?:,\d+)?)")
 
 
 class Part(NamedTuple):
@@ -45,6 +46,12 @@ def read_part(text: str) -> Part | None:
     letters = found["letters"]
     kind = "angle_ring" if letters == "HJ" else "withdrawal_sleeve" if letters[0] == "A" else "adapter_sleeve"
     return Part(kind, float(found["mm"]) if found["mm"] else bore_of(found["code"]))
+
+
+def spelled_sizes(text: str) -> list[float] | None:
+    """Bore, outside diameter and width of a ring whose number spells them, as JR5x8x12 and IM 8 12 12,4 do."""
+    found = _SPELLED_RING.match(text)
+    return [float(size.replace(",", ".")) for size in found.groups()] if found else None
 
 
 def read_unit(text: str) -> UnitNumber | None:

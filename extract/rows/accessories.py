@@ -8,7 +8,7 @@ from extract.ledger import Ledger
 from extract.lines import Line
 from extract.rows.table import Row, RowSection
 from schemas.designation.basic_number import bore_of
-from schemas.part_numbers import read_part
+from schemas.part_numbers import read_part, spelled_sizes
 from schemas.relations.base import Record
 
 _THREAD = r"(?:M|Tr) ?(\d+) ?[xX] ?\d+(?:[.,]\d+)?"
@@ -34,6 +34,12 @@ class AccessorySection(RowSection):
         bearings = [record.pop(name, None) for name in _BEARINGS]
         if "designation" not in record:
             ledger.reject(lines, "unread_row", "The row has no number.")
+            return
+        sizes = [record.get(name) for name in ("bore_mm", "outside_diameter_mm", "width_mm")]
+        if spelled_sizes(record["designation"]) not in (None, sizes):
+            ledger.reject(
+                lines, "size_in_number", "The row's sizes are not those in its number.", record["designation"]
+            )
             return
         if part := read_part(record["designation"]):
             record.setdefault("kind", part.kind)

@@ -68,6 +68,7 @@ FIT = Relation(
         Column("lower_um", "DOUBLE", "Lower deviation of the seat.", required=True),
         SUSPECT,
         *SOURCE,
+        Column("variant", "VARCHAR", "Always NULL: the zones of ISO 286 have no special tables."),
     ),
 )
 

@@ -3,7 +3,7 @@ sections:
   - name: 'precision: other tables'
     publication: B2005E-3 Precision Bearings for Machine Tools
     start: '.'
-    ignore: life, preload and speed factors, spacers, seat accuracy, housed support units and conversion tables
+    ignore: life and speed factors, rigidity, spacers, housed support units and conversion tables
   - name: 'high wing shafts: other tables'
     publication: B2022E High Wing Drive Shafts
     start: '.'

@@ -8,7 +8,7 @@ sections:
     ignore: life and load factors, which the calculations hold as formulas
   - name: application chapter
     start: '^#* ?Bearing applications$'
-    ignore: probable fits that follow from the deviations, and the accuracy and roughness of seats
+    ignore: probable fits that follow from the deviations, and the IT grades for the form of seats
   - name: lubrication
     start: '^#* ?Bearing lubrication$'
     ignore: relubrication factors and the choice of oil
@@ -17,16 +17,16 @@ sections:
     ignore: a chart of series codes
   - name: mounting
     start: '^#* ?Mounting and dismounting$'
-    ignore: reduction of clearance when a tapered bore is driven up
+    ignore: advice on mounting, whose tables of drive-up are read
   - name: snap rings
     start: '^#* ?Snap ring size$'
-    ignore: snap rings and their grooves are not bearings
+    ignore: sizes of the grooves for snap rings
   - name: introductions to the bearing types
     start: '^#* ?Deep groove ball bearings$'
-    ignore: abutments, misalignment, load and speed factors, preloads and deviations of matched sets, with no ratings
+    ignore: abutments, misalignment, load and speed factors and deviations of matched sets, with no ratings
   - name: rod ends
     start: '^#* ?Ball joint ends with one shank$'
-    ignore: rod ends and ball joints are housed parts with no outside diameter to seat
+    ignore: hydraulic rod ends and ball joints with no load ratings
   - name: introduction to linear bushings
     start: '^#* ?Linear ball bearings bushing$'
     ignore: load factors and series patterns, with no sizes
@@ -35,7 +35,7 @@ sections:
     ignore: slewing rings are given by drawing and load diagram, with no dynamic rating
   - name: housed units
     start: '^#* ?Pillow blocks$'
-    ignore: housed units and their fitting data; their inserts are read from the insert tables
+    ignore: tolerances, load factors and fitting data of housed units
   - name: plummer blocks
     start: '^#* ?Plummer blocks$'
     ignore: housings are not bearings
@@ -47,4 +47,4 @@ sections:
     ignore: loose balls and rollers are not bearings
   - name: sleeves
     start: '^#* ?Adapter and Withdrawal Sleeves$'
-    ignore: sleeves and nuts are not bearings
+    ignore: advice on sleeves, whose tables are read

@@ -81,9 +81,24 @@ sections:
   - {name: tolerance-spherical-thrust-housing-washer, like: spherical-thrust, start: '^Table 38 Tolerances', columns: [range, Dmp]}
 
   - name: chamfer-limits
+    table: chamfer_limit
     start: '^Table 39 Chamfer dimension limits'
+    ditto: chamfer_mm
+    variants: {radial: {family: radial}, thrust: {family: thrust}}
+    cases: [{at: '^2\.1 220 ', ignore: limits whose chamfers have slipped by a row}]
+    # 0.3 | - | 40 | 0.6 | 1 | 0.8
+    columns: chamfer_mm? over_mm up_to_mm max_radial_mm@radial max_axial_mm@radial max_radial_mm+max_axial_mm@thrust
+  - name: chamfer-limits-tapered
+    table: chamfer_limit
+    start: '^Table 40 Chamfer dimension limits'
+    ditto: chamfer_mm
+    values: {family: tapered_metric}
+    # 0.3 | - | 40 | 0.7 | 1.4
+    columns: chamfer_mm? over_mm up_to_mm max_radial_mm max_axial_mm
+  - name: chamfer-limits-inch
+    start: '^Table 41 Chamfer dimension limits'
     end: '^5\. Internal clearance'
-    ignore: limits of chamfers, which go by chamfer and not by size range
+    ignore: limits of the chamfers of inch bearings, which are given as formulas in merged cells
   - name: tolerance-grades
     start: '^Appendix 1\. Standard tolerance value'
     end: '^Appendix 2\.'

@@ -63,23 +63,80 @@ sections:
     start: '^\(2\) Tolerances and permissible values on flange'
     variant: flanged ball
     columns: [range, VC1s P5 P4 P2, SD1 P5 P4 P2, SD1 P5 P4 P2 (flanged tapered), Sea1 P5 P4 P2, Sea1 P4 P2 (flanged tapered)]
-  - name: general-chamfer-limits
-    start: '^Table 7-13 Permissible values for chamfer'
-    end: '^7-2 '
-    ignore: limits of chamfers, which go by chamfer and not by size range
+  - {name: general-chamfer-limits, like: chamfers, start: '^Table 7-13 Permissible values for chamfer'}
+  - {name: general-chamfer-limits-groove-side, like: groove-side-chamfers}
+  - {name: general-chamfer-limits-thin-side, like: thin-side-chamfers}
+  - {name: general-chamfer-limits-tapered, like: tapered-chamfers}
 
   - {name: general-recommended-shafts, like: radial-shaft-cases, start: '^Table 9-4 \(1\) Recommended shaft fits'}
   - {name: general-recommended-housings, like: radial-housing-cases, start: '^Table 9-4 \(2\) Recommended housing fits'}
   - name: general-seats-for-miniature-bearings
+    like: miniature-seats
     start: '^Table 9-5 \(1\) Recommended shaft fits'
-    ignore: seat deviations for miniature precision bearings, which are no ISO 286 zones
+    values: {seat: shaft, variant: miniature, tolerance_classes: 'P5,P4', up_to_mm: 9.99}  # printed as d < 10 mm
+    cases:
+      - {at: 'Middle/high speed', values: {ring_load: rotating, load_level: [light, normal], load_case: middle or high speed}}
+      - {at: '^Low speed', values: {ring_load: rotating, load_level: light, load_case: low speed}}
+      - {at: '^Rotating outer ring', values: {ring_load: stationary, load_level: light, load_case: any speed}}
+  - name: general-housings-for-miniature-bearings
+    like: miniature-seats
+    start: '^Table 9-5 \(2\) Recommended housing fits'
+    values: {seat: housing, variant: miniature, tolerance_classes: 'P5,P4', up_to_mm: 30}
+    cases:
+      - {at: 'Middle/high speed', values: {ring_load: stationary, load_level: [light, normal], load_case: middle or high speed}}
+      - {at: '^Low speed', values: {ring_load: stationary, load_level: light, load_case: low speed}}
+      - {at: '^Rotating outer ring', values: {ring_load: rotating, load_level: light, load_case: any speed}}
   - {name: general-recommended-shafts-j-series, like: j-series-shaft-cases, start: '^Table 9-6 \(1\) Recommended shaft fits'}
-  - name: general-seats-for-j-series
+  - name: general-recommended-shafts-j-series-precision
+    table: fit_recommendation
     start: 'Bearing tolerance : class PC, class PB'
-    ignore: zones for J series bearings in precision classes and in housings, whose load cases have slipped between rows
+    seat: shaft
+    variant: J series, class PC
+    sizes: [tapered_roller]
+    # Rotating inner ring load | Spindles of precision machine tools | 10 | 315 | k 5 | k 5
+    cases:
+      - {at: '^Rotating inner ring load Spindles', ring_load: rotating, load_level: [light, normal], load_case: machine tool spindles}
+      - {at: '^Heavy load', ring_load: rotating, load_level: heavy, load_case: heavy load or shocks or high speed}
+      - {at: '^Rotating outer ring load Spindles', ring_load: stationary, load_case: machine tool spindles}
+  - name: general-seats-for-j-series
+    start: '^Table 9-6 \(2\) Recommended housing fits'
+    ignore: housing zones for J series bearings, whose load cases have slipped between rows
   - name: general-seats-for-inch-bearings
+    like: inch-seats
     start: '^Table 9-7 \(1\) Recommended shaft fits'
-    ignore: seat deviations for inch tapered roller bearings, which are no ISO 286 zones
+    values: {seat: shaft, variant: inch tapered, tolerance_classes: '4,2'}
+    cases:
+      - {at: 'Normal load', values: {ring_load: rotating, load_level: [light, normal], load_case: normal load}}
+      - {at: '^Heavy load', ignore: &by-formula 'heavy loads, for which the mean interference is given as 0.0005 d'}
+      - {at: '^Rotating outer ring load', values: {ring_load: stationary, load_level: [light, normal], load_case: inner ring need not slide}}
+      - {at: 'Inner ring is displaceable', values: {ring_load: stationary, load_level: [light, normal], load_case: inner ring must slide}}
+      - {at: '^Heavy load', ignore: *by-formula}
+  - name: general-seats-for-precise-inch-bearings
+    like: inch-seats
+    start: 'Bearing tolerance : class 3, class 0'
+    values: {seat: shaft, variant: inch tapered, tolerance_classes: '3,0', load_case: machine tool spindles, load_level: [light, normal]}
+    cases:
+      - {at: '^Rotating inner ring load', values: {ring_load: rotating}}
+      - {at: '^Heavy load', ignore: *by-formula}
+      - {at: '^Rotating outer ring load', values: {ring_load: stationary}}
+      - {at: 'Should be such', ignore: *by-formula}
+  - name: general-housings-for-inch-bearings
+    like: inch-seats
+    start: '^Table 9-7 \(2\) Recommended housing fits'
+    values: {seat: housing, variant: inch tapered, tolerance_classes: '4,2'}
+    cases:
+      - {at: 'Used for free or fixed', values: {ring_load: stationary, load_case: outer ring slides easily}}
+      - {at: 'is adjustable', values: {ring_load: stationary, load_case: outer ring can be adjusted}}
+      - {at: '^Rotating outer ring load', values: {ring_load: rotating, load_case: outer ring is fixed}}
+      - {at: '^Position of outer ring is not', ignore: &slipped 'seats whose load cases have slipped between rows'}
+  - name: general-housings-for-precise-inch-bearings
+    like: inch-seats
+    start: 'Bearing tolerance : class 3, class 0'
+    values: {seat: housing, variant: inch tapered, tolerance_classes: '3,0', ring_load: stationary}
+    cases:
+      - {at: 'Used for free side', values: {load_case: free side}}
+      - {at: '^Used for fixed side', values: {load_case: fixed side}}
+      - {at: '^Rotating outer ring load', ignore: *slipped}
   - name: general-recommended-shafts-thrust
     table: fit_recommendation
     start: '^Table 9-8 \(1\) Recommended shaft fits'
@@ -148,9 +205,25 @@ sections:
   - {name: general-clearance-spherical-tapered-bore, like: spherical-clearance, start: '^\(2\) Tapered bore bearing', bore_form: tapered}
   - {name: general-clearance-tapered-roller, like: tapered-roller-clearance, start: '^Table 10-10 Radial internal'}
   - name: general-seats-for-preloaded-pairs
+    table: seat_deviation
     start: '^Table 11-3 Recommended fits'
     tables: 1
-    ignore: seat deviations for preloaded precision pairs, which are no ISO 286 zones
+    values: {variant: preloaded pair}
+    rewrite: {'± ?([\d.]+)': '+\1\t-\1', '([-+]?\d+) ([-+]?\d+)': '\1\t\2'}  # two deviations share a cell
+    variants:
+      inner: {seat: shaft, ring_load: rotating, load_case: inner ring rotates}
+      outer: {seat: shaft, ring_load: stationary, load_case: outer ring rotates}
+      fixed: {seat: housing, ring_load: stationary, load_case: fixed side}
+      free: {seat: housing, ring_load: stationary, load_case: free side}
+      tight: {seat: housing, ring_load: rotating, load_case: outer ring rotates}
+    # 6 | 10 | -2 -6 | 0-2 | 0 -4 | 18 | 30 | ± 4.5 | +9 0 | 2-6 | -6 -12
+    columns: over_mm@inner,outer up_to_mm@inner,outer upper_um@inner lower_um@inner _ upper_um@outer lower_um@outer
+      over_mm@fixed,free,tight up_to_mm@fixed,free,tight upper_um@fixed lower_um@fixed upper_um@free lower_um@free _
+      upper_um@tight lower_um@tight
+  - name: general-preloads
+    start: '^Table 11-2 Standard preload'
+    tables: 1
+    ignore: preloads, which B2005E-3 prints again with their bores
 
   - name: general-drive-up-spherical
     table: drive_up

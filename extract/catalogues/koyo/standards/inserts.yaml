@@ -2,10 +2,18 @@ layouts:
   insert-tolerance: {like: tolerance, family: insert}
 
 sections:
-  - name: insert-fit-shafts-loose
+  - name: insert-recommended-shafts
     publication: B2007E Insert Bearing Units
-    like: fit
+    table: fit_recommendation
     start: '^Table 10\.1 Tolerance of shaft'
+    bearing_types: insert_ball
+    cases:
+      - &set-screws {at: '^j6 h6 h7 h8$', load_case: 'set screws; the faster the shaft, the tighter the zone', zone: j6}
+      - {<<: *set-screws, zone: h6}
+      - {<<: *set-screws, zone: h7}
+      - {<<: *set-screws, zone: h8}
+  # 6 | 10 | + 7 | - 2 | 0 | - 9 | 0 | -15 | 0 | -22
+  - {name: insert-fit-shafts-loose, like: fit, start: '^over up to upper lower', columns: [range, j6 h6 h7 h8]}
   - {name: insert-fit-shafts-tight, like: fit, start: '^Table 10\.2 Tolerance of shaft'}
   - {name: insert-shaft-form, start: '^Table 10\.3 Tolerance of shaft', ignore: form tolerances of shafts}
   - {name: insert-fit-shafts-blower, like: fit, start: '^Table 10\.4 Tolerance of shaft'}

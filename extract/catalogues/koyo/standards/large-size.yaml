@@ -84,9 +84,10 @@ sections:
   - {name: large-tolerance-thrust-housing-washer, like: thrust-tolerance, start: '^\(2\) Housing washer', tolerance_class: P0+P6+P5, columns: [range, Dmp, VDp]}
   - {name: large-tolerance-spherical-thrust-shaft-washer, like: spherical-thrust-shaft-washer, start: '^Table 2-8 Accuracies'}
   - {name: large-tolerance-spherical-thrust-housing-washer, like: spherical-thrust-housing-washer, start: '^\(2\) Housing washer'}
-  - name: large-chamfer-limits
-    start: '^Table 2-9 Permissible values for chamfer'
-    ignore: limits of chamfers, which go by chamfer and not by size range
+  - {name: large-chamfer-limits, like: chamfers, start: '^Table 2-9 Permissible values for chamfer'}
+  - {name: large-chamfer-limits-groove-side, like: groove-side-chamfers}
+  - {name: large-chamfer-limits-thin-side, like: thin-side-chamfers}
+  - {name: large-chamfer-limits-tapered, like: tapered-chamfers}
   - {name: large-tolerance-tapered-bore-1-12, like: tapered-bore-1-12, start: '^\(1\) Basically tapered bore'}
   - {name: large-tolerance-tapered-bore-1-30, like: tapered-bore-1-30, start: '^\(2\) Basically tapered bore'}
 
@@ -94,7 +95,7 @@ sections:
   - {name: large-recommended-housings, like: radial-housing-cases, start: '^Table 3-3 \(2\) Recommended housing fits'}
   - name: large-seats-for-inch-bearings
     start: '^Table 3-4 Recommended'
-    ignore: seat deviations for inch tapered roller bearings, which are no ISO 286 zones
+    ignore: seats for inch tapered roller bearings with slipped load cases; B2001E-7 prints the same tables
   - {name: large-recommended-shafts-j-series, like: j-series-shaft-cases, start: '^Table 3-5 Recommended'}
   - name: large-recommended-housings-j-series
     table: fit_recommendation
@@ -112,9 +113,8 @@ sections:
   - name: large-seats-for-thrust-bearings
     start: '^Table 3-6 Recommended'
     ignore: zones for thrust bearings with cells lost; B2001E-7 prints the same table whole
-  - name: large-seats-for-roll-necks
-    start: '^Table 3-7 Recommended'
-    ignore: roll neck and chock deviations for four-row tapered roller bearings, which are no ISO 286 zones
+  - {name: large-seats-for-roll-necks, like: roll-neck-seats, start: '^Table 3-7 Recommended'}
+  - {name: large-seats-for-inch-roll-necks, like: inch-roll-neck-seats, start: '^Table 3-8 Recommended'}
   - {name: large-fit-roll-necks, like: roll-neck-fits, start: '^Table 3-9 Recommended'}
 
   - {name: large-clearance-deep-groove, like: clearance, start: '^Table 4-2 Radial internal', bearing_type: deep_groove_ball}

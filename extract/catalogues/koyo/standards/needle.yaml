@@ -1,5 +1,5 @@
 layouts:
-  needle-chamfers: {start: '^Table A-8\. Chamfer dimensions', end: '^Table A-10\.', ignore: 'limits of chamfers, which go by chamfer and not by size range'}
+  needle-chamfers: {start: '^Table A-8\. Chamfer dimensions', end: '^Table A-10\.', ignore: 'limits of chamfers in two units, which B2001E-7 prints too'}
   inch-fits: {start: '^ISO Tolerances for Holes - inch', tables: 17, ignore: the fit tables again in inches}
   washers:
     start: '^Table B6-1\d\. Tolerances for outer diameter .* series AS'

@@ -2,17 +2,86 @@ layouts:
   double-direction-thrust: {like: thrust-tolerance, variant: double-direction angular contact}
   high-speed-thrust: {like: thrust-tolerance, variant: high-speed matched pair}
   screw-support: {like: thrust-tolerance, variant: ball screw support}
+  # 18 | 30 | 2 | 1.2 | 2 | 1.2 | 2 | 4 | 9 | 6 | 0.2 | 0.1
+  spindle-finish:
+    table: seat_finish
+    tables: 1
+    variants:
+      round5: {feature: roundness, tolerance_class: P5}
+      round4: {feature: roundness, tolerance_class: [P4, P2]}
+      form5: {feature: cylindricity, tolerance_class: P5}
+      form4: {feature: cylindricity, tolerance_class: [P4, P2]}
+      axis5: {feature: coaxiality, tolerance_class: P5}
+      axis4: {feature: coaxiality, tolerance_class: [P4, P2]}
+      rough5: {feature: roughness, tolerance_class: P5}
+      rough4: {feature: roughness, tolerance_class: [P4, P2]}
+    columns: over_mm up_to_mm max_um@round5 max_um@round4 max_um@form5 max_um@form4 _*1-2 max_um@axis5 max_um@axis4
+      max_um@rough5 max_um@rough4
 
 sections:
-  - name: precision-seats
+  - name: precision-recommended-shafts-angular
     publication: B2005E-3 Precision Bearings for Machine Tools
+    table: fit_recommendation
     start: '^Table 6\. 2 Shaft fits'
-    tables: 2
-    ignore: seats for machine tool spindles, by deviation and target interference, with the load cases merged
+    variant: spindle
+    bearing_types: angular_contact_ball
+    cases:
+      - {at: 'All shaft diameter js 5 - js 4', ring_load: rotating, load_case: class P5, zone: js5}
+      - {at: 'All shaft diameter js 5 - js 4', ring_load: rotating, load_case: classes P4 and P2, zone: js4}
+  - name: precision-seats
+    table: seat_deviation
+    start: '^Amount of preload preset for matched pair bearings \d'
+    values: {seat: shaft, variant: spindle, ring_load: rotating, load_case: matched pair with preset preload}
+    rewrite: {'(?<![^\t])([-+]?\d+) ([-+]?[\d.]+)(?![^\t])': '\1\t\2'}  # two figures share a cell
+    variants: {coarse: {tolerance_classes: P5}, fine: {tolerance_classes: 'P4,P2'}}
+    # 10 18 | +1 -4 | 0~2 | 0 -3 | 0~2
+    columns: _? over_mm up_to_mm upper_um@coarse lower_um@coarse _ upper_um@fine lower_um@fine _
+  - name: precision-recommended-shafts
+    table: fit_recommendation
+    start: '^Cylindrical roller bearings \(cylindrical bored'
+    seat: shaft
+    variant: spindle
+    # Cylindrical roller bearings (cylindrical bored in inner ring) | 25 40 | js 4 | - | js 3 | -
+    cases:
+      - {at: '^Cylindrical roller bearings', sizes: [cylindrical_roller], ring_load: rotating, load_case: class P5}
+      - {at: '^Double-direction angular', bearing_types: angular_contact_thrust_ball, ring_load: axial_only, load_case: class P5}
+      - {at: '^Tapered roller bearings', sizes: [tapered_roller], ring_load: rotating, load_case: class P5}
+  - name: precision-recommended-housings-angular
+    table: fit_recommendation
+    start: '^Table 6\.3 Housing fits'
+    variant: spindle
+    bearing_types: angular_contact_ball
+    skip: {'^Class': column headings}
+    cases:
+      - {at: &zones 'JS 5 - JS 4 - H 5 - H 4', ring_load: stationary, load_case: 'fixed side, class P5', zone: JS5}
+      - {at: *zones, ring_load: stationary, load_case: 'fixed side, classes P4 and P2', zone: JS4}
+      - {at: *zones, ring_load: stationary, load_case: 'free side, class P5', zone: H5}
+      - {at: *zones, ring_load: stationary, load_case: 'free side, classes P4 and P2', zone: H4}
+  - name: precision-housings
+    table: seat_deviation
+    start: '^Dimensional tolerance of housing bore'
+    values: {seat: housing, variant: spindle, tolerance_classes: 'P5,P4,P2', ring_load: stationary}
+    rewrite: {'±([\d.]+)': '+\1\t-\1', '(\+\d+) 0': '\1\t0'}  # two deviations share a cell
+    variants:
+      fixed: {load_case: 'matched pair with preset preload, fixed side'}
+      free: {load_case: 'matched pair with preset preload, free side'}
+    # 18 | 30 | ±4.5 | 0~4 | +9 0 | 6~10
+    columns: over_mm up_to_mm upper_um@fixed lower_um@fixed _ upper_um@free lower_um@free _
+  - name: precision-recommended-housings
+    table: fit_recommendation
+    start: '^\(Bearing type\) Housing bore diameter'
+    end: '^\[Remark\]'
+    variant: spindle
+    cases:
+      - {at: '^Cylindrical roller .* K 5 0 K 4', bearing_types: cylindrical_roller, ring_load: stationary, load_case: class P5, zone: K5}
+      - {at: '^Cylindrical roller .* K 5 0 K 4', bearing_types: cylindrical_roller, ring_load: stationary, load_case: classes P4 and P2, zone: K4}
+      - {at: '^Double-direction .* K 5 - K 4', bearing_types: angular_contact_thrust_ball, ring_load: axial_only, load_case: class P5, zone: K5}
+  # The inclination and the deflection have lost a cell between them, so they are not read.
   - name: precision-seat-finish
+    like: spindle-finish
     start: '^Table 9\.1 Tolerances and surface roughness'
-    tables: 2
-    ignore: form tolerances and roughness of seats
+    values: {seat: shaft, variant: spindle}
+  - {name: precision-housing-finish, like: spindle-finish, start: '^Table 9\.2 Tolerances and surface roughness', values: {seat: housing, variant: spindle}}
   - name: precision-tolerance-radial-bore
     like: radial-tolerance
     start: '^Table 1\. 2\(1\) Permissible'

@@ -1,8 +1,21 @@
 sections:
   - name: roll-neck-seats
     publication: B2013E Roll Neck Bearings
+    like: roll-neck-seats
     start: '^Table 1-1 Recommended fits for roll neck'
-    ignore: roll neck and chock deviations for four-row tapered roller bearings, which are no ISO 286 zones
+    # Each side ends in limits of wear.
+    # 80 | 120 | 0 | -20 | -120 | -150 | -300 | 120 | 150 | 0 | -20 | +57 | +25 | +150 | 75
+    columns:
+      - &both over_mm@neck up_to_mm@neck _*2 upper_um@neck lower_um@neck _ over_mm@chock up_to_mm@chock _*2 upper_um@chock lower_um@chock _*2
+      - over_mm@chock up_to_mm@chock _*2 upper_um@chock lower_um@chock _*2
+  - name: roll-neck-seats-inch
+    like: inch-roll-neck-seats
+    start: '^Table 1-2 Recommended fits for roll neck'
+    # 76.2 (3.0) | 101.6 (4.0) | +25 | 0 | -75 | -100 | -250 | - | 304.8 (12.0) | +25 | 0 | +75 | +50 | +150 | 150
+    columns:
+      - *both
+      - over_mm@neck up_to_mm@neck _*2 upper_um@neck lower_um@neck _ over_mm@chock _*2 upper_um@chock lower_um@chock _*2
+      - over_mm@neck up_to_mm@neck? _*2 upper_um@neck lower_um@neck _
   - {name: roll-neck-fits, like: roll-neck-fits, start: '^Table 1-3 Recommended fits'}
   - {name: roll-neck-shims-and-bolts, start: '^Table 1-5 Cork shim', ignore: shims and bolt torques for chocks}
   - {name: roll-neck-tolerance-roller-set, like: roller-set, start: '^Table 2-1 Tolerances of roller set'}

@@ -160,10 +160,46 @@ sections:
       - {at: '^Normal and light loads', ring_load: stationary, load_level: [light, normal], load_case: simple operating conditions}
       - {at: '^Heat supplied', ring_load: stationary, variant: hot shaft, load_case: heat comes through the shaft}
 
-  - name: seat-finish
+  - name: seat-roughness
+    table: seat_finish
     start: '^Table 1 Roughness of Shaft and Housing'
-    tables: 2
-    ignore: roughness and form tolerances of seats
+    tables: 1
+    patterns: {tolerance_class: 'P\d'}
+    variants: {small: {up_to_mm: 80}, large: {over_mm: 80, up_to_mm: 500}}
+    skip: {'^-80 ': column headings}
+    cases:
+      - {at: '^Shaft \S+ P0', values: {seat: shaft, feature: roughness}}
+      - {at: '^Housing', values: {seat: housing, feature: roughness}}
+      - {at: '^Face of Shoulder', values: {seat: [shaft, housing], feature: shoulder_roughness}}
+    # Shaft 轴颈 | P0 | IT6 | 1 | 1.60
+    columns: _? tolerance_class _? max_um@small max_um@large
+  - name: seat-finish
+    table: seat_finish
+    start: '^Table 2 Tolerance of Shaft and Housing'
+    tables: 1
+    variants:
+      shaft_P0: {seat: shaft, feature: cylindricity, tolerance_class: P0}
+      shaft_P6: {seat: shaft, feature: cylindricity, tolerance_class: P6}
+      shaft_P5: {seat: shaft, feature: cylindricity, tolerance_class: P5}
+      shaft_P4: {seat: shaft, feature: cylindricity, tolerance_class: P4}
+      bore_P0: {seat: housing, feature: cylindricity, tolerance_class: P0}
+      bore_P6: {seat: housing, feature: cylindricity, tolerance_class: P6}
+      bore_P5: {seat: housing, feature: cylindricity, tolerance_class: P5}
+      bore_P4: {seat: housing, feature: cylindricity, tolerance_class: P4}
+      shoulder_P0: {seat: shaft, feature: shoulder_runout, tolerance_class: P0}
+      shoulder_P6: {seat: shaft, feature: shoulder_runout, tolerance_class: P6}
+      shoulder_P5: {seat: shaft, feature: shoulder_runout, tolerance_class: P5}
+      shoulder_P4: {seat: shaft, feature: shoulder_runout, tolerance_class: P4}
+      step_P0: {seat: housing, feature: shoulder_runout, tolerance_class: P0}
+      step_P6: {seat: housing, feature: shoulder_runout, tolerance_class: P6}
+      step_P5: {seat: housing, feature: shoulder_runout, tolerance_class: P5}
+      step_P4: {seat: housing, feature: shoulder_runout, tolerance_class: P4}
+    # 6 | 10 | 2.5 | 1.5 | 1 | 0.6 | 4 | 2.5 | 1.5 | 1 | 6 | 4 | 2.5 | 1.5 | 10 | 6 | 4 | 2.5
+    columns: over_mm? up_to_mm
+      max_um@shaft_P0 max_um@shaft_P6 max_um@shaft_P5 max_um@shaft_P4
+      max_um@bore_P0 max_um@bore_P6 max_um@bore_P5 max_um@bore_P4
+      max_um@shoulder_P0 max_um@shoulder_P6 max_um@shoulder_P5 max_um@shoulder_P4
+      max_um@step_P0 max_um@step_P6 max_um@step_P5 max_um@step_P4
 
   - name: drive-up-spherical
     table: drive_up

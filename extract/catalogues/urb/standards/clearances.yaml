@@ -13,9 +13,26 @@ sections:
     direction: axial
     columns: [range, CA CB CC, rest]  # preloads follow
   - name: preloads-of-pairs
+    table: preload
     start: '^Bore d Symbol Axial preload'
     tables: 2
-    ignore: preloads of matched pairs in newtons, by single bore
+    scale: {preload_kn: 0.001}
+    variants:
+      70C_L: {series: '70', contact_angle_deg: 15, level: light}
+      70C_M: {series: '70', contact_angle_deg: 15, level: medium}
+      70C_S: {series: '70', contact_angle_deg: 15, level: heavy}
+      72C_L: {series: '72', contact_angle_deg: 15, level: light}
+      72C_M: {series: '72', contact_angle_deg: 15, level: medium}
+      72C_S: {series: '72', contact_angle_deg: 15, level: heavy}
+      70A_L: {series: '70', contact_angle_deg: 25, level: light}
+      70A_M: {series: '70', contact_angle_deg: 25, level: medium}
+      70A_S: {series: '70', contact_angle_deg: 25, level: heavy}
+      72A_L: {series: '72', contact_angle_deg: 25, level: light}
+      72A_M: {series: '72', contact_angle_deg: 25, level: medium}
+      72A_S: {series: '72', contact_angle_deg: 25, level: heavy}
+    # 10 | 00 | 15 | 30 | 60 | 20 | 40 | 80 | 25 | 50 | 100 | 35 | 70 | 140
+    columns: bore_mm _ preload_kn@70C_L preload_kn@70C_M preload_kn@70C_S preload_kn@72C_L preload_kn@72C_M preload_kn@72C_S
+      preload_kn@70A_L preload_kn@70A_M preload_kn@70A_S preload_kn@72A_L preload_kn@72A_M preload_kn@72A_S
   - name: clearance-double-row-angular
     like: groups
     start: 'Axial clearance of the double row angular contact'

@@ -55,11 +55,76 @@ sections:
       - {at: '^Desirable outer ring displacement', variant: high accuracy, load_case: outer ring should slide}
       - {at: '^Quiet running', variant: high accuracy, load_case: quiet running}
   - {name: fit-housings, like: shafts, start: 'Housing fits$', end: '^Surface roughness of bearing seating', limits: lower upper}
+  - name: seat-finish
+    table: seat_finish
+    start: '^Shaft and housing mounting surfaces roughness'
+    tables: 1
+    values: {feature: roughness}
+    rewrite: {' \(N\d\)': ''}
+    skip: {'^≤': column headings}
+    cases:
+      - {at: '^P0, P6X and P6', values: {tolerance_class: [P0, P6X, P6]}}
+      - {at: '^P5, SP and P4', values: {tolerance_class: [P5, SP, P4]}}
+      - {at: '^P2 and UP', values: {tolerance_class: [P2, UP]}}
+    variants:
+      shaft: {seat: shaft, up_to_mm: 80}
+      large_shaft: {seat: shaft, over_mm: 80, up_to_mm: 500}
+      housing: {seat: housing, up_to_mm: 80}
+      large_housing: {seat: housing, over_mm: 80, up_to_mm: 500}
+    # P0, P6X and P6 | 0,8 (N6) | 1,6 (N7) | 0,8 (N6) | 1,6 (N7)
+    columns: _ max_um@shaft max_um@large_shaft max_um@housing max_um@large_housing
 
+  - name: drive-up-self-aligning
+    table: drive_up
+    start: '^Values for self-aligning ball bearings radical clearance'
+    tables: 1
+    bearing_type: self_aligning_ball
+    unit: mm
+    # The second pair of drive-ups has lost its heading.
+    # 20 | 30 | 0,005 | 0,010 | 0,22 | 0,23 | 0,23 | 0,24 | 0,01 | 0,02
+    columns: [range, 'reduction 1:12/shaft', skip 2, residual_cn residual_c3]
+  - name: drive-up-spherical
+    table: drive_up
+    start: '^Values for spherical roller bearings radical clearance'
+    tables: 1
+    bearing_type: spherical_roller
+    unit: mm
+    # The second pair is headed 1:30 like the fourth, but its figures are those of a 1:12 taper.
+    # 80 | 100 | 0,045 | 0,06 | 0,7 | 0,9 | 0,75 | 1 | 1,7 | 2,2 | 1,8 | 2,4 | 0,035 | 0,05 | 0,08
+    columns: [range, 'reduction 1:12/shaft 1:12/sleeve 1:30/shaft 1:30/sleeve residual_cn residual_c3 residual_c4']
+
+  - name: recommended-roller-thrust-seats
+    table: fit_recommendation
+    start: '^Centred at Tolerance field'
+    end: '^(?!Shaft|Cylindrical roller and cage|Housing washer)'
+    bearing_types: cylindrical_roller_thrust
+    cases:
+      - &cage {at: 'cage thrust assembly h8 H9', variant: cage assembly, ring_load: axial_only, load_case: centred on this seat, zone: h8}
+      - {<<: *cage, zone: H9}
+      - {at: '^Shaft washer h6', ring_load: axial_only, load_case: axial load, zone: h6}
+      - {at: '^Housing washer - H7', ring_load: axial_only, load_case: axial load, zone: H7}
+  - name: recommended-unit-shafts
+    table: fit_recommendation
+    start: '^Shaft tolerances for clearance fit'
+    bearing_types: insert_ball
+    cases:
+      - {at: &by-speed '^over incl\. h9 h8 h7 J6', load_case: low speed, zone: h9}
+      - {at: *by-speed, load_case: medium speed, zone: h8}
+      - {at: *by-speed, load_case: rather high speed, zone: h7}
+      - {at: *by-speed, load_case: high speed, zone: j6}
   # These headers print J6 for j6, and m6 and m7 twice; the figures of the second pair are those of n6 and n7.
-  - {name: fit-unit-shafts-loose, like: unit-shafts, start: '^Shaft tolerances for clearance fit', columns: [range, h9 h8 h7 j6]}
+  - {name: fit-unit-shafts-loose, like: unit-shafts, start: '^mm max\. min\.', columns: [range, h9 h8 h7 j6]}
   - {name: fit-unit-shafts-tight, like: unit-shafts, start: '^Shaft tolerances for interference fit', columns: [range, m6 m7 n6 n7]}
   - {name: fit-unit-shafts-sleeve, like: unit-shafts, start: '^Shaft tolerances for bearing with tapered bore', columns: [range, zones]}
+  - name: recommended-track-roller-shafts
+    table: fit_recommendation
+    start: '^Since Support rollers usually have point loaded'
+    end: '.'
+    bearing_types: track_roller
+    cases:
+      - &point-load {at: 'g6, h6 or j6', ring_load: stationary, load_case: point load on the inner ring, zone: g6}
+      - {<<: *point-load, zone: h6}
+      - {<<: *point-load, zone: j6}
 
 corrections:
   - &lost-sign

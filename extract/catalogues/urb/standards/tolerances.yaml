@@ -100,9 +100,26 @@ sections:
     start: 'Assembled thrust ball bearings Bearing height'
     columns: [range, Hs (single direction), Hs (double direction)]
   - name: chamfer-limits
+    table: chamfer_limit
     start: 'Mounting chamfer dimensions tolerances'
+    ditto: chamfer_mm
+    variants: {radial: {family: radial}, thrust: {family: thrust}}
+    repairs:
+      - {printed: '^2,1\t-\t100\t3,8\t6\t4,5', right: '2,5\t-\t100\t3,8\t6\t-', evidence: 'this row belongs to 2.5, whose first range is missing below.'}
+      - {printed: '^-\t280\t4\t', right: '2,1\t-\t280\t4\t', evidence: the label of this group stands on the row above.}
+    # 0,3 | - | 40 | 0,6 | 1 | 0,8
+    columns: chamfer_mm? over_mm up_to_mm max_radial_mm@radial max_axial_mm@radial max_radial_mm+max_axial_mm@thrust
+  - name: chamfer-limits-tapered
+    table: chamfer_limit
+    start: '^Mounting chamfer dimension limits for tapered roller bearings$'
+    ditto: chamfer_mm
+    values: {family: tapered_metric}
+    # 0,3 | - | 40 | 0,7 | 1,4
+    columns: chamfer_mm? over_mm up_to_mm max_radial_mm max_axial_mm
+  - name: chamfer-limits-inch
+    start: '^Mounting chamfer dimension limits for tapered roller bearings \(inch'
     end: '^Three main criteria have'
-    ignore: limits of chamfers, which go by chamfer and not by size range
+    ignore: limits of the chamfers of inch bearings, which are given as formulas and have lost cells
 
   - name: tolerance-matched-angular
     like: radial
