@@ -35,10 +35,10 @@ class Edits:
     def applied_to(self, drafted: Keys) -> Keys:
         gone = self.removed | set(BASIS_KEYS if self.states_basis else ())
         keys = {name: value for name, value in drafted.items() if name not in gone}
-        keys |= self.described if keys.get("table", "listing") == "listing" or "without" not in self.described else {}
+        keys |= self.described
         if "headings" in keys:
             keys["headings"] = [self.columns.get(str(column["header"]), column) for column in keys["headings"]]
-        for name in keys.keys() & {"rows", "facing"} if self.symbols else ():
+        for name in keys.keys() & {"shapes", "facing"} if self.symbols else ():
             layouts = keys[name]
             keys[name] = self._renamed(layouts) if isinstance(layouts, str) else list(map(self._renamed, layouts))
         return keys
@@ -62,7 +62,7 @@ def edits_of(kept: SectionReading, drafted: SectionReading | None, basis: Measur
     states_basis = Edits.none(defaults).states_basis or stated != (basis.keys if basis else {})
     changed = {name for name in keys.keys() | draft.keys() if keys.get(name) != draft.get(name)}
     described = (changed & _DESCRIBING) - set(BASIS_KEYS) | set(BASIS_KEYS if states_basis else ())
-    is_same_kind = drafted is not None and all((name in keys) == (name in draft) for name in ("rows", "headings"))
+    is_same_kind = drafted is not None and all((name in keys) == (name in draft) for name in ("shapes", "headings"))
     return Edits(
         states_basis,
         changes_layout=bool(changed - _DESCRIBING - {"name"}),
@@ -91,6 +91,6 @@ def _edited_symbols(kept: SectionReading, drafted: SectionReading) -> dict[str, 
         if any(values) and own[column] != values:
             if renamed := next((name for name in own if own[name] == values), None):
                 symbols[SYMBOL_OF[column]] = SYMBOL_OF[renamed]
-            elif not any(own[column]) and "rows" in kept.item.keys:
+            elif not any(own[column]) and "shapes" in kept.item.keys:
                 symbols[SYMBOL_OF[column]] = _SKIP
     return symbols

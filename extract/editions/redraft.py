@@ -4,7 +4,9 @@ An edit is whatever the stored profile says otherwise than a draft of the old ed
 is while it reads the new edition as it read the old one. Otherwise a drafted one takes over its name and its edits.
 """
 
+import re
 from collections.abc import Hashable, Iterator
+from dataclasses import replace
 from pathlib import Path
 
 from extract.editions.edits import BASIS_KEYS, Edits, edits_of
@@ -17,6 +19,7 @@ from extract.readers import read_lines
 from extract.source import Source
 from schemas.errors import InputError
 
+_MEASURED_COMMENT = re.compile(r"^# Rating basis, .*?\.\n", re.MULTILINE | re.DOTALL)
 Readings = list[SectionReading]
 
 
@@ -126,7 +129,9 @@ class _Editions:
         return before is not None and bool(before.entries) and not before.lines_loaded & loaded
 
     def _forerunner(self, drafted: SectionReading) -> SectionReading | None:
-        overlapping = (one for one in self._kept if drafted.is_mostly_in(one.lines_seen))
+        overlapping = (
+            one for one in self._kept if one.relation == drafted.relation and drafted.is_mostly_in(one.lines_seen)
+        )
         return most_alike(drafted, self._kept_on_old) or next(overlapping, None)
 
     def _has_successor(self, kept: SectionReading, fresh: Readings) -> bool:
@@ -163,8 +168,8 @@ class _Editions:
         elif measured.keys != _basis_keys(item.keys):
             self.remarks.append(f"The rating basis of '{kept.name}' is measured anew. {measured.comment}")
             others = {name: value for name, value in item.keys.items() if name not in BASIS_KEYS}
-            comment = [line for line in item.comment.splitlines(keepends=True) if "Rating basis" not in line]
-            return Item({**others, **measured.keys}, "".join([*comment, f"# {measured.comment}\n"]))
+            comment = f"{_MEASURED_COMMENT.sub('', item.comment)}# {measured.comment}\n"
+            return replace(item.with_keys(others | measured.keys), comment=comment)
         return item
 
     def _compare_bases(self, name: str, keys: Keys, measured: Keys) -> None:

@@ -8,10 +8,10 @@ from collections.abc import Iterable, Sequence
 from statistics import median
 from typing import Any, NamedTuple
 
-from schemas.designation.listed import read_listed
+from extract.listing.by_shape.names import sizes_named, sizes_under_gost
 from schemas.physics import SAME_SIZE_MM, SAME_STATIC_RATING
 from schemas.relations.base import Record
-from schemas.standard_sizes import Vote, standard_size
+from schemas.standard_sizes import StandardSize, Vote
 
 ISO, TENTH_MORE, QUARTER_MORE, UNKNOWN = "iso_281", "iso_281_x1.1", "iso_281_x1.25", "unknown"
 # The bundled sections of known basis have medians of 0.95 to 1.05 on ISO 281, and 1.21 to 1.32 with a quarter more.
@@ -63,18 +63,23 @@ def _ratios(listings: Sequence[Record], maker: str) -> list[float]:
     """One for each basic number and rating, so that the seals and cages of one bearing count once."""
     ratios: dict[tuple[str, float], float] = {}
     for listing in listings[:: 1 + len(listings) // SAMPLED]:
-        number = read_listed(
-            listing["designation"], maker, listing["bearing_type"], listing.get("bore_mm"), listing.get("row_count")
-        ).features["base_number"]
-        size = standard_size(number)
         peers = [
-            vote.dynamic_rating_kn
-            for vote in (size.votes if size else ())
+            (vote.base_number, vote.dynamic_rating_kn)
+            for size in _standard_sizes(listing)
+            for vote in size.votes
             if vote.dynamic_rating_kn and vote.manufacturer.casefold() != maker.casefold() and _is_alike(listing, vote)
         ]
         if peers:
-            ratios[number, listing["dynamic_rating_kn"]] = listing["dynamic_rating_kn"] / median(peers)
+            numbers, ratings = zip(*peers, strict=True)
+            ratios[min(numbers), listing["dynamic_rating_kn"]] = listing["dynamic_rating_kn"] / median(ratings)
     return list(ratios.values())
+
+
+def _standard_sizes(listing: Record) -> set[StandardSize]:
+    """All that its numbers can stand for. Type, sizes and C0 then tell which they do."""
+    names = [name for name in (listing["designation"], listing.get("alias")) if name]
+    under_gost = sizes_under_gost(names[0]).get(listing.get("outside_diameter_mm", 0), [])
+    return {size for name in names for size in sizes_named(name)} | set(under_gost)
 
 
 def _is_alike(listing: Record, vote: Vote) -> bool:
@@ -92,8 +97,13 @@ def _is_alike(listing: Record, vote: Vote) -> bool:
 def _judge_section(own: Sequence[float], of_type: Sequence[float], is_standard: bool) -> _Verdict:
     """`is_standard`: every type of the file that can be compared follows ISO 281."""
     if own:
-        is_like_its_type = abs(median(own) / median(of_type) - 1) <= SCATTER
-        return _judge(of_type if len(own) < ENOUGH and is_like_its_type else own)
+        if len(own) >= ENOUGH or len(own) == len(of_type):
+            return _judge(own)
+        if abs(median(own) / median(of_type) - 1) <= SCATTER:
+            return _judge(of_type)
+        verdict = _judge(own)
+        unlike = _Verdict(UNKNOWN, f"{verdict.evidence}, unlike the file's other bearings of this type")
+        return verdict if verdict.basis in (ISO, UNKNOWN) else unlike
     # A factor is never taken on trust from other sections: special ranges often lack it.
     if is_standard or (of_type and _judge(of_type).basis == ISO):
         return _Verdict(ISO, "no other maker rates these numbers, and the file's like tables follow ISO 281", False)
@@ -136,7 +146,7 @@ def _measured(section: str, verdicts: dict[str, _Verdict], noticed: set[tuple[st
             noticed.add((name, verdict.basis))
             notices.append(
                 f"The rating basis of {name.replace('_', ' ')} bearings is drafted as {verdict.basis}, first in "
-                f"'{section}': {verdict.evidence}. If the catalogue states it, set `rating_basis` in the profile."
+                f"'{section}': {verdict.evidence}. If the catalogue states it, set `rating_basis` in the section."
             )
     comment = "; ".join(f"{name}: {verdict.evidence}" for name, verdict in verdicts.items())
     return Measured(keys, f"Rating basis, {comment}." if comment else "", notices)

@@ -29,7 +29,15 @@ class Item:
     body: str | None = None
 
     def with_keys(self, keys: Keys) -> "Item":
-        return self if keys == self.keys else replace(self, keys=keys, body=None)
+        """The keys that stay keep their text, with the comments in it."""
+        if keys == self.keys:
+            return self
+        written = _texts_by_key(self.body) if self.body else {}
+        texts = [
+            written[name] if name in written and self.keys.get(name) == value else _dumped_key(name, value)
+            for name, value in keys.items()
+        ]
+        return replace(self, keys=keys, body="-" + textwrap.indent("".join(texts), "  ")[1:])
 
     @property
     def text(self) -> str:
@@ -106,18 +114,40 @@ class ProfileText:
         edges.append(pairs[at + 1][0].start_mark.line if at + 1 < len(pairs) else len(lines))
         if not all(lines[edge].lstrip().startswith("-") for edge in edges[:-1]) or edges != sorted(set(edges)):
             return []
-        for place in range(len(edges)):
-            while _is_remark(lines[edges[place] - 1]):
-                edges[place] -= 1
-        return edges
+        return [_with_comment(lines, edge) for edge in edges]
+
+
+def _texts_by_key(item: str) -> dict[str, str]:
+    """Each key of a list's item with its value and the comment above it. None unless each has lines of its own."""
+    mapping = textwrap.dedent(item.replace("-", " ", 1))
+    try:
+        names = [name for name, _ in compose_yaml(mapping)]
+    except yaml.YAMLError:  # it refers to an anchor outside
+        return {}
+    if not names or any(name.start_mark.column for name in names):
+        return {}
+    lines = mapping.splitlines(keepends=True)
+    edges = [0, *(_with_comment(lines, name.start_mark.line) for name in names[1:]), len(lines)]
+    return {name.value: "".join(lines[start:end]) for name, (start, end) in zip(names, pairwise(edges), strict=True)}
+
+
+def _with_comment(lines: list[str], start: int) -> int:
+    while start and _is_remark(lines[start - 1]):
+        start -= 1
+    return start
 
 
 def _is_remark(line: str) -> bool:
     return not line.strip() or line.lstrip().startswith("#")
 
 
-def _dumped(data: object) -> str:
-    return yaml.safe_dump(data, sort_keys=False, allow_unicode=True, default_flow_style=None, width=_LINE_WIDTH)
+def _dumped(data: object, flow: bool | None = None) -> str:
+    return yaml.safe_dump(data, sort_keys=False, allow_unicode=True, default_flow_style=flow, width=_LINE_WIDTH)
+
+
+def _dumped_key(name: str, value: object) -> str:
+    is_scalar = not isinstance(value, list | dict)
+    return _dumped({name: value}, flow=False if is_scalar else None)
 
 
 def _verified(text: str, meant: Keys) -> ProfileText:

@@ -131,6 +131,13 @@ def test_ratings_that_change_places_are_not_read_by_the_old_layout(sheet, folder
     assert main_figures({"listing": listings(folder)}) == EXPECTED
 
 
+def test_a_measured_basis_does_not_carry_over(sheet, folder):
+    add_catalogue(sheet("old.csv", raised(ROWS, 1.2)), "Acme", folder)
+    assert {row["rating_basis"] for row in listings(folder)} == {"iso_281_x1.25"}
+    add_catalogue(sheet("new.csv", ROWS), "Acme", folder, replace=True)
+    assert {row["rating_basis"] for row in listings(folder)} == {"iso_281"}
+
+
 def test_an_edition_of_the_same_layout_leaves_the_profile_as_it_is(sheet, folder):
     profile = add_catalogue(sheet("old.csv", ROWS), "Acme", folder).profile
     edit(profile, section={"closure": "shield"})

@@ -48,6 +48,7 @@ def lost_products(earlier: list[Record], later: list[Record]) -> tuple[list[str]
     return [product.designation for product in had if product.listings[-1]["source_rank"] == 0], len(had)
 
 
-def _serving_order(listing: Record) -> tuple[bool, bool, int]:
+def _serving_order(listing: Record) -> tuple[bool, bool, int, int]:
     """A newer file displaces no sound listing with one that is in doubt."""
-    return "amends" in listing, listing["source_rank"] > 0 and listing.get("suspect", False), listing["place"]
+    is_doubted = listing["source_rank"] > 0 and listing.get("suspect", False)
+    return "amends" in listing, is_doubted, -listing.get("precedence", 0), listing["place"]
