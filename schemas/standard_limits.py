@@ -49,10 +49,14 @@ class StandardLimits:
 
     def __init__(self, steps: Mapping[Subject, list[Step]]) -> None:
         self.steps = steps
+        self._limits: dict[tuple[Subject, float], set[Limits]] = {}
         self._by_size: dict[float, dict[Limits, list[Subject]]] = {}
 
     def limits_at(self, subject: Subject, size_mm: float) -> set[Limits]:
-        return {step.limits for step in self.steps.get(subject, ()) if step.over_mm < size_mm <= step.up_to_mm}
+        if (subject, size_mm) not in self._limits:
+            steps = self.steps.get(subject, ())
+            self._limits[subject, size_mm] = {step.limits for step in steps if step.over_mm < size_mm <= step.up_to_mm}
+        return self._limits[subject, size_mm]
 
     def has_consensus(self, subject: Subject, size_mm: float) -> bool:
         return any(step.is_agreed and step.over_mm < size_mm <= step.up_to_mm for step in self.steps.get(subject, ()))

@@ -6,7 +6,7 @@ from extract.infer.ranges import thresholds
 from extract.infer.ranges.context import Context
 from extract.infer.ranges.matches import Match
 from extract.infer.ranges.naming import Entry, Naming, Proposal, best_naming, column_entry, evidence_of
-from extract.infer.ranges.tolerances import variant_score
+from extract.infer.ranges.tolerances import is_unsupported_variant, variant_score
 from extract.infer.ranges.words import Word, values_of
 from extract.ranges.by_first_row.section import ALTERNATIVE
 from extract.ranges.by_first_row.table import RangeTable
@@ -35,17 +35,40 @@ def propose_clearance(table: RangeTable, matches: list[Match], context: Context)
         groups = ALTERNATIVE.join(dict.fromkeys(match.subject.name for match in one.options))
         proposal.columns[one.match.columns] = _column(one.match.subject._replace(name=groups), one.match.limits)
     _add_groups_of_the_header(proposal, naming, table, context)
+    _add_shared_boundaries(proposal, naming, list(scores))
     if len(types) > 1 and not all(context.score("type", name) for name in types):
         proposal.doubt = f"its figures fit {' and '.join(types)}, and no words tell which is its bearing_type"
     elif any(
         len({(match.subject.bore_form, match.subject.variant) for match in one.options}) > 1 for one in naming.columns
     ):
         proposal.doubt = "its figures fit more than one bore form or special table, and no words tell which"
+    elif _contradicts_words(naming, table, context):
+        proposal.doubt = "its figures are those of another bearing_type or group than its caption names"
     return proposal
 
 
 def _kind(subject: Subject) -> tuple[str, str]:
     return subject.kind, subject.direction
+
+
+def _in_the_title(context: Context, topic: str) -> list[str]:
+    """Prose near a table may speak of other bearings; its title names both a type and the clearance."""
+    titles = (
+        words for words in context.caption_lines if Word("relation", "clearance") in words and values_of(words, "type")
+    )
+    return list(dict.fromkeys(value for words in titles for value in values_of(words, topic)))
+
+
+def _contradicts_words(naming: Naming, table: RangeTable, context: Context) -> bool:
+    """Titles and headers can be wrong, but only several columns that equal the consensus show it."""
+    matches = [one.match for one in naming.columns]
+    if sum(match.is_proven and match.has_consensus for match in matches) >= thresholds.COLUMNS_THAT_PROVE:
+        return False
+    titled, groups = _in_the_title(context, "type"), _groups_of_the_header(table, context)
+    is_other_type = bool(titled) and matches[0].subject.kind not in context.in_caption("type")
+    return is_other_type or any(
+        groups[match.columns.start // 2][:2] != match.subject.name[:2] for match in matches if groups
+    )
 
 
 def _shares_table(other: Naming, best: Naming, context: Context) -> bool:
@@ -59,6 +82,8 @@ def _shares_table(other: Naming, best: Naming, context: Context) -> bool:
 
 def _is_credible(match: Match, context: Context) -> bool:
     subject = match.subject
+    if is_unsupported_variant(match, context):
+        return False
     is_named = context.score("type", subject.kind) and context.score("group", subject.name, match.columns)
     is_known = match.agreeing + match.differing >= thresholds.LEAST_KNOWN_SHARE * match.printed
     return bool(is_named) or (is_known and match.share >= thresholds.LEAST_AGREEING_SHARE)
@@ -142,15 +167,32 @@ def _add_groups_of_the_header(proposal: Proposal, naming: Naming, table: RangeTa
             proposal.columns[range(2 * at, 2 * at + 2)] = _column(beside[0]._replace(name=group))
 
 
+def _add_shared_boundaries(proposal: Proposal, naming: Naming, matches: list[Match]) -> None:
+    """Some tables print each figure once, as the maximum of one group and the minimum of the next."""
+    for one in naming.columns:
+        run = [one.match]
+        while following := [match for match in matches if _follows_at_once(run[-1], match)]:
+            run.append(max(following, key=lambda match: match.score))
+        if len(run) > _LEAST_GROUPS and one.match.columns in proposal.columns:
+            span = range(one.match.columns.start, run[-1].columns.stop)
+            proposal.columns = {own: entry for own, entry in proposal.columns.items() if not set(own) & set(span)}
+            groups = " ".join(match.subject.name for match in run)
+            proposal.columns[span] = _column(one.match.subject._replace(name=groups), "boundaries")
+
+
+def _follows_at_once(first: Match, second: Match) -> bool:
+    is_alike = second.subject._replace(name="") == first.subject._replace(name="")
+    is_next = _rank(second.subject.name) == _rank(first.subject.name) + 1
+    return is_alike and is_next and second.columns.start == first.columns.start + 1 and second.limits == "lower upper"
+
+
 def _by_header_alone(table: RangeTable, context: Context) -> Proposal | None:
     """A table of limits that no bundled maker prints needs a caption that leaves no doubt."""
     groups = _groups_of_the_header(table, context)
     if not groups or "clearance" not in context.in_caption("relation") or table.key.ranges_from or table.part:
         return None
-    # Prose near the table may speak of other bearings, so a line that names both a type and the clearance comes first.
-    titles = [word for words in context.caption_lines if Word("relation", "clearance") in words for word in words]
-    types = list(dict.fromkeys(values_of(titles, "type"))) or context.in_caption("type")
-    directions = context.in_caption("direction")
+    types = _in_the_title(context, "type") or context.in_caption("type")
+    directions = _in_the_title(context, "direction") or context.in_caption("direction")
     bore_forms = context.in_caption("bore_form") or ["cylindrical"]
     variants = set(context.in_caption("variant"))
     variant = "double-row" if "double-row" in variants and types == ["angular_contact_ball"] else ""

@@ -68,7 +68,12 @@ class Context:
         return self._scores.get(word, 0.0)
 
     def in_caption(self, topic: str) -> list[str]:
-        return list(dict.fromkeys(values_of(self.caption, topic)))
+        return self._by_topic.get(topic, [])
+
+    @cached_property
+    def _by_topic(self) -> dict[str, list[str]]:
+        words = dict.fromkeys(self.caption)
+        return {topic: values_of(words, topic) for topic in {word.topic for word in words}}
 
     def _earlier(self) -> list[Word]:
         """For each topic, what the last line to speak of it names."""

@@ -9,7 +9,7 @@ from extract.infer.ranges import thresholds
 from extract.infer.ranges.clearances import propose_clearance
 from extract.infer.ranges.context import Context
 from extract.infer.ranges.fits import is_about_fits, propose_fit
-from extract.infer.ranges.matches import matches_in, unit_of
+from extract.infer.ranges.matches import matches_in, units_of
 from extract.infer.ranges.naming import Entry, Proposal
 from extract.infer.ranges.tolerances import propose_tolerance
 from extract.lines import Line
@@ -31,36 +31,38 @@ class RangeDraft:
 
 class _Candidate(NamedTuple):
     table: RangeTable
+    unit: str
     proposal: Proposal
 
 
 def draft_ranges(lines: Sequence[Line]) -> RangeDraft:
     candidates = [
-        _Candidate(table, proposal)
+        _Candidate(table, unit, proposal)
         for table in find_range_tables(lines)
-        if (proposal := _propose(table, Context(lines, table)))
+        for unit in units_of(table)
+        if (proposal := _propose(table, unit, Context(lines, table)))
     ]
     chosen = sorted(_best_readings(candidates), key=lambda one: (one.table.start, one.table.part))
     counts: Counter[str] = Counter()
     sections = []
-    for table, proposal in chosen:
+    for table, unit, proposal in chosen:
         counts[proposal.relation] += 1
-        sections.append(_section(f"{proposal.relation} {counts[proposal.relation]}", table, proposal))
-    return RangeDraft(sections, {line.number for table, _ in chosen for line in table.lines})
+        sections.append(_section(f"{proposal.relation} {counts[proposal.relation]}", table, unit, proposal))
+    return RangeDraft(sections, {line.number for one in chosen for line in one.table.lines})
 
 
-def _propose(table: RangeTable, context: Context) -> Proposal | None:
-    matches = matches_in(table)
+def _propose(table: RangeTable, unit: str, context: Context) -> Proposal | None:
+    is_plain = table.key.layout in ("one_line", "transposed", "ruled") and not table.key.ranges_from
+    matches = matches_in(table, unit)
     own = {name: [one for one in matches if one.subject.relation == name] for name in ("fit", "clearance", "tolerance")}
     proposals = [
         propose_fit(own["fit"], context) if own["fit"] else None,
-        propose_clearance(table, own["clearance"], context),
+        propose_clearance(table, own["clearance"], context) if own["clearance"] or is_plain else None,
         # A table of fits repeats the bearing's deviation beside its zones or interferences.
-        None if is_about_fits(context) else propose_tolerance(own["tolerance"], context),
+        propose_tolerance(own["tolerance"], context) if own["tolerance"] and not is_about_fits(context) else None,
     ]
     if found := [proposal for proposal in proposals if proposal]:
         return max(found, key=lambda proposal: proposal.evidence)
-    is_plain = table.key.layout in ("one_line", "transposed") and not table.key.ranges_from
     is_large = (
         len(table.rows) >= thresholds.LEAST_ROWS_FOR_A_NOTICE and table.width >= thresholds.LEAST_COLUMNS_FOR_A_NOTICE
     )
@@ -91,14 +93,14 @@ def _best_readings(candidates: list[_Candidate]) -> list[_Candidate]:
     return chosen
 
 
-def _section(name: str, table: RangeTable, proposal: Proposal) -> Entry:
+def _section(name: str, table: RangeTable, unit: str, proposal: Proposal) -> Entry:
     usual = TableKey(table.key.first_row)
     keys = zip(("arranged", "ranges_from", "occurrence"), table.key[1:], usual[1:], strict=True)
     section: Entry = {"name": name, "table": proposal.relation, "first_row": table.key.first_row}
     section |= {key: value for key, value, default in keys if value != default}
     if proposal.doubt:
         section["doubt"] = proposal.doubt
-    if unit_of(table) == "mm":
+    if unit == "mm":
         section["unit"] = "mm"
     return {**section, **proposal.settings, "columns": _columns(proposal, table.width)}
 

@@ -19,6 +19,7 @@ class Match(NamedTuple):
     agreeing: int
     differing: int
     printed: int  # rows, with those for which nothing is known
+    has_consensus: bool  # two makers or more print the standard column
 
     @property
     def share(self) -> float:
@@ -35,13 +36,17 @@ class Match(NamedTuple):
         return full * self.agreeing / self.printed - thresholds.PER_DIFFERENCE * differences
 
 
-def unit_of(table: RangeTable) -> str:
-    sizes = [abs(figure.value) for row in table.full_rows for figure in row.figures if figure.value]
-    return "mm" if sizes and median(sizes) < thresholds.LARGEST_LIMIT_IN_MM else "um"
+def units_of(table: RangeTable) -> list[str]:
+    """A table with a column of small figures may be in mm. One that has only such columns is."""
+    columns = ([abs(row.figures[at].value or 0) for row in table.full_rows] for at in range(table.width))
+    small = [median(sizes) < thresholds.LARGEST_LIMIT_IN_MM for column in columns if (sizes := [*filter(None, column)])]
+    if not any(small):
+        return ["um"]
+    return ["mm"] if all(small) else ["mm", "um"]
 
 
-def matches_in(table: RangeTable) -> list[Match]:
-    scale = UM_PER_MM if unit_of(table) == "mm" else 1
+def matches_in(table: RangeTable, unit: str) -> list[Match]:
+    scale = UM_PER_MM if unit == "mm" else 1
     rows = table.full_rows
     columns = [
         [None if (value := row.figures[at].value) is None else round(value * scale, 3) for row in rows]
@@ -81,10 +86,12 @@ def _ways_to_read(columns: list[list[float | None]], at: int) -> Iterator[tuple[
 def _matches(columns: range, order: str, printed: list[tuple[float, Limits]]) -> Iterator[Match]:
     standard = standard_limits()
     agreeing = Counter(subject for size, limits in printed for subject in set(standard.subjects_with(limits, size)))
+    least = max(thresholds.LEAST_AGREEING_ROWS, thresholds.LEAST_SHARE_OF_ALL_ROWS * len(printed))
     for subject, count in sorted(agreeing.items()):
-        if count < thresholds.LEAST_AGREEING_ROWS or (order == "lower" and subject.relation != "tolerance"):
+        if count < least or (order == "lower" and subject.relation != "tolerance"):
             continue
         compared = sum(bool(standard.limits_at(subject, size)) for size, _ in printed)
-        match = Match(subject, columns, order, count, compared - count, len(printed))
+        is_agreed = standard.has_consensus(subject, printed[len(printed) // 2][0])
+        match = Match(subject, columns, order, count, compared - count, len(printed), is_agreed)
         if match.share >= thresholds.LEAST_AGREEING_SHARE_OF_A_GROUP:
             yield match

@@ -2,13 +2,16 @@
 
 # When a column is taken to be a standard one
 LEAST_AGREEING_ROWS = 3
+LEAST_SHARE_OF_ALL_ROWS = 0.25
 LEAST_AGREEING_SHARE = 0.7
 LEAST_AGREEING_SHARE_IF_NAMED = 0.5  # makers have limits of their own for some sizes
 LEAST_AGREEING_SHARE_OF_A_GROUP = 0.3  # and clearances of their own for all large ones
+LEAST_SHARE_OF_A_VARIANT = 0.85  # of all rows, for a special table that no word names
 LEAST_KNOWN_SHARE = 0.5  # of a column's rows that a standard one must cover, unless words name the type
+LEAST_SHARE_OF_ONE_CLASS = 0.7  # of the columns, for a table to be of that class
 ROWS_THAT_PROVE = 6  # so many rows without a difference name a column that no word mentions
 COLUMNS_THAT_PROVE = 3  # so many such columns name a table that has no words
-LARGEST_LIMIT_IN_MM = 0.9  # a table whose middle figure is smaller is in mm; the finest limits in µm are 1 and 1.5
+LARGEST_LIMIT_IN_MM = 0.9  # for the middle figure of a column; the finest limits in µm are 1 and 1.5
 LEAST_ROWS_FOR_A_NOTICE = 4
 LEAST_COLUMNS_FOR_A_NOTICE = 4  # narrower tables that speak of fits recommend them
 

@@ -1,6 +1,8 @@
 """Names the family of a tolerance table, and the symbol and class of each column."""
 
+from collections import Counter
 from functools import partial
+from itertools import pairwise
 
 from extract.infer.ranges import thresholds
 from extract.infer.ranges.context import Context
@@ -14,6 +16,7 @@ _CLASSES = (*_ISO_CLASSES, "PK", "PN", "PC", "PB", "5P", "7P", "9P", "4", "2", "
 _SERIES = ("series 7-9", "series 0-1", "series 0-4", "series 2-4", "sealed")  # columns of the ordinary table
 _OUTER_RING = frozenset(("Dmp", "Ds", "VDp", "VDmp", "Kea", "SD", "Sea"))
 _INNER_RING = frozenset(("dmp", "ds", "Vdp", "Vdmp", "Kia", "Sd", "Sia"))
+_OWN_TABLES = frozenset(("other", "J series", "instrument"))  # products that the ordinary tables do not hold for
 # Inch tables limit each single diameter, and are stored under the symbol of the mean one.
 _ALSO_PRINTED_AS = {"dmp": "ds", "Dmp": "Ds"}
 # One column often holds for both of these.
@@ -22,24 +25,22 @@ _TWINS = ({"Bs", "Cs"}, {"VBs", "VCs"}, {"Kia", "Kea"}, {"dmp", "ds"}, {"Dmp", "
 
 def propose_tolerance(matches: list[Match], context: Context) -> Proposal | None:
     credible = _without_needless_variants([match for match in matches if _is_credible(match, context)], context)
-    scores = {match: match.score + _words_for(match, context) for match in credible}
-    order = partial(_order, symbols=context.in_caption("symbol"), has_one_class=len(_classes_named(context)) < 2)
-    namings = {
-        family: best_naming({match: score for match, score in scores.items() if match.subject.kind == family}, order)
-        for family in sorted({match.subject.kind for match in scores})
-    }
-    if not (families := _likeliest_families(namings, context)):
-        return None
-    naming = _with_shared_classes(namings[families[0]], credible, context)
+    families, naming = _named(credible, context)
+    if _has_stray_classes(naming, context):
+        credible = [match for match in credible if not _is_of_another_class(match, context)]
+        families, naming = _named(credible, context)
+    if name := _class_of_the_table(naming):
+        credible = _of_one_class(name, naming, credible, context)
+        families, naming = _named(credible, context)
+    naming = _with_shared_classes(naming, credible, context)
     has_symbols = any(_symbol_score(one.match, context) for one in naming.columns)
     if not has_symbols and sum(one.match.is_proven for one in naming.columns) < thresholds.COLUMNS_THAT_PROVE:
         return None
     proposal = Proposal("tolerance", settings={"family": ALTERNATIVE.join(families)}, evidence=evidence_of(naming))
     proposal.columns = {one.match.columns: _column(one, context) for one in naming.columns}
-    is_long = any(one.match.agreeing >= thresholds.ROWS_THAT_PROVE for one in naming.columns)
     if len(families) > 1:
         proposal.doubt = f"its figures fit the families {' and '.join(families)}, and no words tell which"
-    elif context.score("variant", "other") >= (thresholds.IN_THE_CAPTION if is_long else thresholds.ON_THE_PAGE):
+    elif _names_another_product(naming, context):
         proposal.doubt = "its figures are those of ordinary bearings, but its caption names another product"
     elif all(ALTERNATIVE in str(column) for column in proposal.columns.values()):
         proposal.doubt = "its figures fit several classes or symbols, and no words tell which"
@@ -73,7 +74,7 @@ def _symbol_score(match: Match, context: Context) -> float:
 def _is_credible(match: Match, context: Context) -> bool:
     """The fewer words name a column, the better its figures must agree."""
     symbol = _symbol_score(match, context)
-    if match.limits == "lower" and not symbol:
+    if (match.limits == "lower" and not symbol) or is_unsupported_variant(match, context):
         return False
     family = context.score("family", match.subject.kind)
     named_class = context.score("class", match.subject.tolerance_class, match.columns)
@@ -95,6 +96,64 @@ def _without_needless_variants(matches: list[Match], context: Context) -> list[M
         if variant_score(match.subject.variant, context) >= 0
         or (match.columns, match.subject._replace(variant="")) not in ordinary
     ]
+
+
+def _named(matches: list[Match], context: Context) -> tuple[list[str], Naming]:
+    """The families that fit best, and the columns as the first of them names them."""
+    scores = {match: match.score + _words_for(match, context) for match in matches}
+    order = partial(_order, symbols=context.in_caption("symbol"), has_one_class=len(_classes_named(context)) < 2)
+    namings = {
+        family: best_naming({match: score for match, score in scores.items() if match.subject.kind == family}, order)
+        for family in sorted({match.subject.kind for match in scores})
+    }
+    families = _likeliest_families(namings, context)
+    return families, namings[families[0]] if families else Naming([], 0.0)
+
+
+def _is_of_another_class(match: Match, context: Context) -> bool:
+    name = match.subject.tolerance_class
+    return bool(name and context.in_caption("class")) and context.score("class", name) < thresholds.ON_THE_PAGE
+
+
+def _has_stray_classes(naming: Naming, context: Context) -> bool:
+    """A class of the maker's own equals others in a column or two. It takes more to show that a title is wrong."""
+    others = [one.match for one in naming.columns if _is_of_another_class(one.match, context)]
+    proven = sum(match.is_proven for match in others)
+    return bool(others) and proven < max(thresholds.COLUMNS_THAT_PROVE, len(others) / 2)
+
+
+def _class_of_the_table(naming: Naming) -> str | None:
+    classes = Counter(one.match.subject.tolerance_class for one in naming.columns)
+    if classes.total() <= thresholds.COLUMNS_THAT_PROVE:
+        return None
+    name, count = classes.most_common(1)[0]
+    return name if count >= thresholds.LEAST_SHARE_OF_ONE_CLASS * classes.total() else None
+
+
+def _of_one_class(name: str, naming: Naming, matches: list[Match], context: Context) -> list[Match]:
+    """In a table of one class, another counts only if it fits every column too, or has its own for a symbol."""
+    own = [one.match for one in naming.columns if one.match.subject.tolerance_class == name]
+    fitted = Counter(
+        match.subject.tolerance_class
+        for match in matches
+        for one in own
+        if (match.columns, match.subject._replace(tolerance_class=name)) == (one.columns, one.subject)
+    )
+    repeated = [
+        other.match
+        for one, other in pairwise(naming.columns)
+        if context.score("class", other.match.subject.tolerance_class) >= thresholds.IN_THE_CAPTION
+        and other.match.subject._replace(tolerance_class="") == one.match.subject._replace(tolerance_class="")
+    ]
+    return [match for match in matches if fitted[match.subject.tolerance_class] == len(own) or match in repeated]
+
+
+def _names_another_product(naming: Naming, context: Context) -> bool:
+    """A short table proves little, so a word anywhere on its page counts against it."""
+    is_long = any(one.match.agreeing >= thresholds.ROWS_THAT_PROVE for one in naming.columns)
+    least = thresholds.IN_THE_CAPTION if is_long else thresholds.ON_THE_PAGE
+    variants = {one.match.subject.variant for one in naming.columns}
+    return any(context.score("variant", word) >= least for word in _OWN_TABLES - variants)
 
 
 def _with_shared_classes(naming: Naming, matches: list[Match], context: Context) -> Naming:
@@ -123,6 +182,12 @@ def _words_for(match: Match, context: Context) -> float:
         + variant_score(subject.variant, context)
         + (0.0 if match.limits == "upper lower" else -thresholds.UNUSUAL_LIMITS)
     )
+
+
+def is_unsupported_variant(match: Match, context: Context) -> bool:
+    """A special table that the caption does not name must agree in nearly every row."""
+    is_unnamed = variant_score(match.subject.variant, context) < 0
+    return is_unnamed and match.agreeing < thresholds.LEAST_SHARE_OF_A_VARIANT * match.printed
 
 
 def variant_score(variant: str, context: Context) -> float:
@@ -156,15 +221,22 @@ def _order(first: Match, second: Match, symbols: list[str], has_one_class: bool)
         is_in_order = _rank(one.name, sequence) < _rank(other.name, sequence)
     score += thresholds.SYMBOL_ORDER if is_in_order else -thresholds.IN_ORDER
     names = {one.name, other.name}
-    return score + (thresholds.OTHER_TABLE if names & _INNER_RING and names & _OUTER_RING else 0.0)
+    if not (names & _INNER_RING and names & _OUTER_RING):
+        return score
+    may_hold_both = one.kind in ("thrust", "tapered_inch") or names <= set(symbols)
+    return score + thresholds.OTHER_TABLE if may_hold_both else thresholds.OUT_OF_ORDER - thresholds.FULL_SCORE
 
 
 def _column(named: Named, context: Context) -> Entry | str:
     """A column that fits several names holds for them all if the words have them all. Else it offers them."""
     match = named.match
     subjects = [option.subject for option in named.options]
-    if {subject.variant for subject in subjects} >= {"series 0-1", "series 0-4", "series 2-4"}:
-        subjects = [subject for subject in subjects if subject.variant not in ("series 0-1", "series 2-4")]
+    subjects = [one for one in subjects if one.tolerance_class in context.in_caption("class")] or subjects
+    if {subject.variant for subject in subjects} >= {"series 0-1", "series 2-4"}:
+        parts = ("series 0-1", "series 2-4")
+        subjects = list(
+            dict.fromkeys(one._replace(variant="series 0-4") if one.variant in parts else one for one in subjects)
+        )
     symbols = list(dict.fromkeys(subject.name for subject in subjects))
     classes = sorted({subject.tolerance_class for subject in subjects}, key=lambda name: _rank(name, _CLASSES))
     limits = match.limits if match.limits in ("lower upper", "lower") else None

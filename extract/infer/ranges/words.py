@@ -40,6 +40,7 @@ _SYMBOL = re.compile(
 )
 _LATIN = str.maketrans("АВЕКМНОРСТХаекморсх_", "ABEKMHOPCTXaekmopcx ")
 _SHORT_TOKEN = re.compile(r"(?<![^\W\d_])[^\W\d_]{1,3}(?![^\W\d_])")
+_A_WORD = re.compile(r"[^\W\d_]{4}|\b[Cc]up\b|[\u3000-\ud7ff]|1 ?: ?\d\d")
 _DOTS_FOR_SPACES = re.compile(r"(?<!\d)\.|\.(?!\d)")
 _NOTE = re.compile(r"\W*(?:\(?\d\)\s+[a-zа-я]|\d\)|notes?\b|remarks?\b|примечани|anmerkung)", re.IGNORECASE)
 
@@ -92,7 +93,7 @@ _VARIANT_WORDS = {
     "needle": _any("needle|nadel|игольчат"),
     "spherical roller": _any(r"spherical (?:thrust )?roller|pendelrollen|сферическ"),
     "other": _any(
-        r"magneto|plain bearing|gelenklager|шарнирн|linear|toroidal|\bcarb\b|тороидальн|sleeves?\b.*toleranc"
+        r"magneto|plain bearing|gelenklager|шарнирн|linear (?:ball|bearing|bush)|toroidal|\bcarb\b|тороидальн|sleeves?\b.*toleranc"
     ),
 }
 VARIANTS_NAMED_BY_WORDS = tuple(_VARIANT_WORDS)
@@ -106,19 +107,29 @@ def words_in(text: str) -> tuple[Word, ...]:
         return ()
     # Codes are often typed with Cyrillic letters that look the same.
     codes = _SHORT_TOKEN.sub(lambda token: token[0].translate(_LATIN), text.replace("_", " ")).replace("  ", " ")
-    found = {
+    found: dict[str, Iterable[str]] = {
         "symbol": (_SPELLINGS[match[1].replace(" ", "")] for match in _SYMBOL.finditer(codes)),
         "class": _classes(codes),
         "group": map(_group, _GROUP.finditer(codes)),
         "zone": _zones(codes),
-        "type": _types(text),
-        "family": _families(text),
+    }
+    if _A_WORD.search(text):
+        found |= _title_topics(text)
+    return tuple(Word(topic, value) for topic, values in found.items() for value in values)
+
+
+def _title_topics(text: str) -> dict[str, Iterable[str]]:
+    kept = _EXCEPTED.sub("", _without_bore_forms(text))
+    types = list(types_named(kept))
+    is_plain_ball = not types and _BALL_BEARINGS.search(text) and not THRUST.search(text)
+    return {
+        "type": ["deep_groove_ball"] if is_plain_ball else types,
+        "family": _families(text, kept, types),
         "variant": (name for name, pattern in _VARIANT_WORDS.items() if pattern.search(text)),
         "bore_form": _bore_forms(text),
         "direction": _directions(text),
         "relation": (name for name, own in (("tolerance", _TOLERANCE), ("clearance", CLEARANCE)) if own.search(text)),
     }
-    return tuple(Word(topic, value) for topic, values in found.items() for value in values)
 
 
 def values_of(words: Iterable[Word], topic: str) -> list[str]:
@@ -154,17 +165,12 @@ def _without_bore_forms(text: str) -> str:
     return CYLINDRICAL_BORE.sub(" ", TAPERED_BORE.sub(" ", text))
 
 
-def _types(text: str) -> list[str]:
-    named = list(types_named(_EXCEPTED.sub("", _without_bore_forms(text))))
-    return named or (["deep_groove_ball"] if _BALL_BEARINGS.search(text) and not THRUST.search(text) else [])
-
-
-def _families(text: str) -> Iterator[str]:
-    kept = _EXCEPTED.sub("", _without_bore_forms(text))
+def _families(text: str, kept: str, types: list[str]) -> Iterator[str]:
+    """`kept` is the text without what it excepts, and `types` are those that this names."""
     named = {name for name, pattern in _FAMILY_WORDS.items() if pattern.search(kept)}
-    if kept != text and "tapered_roller" in types_named(text).keys() - types_named(kept).keys():
+    if _EXCEPTED.search(text) and "tapered_roller" in types_named(_without_bore_forms(text)).keys() - types:
         named.add("radial")
-    for bearing_type in types_named(kept):
+    for bearing_type in types:
         if "thrust" in bearing_type:
             named.add("thrust")
         else:

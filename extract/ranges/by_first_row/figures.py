@@ -15,7 +15,10 @@ _INCH_DECIMALS = 4  # a figure with so many may repeat its neighbour in inches
 _INCH_ROUNDING = 0.00006
 _LEAST_INCH_SIZE_MM = 70  # the steps of inch bearings begin at 76.2 mm
 _RANGE_FIGURES = 4
+_WORDS_OF_A_SENTENCE = 7
 
+_DIGITS_OR_DASH = re.compile(r"\d+|(?<!\S)[-\ue000-\uf8ff](?!\S)")
+_PLAIN_CELL = re.compile(r"[-+]?\d+(?:[.,]\d+)?|-?")
 _NOISE = re.compile(r"\([^()]*\)|\.{2,}|[…~÷<>≤≥/;*‘’'`]|(?<=\d)(?:[mµ]m|мк?м)\b|\.(?!\d)")
 _SIGN_AFTER_FIGURE = re.compile(r"(?<=\d)(?=[-+±])")
 _HYPHEN_RANGE = re.compile(r"(?<!\S)(?<![-+] )([1-9][\d.,]*|0[.,]\d+)-(?=\d)")
@@ -65,7 +68,7 @@ class FigureLine:
     headings: Sequence[str] = ()  # of each cell, where the file shows for certain what stands above it
     spanned: Sequence[Line] = ()  # in a ruled table, the lines that the row takes in
 
-    @property
+    @cached_property
     def text(self) -> str:
         return " ".join(cell.text for cell in self.cells if cell.text)
 
@@ -79,6 +82,8 @@ class FigureLine:
 
     @cached_property
     def _words(self) -> list[_Word]:
+        if all(_PLAIN_CELL.fullmatch(cell.text) for cell in self.cells):
+            return [_Word(cell.text, at) for at, cell in enumerate(self.cells) if cell.text]
         texts = _with_ranges_parted([_NOISE.sub(" ", cell.text).strip() for cell in self.cells])
         return [
             _Word(word, at)
@@ -89,6 +94,8 @@ class FigureLine:
     @cached_property
     def readings(self) -> list[Figures]:
         """The likeliest comes first. The table chooses one by the number of figures that its rows have."""
+        if self._is_prose:
+            return [()]
         with_thousands = _with_thousands_joined(self._words)
         spellings = [with_thousands] if len(with_thousands) == len(self._words) else [with_thousands, self._words]
         habits = list(_Minus) if any(word.text == "-" for word in self._words) else [_Minus.IN_ITS_CELL]
@@ -97,6 +104,12 @@ class FigureLine:
             figures = self._figures(words, minus)
             found.setdefault(tuple(figure.value for figure in figures), figures)
         return list(found.values())
+
+    @property
+    def _is_prose(self) -> bool:
+        """A quick test, which spares most lines the parsing."""
+        figures = len(_DIGITS_OR_DASH.findall(self.text))
+        return not figures or (figures < _RANGE_FIGURES and self.text.count(" ") > _WORDS_OF_A_SENTENCE)
 
     @cached_property
     def holds_figures(self) -> bool:
@@ -112,7 +125,9 @@ class FigureLine:
             if text in ("+", "±") or (text == "-" and _is_minus(words, at, minus)):
                 sign = text
                 continue
-            if number := _NUMBER.fullmatch(text):
+            if text.isascii() and text.isdigit() and not sign and len(figures) > _RANGE_FIGURES:
+                figures.append(Figure(float(text), self.cells[cell].line, cell))
+            elif number := _NUMBER.fullmatch(text):
                 sign, value = number[1] or sign, _value(number[2], decimal_marks)
                 if not _repeats_in_inches(number[2], value, figures):
                     figures.append(Figure(-value + 0.0 if sign == "-" else value, self.cells[cell].line, cell, sign))

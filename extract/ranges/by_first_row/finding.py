@@ -149,7 +149,11 @@ def _stacked(link: Link, stretch: list[FigureLine], ranged: set[int], layout: La
     # A ± figure is centred on the row, like the range.
     centred = () if has_limits else with_both_limits(tuple(one for one in link.readings[0] if one.sign))
     if len(stack) > 1:
-        pairs = [_interleaved(uppers, lowers) for uppers in stack[0] for lowers in stack[1]]
+        pairs = [
+            _cell_over_cell(uppers, lowers) or _interleaved(uppers, lowers)
+            for uppers in stack[0]
+            for lowers in stack[1]
+        ]
         if found := [figures + centred for figures in pairs if figures]:
             return found
     if layout == "upper_above":
@@ -163,6 +167,18 @@ def _stacked(link: Link, stretch: list[FigureLine], ranged: set[int], layout: La
 
 def _is_over(uppers: Figures, lowers: Figures) -> bool:
     return 2 * len(lowers) > len(uppers) >= len(lowers) and any(figure.sign for figure in lowers)
+
+
+def _cell_over_cell(uppers: Figures, lowers: Figures) -> Figures | None:
+    """Where empty cells keep their place, a column with one figure to a row may stand among those with two."""
+    below = {figure.cell: figure for figure in lowers}
+    cells = {figure.cell for figure in uppers}
+    if not lowers or len(below) < len(lowers) or len(cells) < len(uppers) or not below.keys() & cells:
+        return None
+    if len(uppers[0].line.cells) != len(lowers[0].line.cells) or all(lowers[0].line.cells):
+        return None
+    pairs = ((upper, below.get(upper.cell, upper._replace(value=None))) for upper in uppers)
+    return tuple(figure for pair in pairs for figure in (with_both_limits(pair[:1]) if pair[0].sign == "±" else pair))
 
 
 def _interleaved(uppers: Figures, lowers: Figures) -> Figures | None:

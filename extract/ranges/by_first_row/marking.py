@@ -61,14 +61,16 @@ def mark_doubtful_limits(ledgers: Sequence[Ledger]) -> None:
 
 def _mark_departures(column: list[_Limit], ledger: Ledger) -> None:
     unconfirmed = [limit for limit in column if limits_of(limit.record) not in limit.standard]
-    compared = sum(limit.has_consensus for limit in column)
-    differing = sum(limit.has_consensus for limit in unconfirmed)
+    known = [limit for limit in column if limit.standard]
+    differing = sum(bool(limit.standard) for limit in unconfirmed)
+    # A column that has nothing in common with one maker's limits was named by its header, and is this maker's own.
+    is_own = differing > (1 - _MOST_DIFFERING) * len(known) and not any(limit.has_consensus for limit in known)
     for limit in unconfirmed:
         if limit.has_consensus:
             usual = " or ".join(sorted(map(limit.shown, limit.standard)))
             limit.mark(ledger, "differs_from_consensus", f"but the bundled makers print {usual}")
-        elif differing > _MOST_DIFFERING * compared:
-            limit.mark(ledger, "column_differs", "in a column of which much differs from the bundled makers' limits")
+        elif not is_own and (limit.standard or differing > _MOST_DIFFERING * len(known)):
+            limit.mark(ledger, "column_differs", "in a column that departs from what a bundled maker prints")
 
 
 def _mark_contradictions(column: list[_Limit], earlier: list[_Limit], ledger: Ledger) -> None:

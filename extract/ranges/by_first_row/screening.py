@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterator, Sequence
-from itertools import groupby
+from itertools import groupby, pairwise
 
 from extract.lines import Line
 from extract.ranges.by_first_row.figures import Cell, FigureLine
@@ -11,9 +11,10 @@ from extract.size_steps import SIZE_STEPS, is_step_pair, step_pairs_in
 _LINK_LINES = 12  # the next range of a table stands within so many lines
 _MARGIN_LINES = 70  # the figures may stand in a block of their own, this far from their ranges
 _LEAST_STREAM = 9  # three rows of a range and one figure
-_WIDEST_ROW = 45
+_WIDEST_ROW = 80
 _LEAST_COLUMN = 4
 _ONE_FIGURE = re.compile(r"[-+±]? ?\d[\d.,]*(?: \d{3})?|-")
+_TWO_FIGURES = re.compile(r"\d\D{1,13}\d\d")
 _INCH_STEP = re.compile(r"\b304[.,]8")
 
 
@@ -22,6 +23,8 @@ def stretches_of(lines: Sequence[Line]) -> list[list[FigureLine]]:
     spans: list[list[int]] = []
     ended_at: dict[float, int] = {}
     for at, (_, text, _) in enumerate(rows):
+        if not _TWO_FIGURES.search(text):
+            continue
         pairs = step_pairs_in(text)
         if _INCH_STEP.search(text) or any(at - ended_at.get(over, -_LINK_LINES) < _LINK_LINES for over, _ in pairs):
             if spans and at - _MARGIN_LINES <= spans[-1][1]:
@@ -42,8 +45,9 @@ def _rows(lines: Sequence[Line]) -> Iterator[tuple[int, str, Sequence[Line]]]:
     for is_stream, group in groupby(filled, key=lambda item: bool(_ONE_FIGURE.fullmatch(item[1].text))):
         run = list(group)
         cuts = _cuts([line.text for _, line in run]) if is_stream and len(run) >= _LEAST_STREAM else []
-        cuts = cuts or list(range(len(run)))
-        for start, end in zip(cuts, [*cuts[1:], len(run)], strict=True):
+        if not cuts:
+            yield from ((place, line.text, (line,)) for place, line in run)
+        for start, end in pairwise([*cuts, len(run)]):
             own = [line for _, line in run[start:end]]
             yield run[start][0], " ".join(line.text for line in own), own
 

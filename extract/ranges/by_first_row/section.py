@@ -85,6 +85,8 @@ class FirstRowSection(RangeSection):
         entries_before = len(ledger.entries)
         for item, start in zip(items, accumulate((len(item.roles) for item in items), initial=0), strict=False):
             own = {role: figures.get(start + at) for at, role in enumerate(item.roles) if role != "_"}
+            if item.shares_lower:
+                own["lower"] = figures.get(start - 1)
             printed = {role: figure for role, figure in own.items() if figure and figure.value is not None}
             if not item.is_read or not printed:
                 continue

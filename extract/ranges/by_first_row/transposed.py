@@ -37,7 +37,7 @@ def heads_in(stretch: list[FigureLine]) -> list[Head]:
 def _head_at(stretch: list[FigureLine], at: int) -> Head | None:
     """The lower ends on one line and the upper ends on one of the next two, or both ends of each range together."""
     first = stretch[at].readings[0]
-    if len(first) < LEAST_ROWS - 1:
+    if len(first) < LEAST_ROWS - 1 or 2 * sum(figure.value in SIZE_STEPS for figure in first) < len(first):
         return None
     for below in range(at + 1, min(at + 3, len(stretch))):
         up_tos = stretch[below].readings[0]
