@@ -194,7 +194,9 @@ def _by_header_alone(table: RangeTable, context: Context) -> Proposal | None:
     types = _in_the_title(context, "type") or context.in_caption("type")
     directions = _in_the_title(context, "direction") or context.in_caption("direction")
     bore_forms = context.in_caption("bore_form") or ["cylindrical"]
-    variants = set(context.in_caption("variant"))
+    variants = set(
+        _in_the_title(context, "variant") if _in_the_title(context, "type") else context.in_caption("variant")
+    )
     variant = "double-row" if "double-row" in variants and types == ["angular_contact_ball"] else ""
     proposal = Proposal("clearance", settings=_settings(types, (directions or ["radial"])[0]))
     for at, group in enumerate(groups):

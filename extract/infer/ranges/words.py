@@ -93,7 +93,8 @@ _VARIANT_WORDS = {
     "needle": _any("needle|nadel|игольчат"),
     "spherical roller": _any(r"spherical (?:thrust )?roller|pendelrollen|сферическ"),
     "other": _any(
-        r"magneto|plain bearing|gelenklager|шарнирн|linear (?:ball|bearing|bush)|toroidal|\bcarb\b|тороидальн|sleeves?\b.*toleranc"
+        r"magneto|plain bearing|gelenklager|шарнирн|linear (?:ball|bearing|bush)",
+        r"toroidal|\bcarb\b|тороидальн|sleeves?\b.*toleranc",
     ),
 }
 VARIANTS_NAMED_BY_WORDS = tuple(_VARIANT_WORDS)

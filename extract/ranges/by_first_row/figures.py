@@ -19,6 +19,7 @@ _WORDS_OF_A_SENTENCE = 7
 
 _DIGITS_OR_DASH = re.compile(r"\d+|(?<!\S)[-\ue000-\uf8ff](?!\S)")
 _PLAIN_CELL = re.compile(r"[-+]?\d+(?:[.,]\d+)?|-?")
+_ATTACHED_MINUS = re.compile(r"- ?\d")
 _NOISE = re.compile(r"\([^()]*\)|\.{2,}|[…~÷<>≤≥/;*‘’'`]|(?<=\d)(?:[mµ]m|мк?м)\b|\.(?!\d)")
 _SIGN_AFTER_FIGURE = re.compile(r"(?<=\d)(?=[-+±])")
 _HYPHEN_RANGE = re.compile(r"(?<!\S)(?<![-+] )([1-9][\d.,]*|0[.,]\d+)-(?=\d)")
@@ -99,6 +100,8 @@ class FigureLine:
         with_thousands = _with_thousands_joined(self._words)
         spellings = [with_thousands] if len(with_thousands) == len(self._words) else [with_thousands, self._words]
         habits = list(_Minus) if any(word.text == "-" for word in self._words) else [_Minus.IN_ITS_CELL]
+        if len(habits) > 1 and _has_signs_apart([cell.text for cell in self.cells]):
+            habits.insert(0, _Minus.ALWAYS)
         found: dict[tuple[float | None, ...], Figures] = {}
         for words, minus in product(spellings, habits):
             figures = self._figures(words, minus)
@@ -168,6 +171,14 @@ def _with_thousands_joined(words: list[_Word]) -> list[_Word]:
         else:
             joined.append(word)
     return joined
+
+
+def _has_signs_apart(cells: list[str]) -> bool:
+    """No minus stands in its figure's cell, and one that follows a zero shows where they stand instead."""
+    is_attached = any(_ATTACHED_MINUS.search(cell) for cell in cells)
+    return not is_attached and any(
+        cells[at : at + 2] == ["0", "-"] and cells[at + 2][:1].isdigit() for at in range(len(cells) - 2)
+    )
 
 
 def _is_minus(words: list[_Word], at: int, minus: _Minus) -> bool:

@@ -47,7 +47,7 @@ def _head_at(stretch: list[FigureLine], at: int) -> Head | None:
     ends = first if len(first) % 2 == 0 else (first[0]._replace(value=None), *first)
     sizes = _sizes(ends[0::2], ends[1::2])
     # Clearance groups also begin where the last one ends, but not at the usual steps throughout.
-    return Head(sizes, at, at + 1) if sizes and _are_usual(sizes) and not _is_in_a_chain(stretch, at) else None
+    return Head(sizes, at, at + 1) if sizes and _are_usual(sizes) and not _is_a_row(stretch, at) else None
 
 
 def _sizes(overs: Figures, up_tos: Figures) -> list[Size] | None:
@@ -60,9 +60,12 @@ def _are_usual(sizes: list[Size]) -> bool:
     return is_unbroken and all(size.over in SIZE_STEPS for size in sizes[1:])
 
 
-def _is_in_a_chain(stretch: list[FigureLine], at: int) -> bool:
-    ends = [[figure.value for figure in line.readings[0][:2]] for line in stretch[max(0, at - 1) : at + 2]]
-    return any(len(one) == len(other) == 2 and one[1] == other[0] for one, other in pairwise(ends))
+def _is_a_row(stretch: list[FigureLine], at: int) -> bool:
+    """It follows a line like itself, or begins a chain of ranges with the next."""
+    own = stretch[at].readings[0]
+    if at and len(stretch[at - 1].readings[0]) == len(own):
+        return True
+    return any(line.readings[0] and line.readings[0][0].value == own[1].value for line in stretch[at + 1 : at + 2])
 
 
 def body_of(head: Head, stretch: list[FigureLine], limit: int) -> list[FigureLine]:
