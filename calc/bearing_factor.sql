@@ -62,7 +62,7 @@ CREATE TABLE bearing_figure (
     outside DOUBLE,             -- Outside diameter D in mm.
     width DOUBLE,               -- Width as mounted, in mm.
     own_series VARCHAR,         -- ISO series as the tables of friction name it, such as 62, NU22 or 302.
-    own_set VARCHAR,            -- Arrangement of a set that is listed as one product.
+    own_set_kind VARCHAR,       -- single, or of a set that is listed as one product: DB, DF, DT, three or four.
     own_clearance VARCHAR,      -- Clearance group, where the number names one.
     grease_limit DOUBLE,        -- Speed limit with grease, else the mechanical one.
     oil_limit DOUBLE,           -- Speed limit with oil, else the mechanical one; NULL if closed on both sides.
@@ -138,8 +138,9 @@ SELECT manufacturer, product, element, is_thrust, rule, rule_e, x1, rule_y1, x2,
                 THEN 'the rating basis is unknown, so the life may not compare with ISO 281' END,
         CASE WHEN static_rating_kn IS NULL THEN 'no static rating is printed, so the static safety is unchecked' END
     ), ''),
-    cu_share, type, bore, outside, width, _series(type, number), own_set, clearance_group, grease_limit, oil_limit,
-    reference_speed_rpm,
+    cu_share, type, bore, outside, width, _series(type, number),
+    CASE left(own_set, 1) WHEN 'D' THEN own_set WHEN 'T' THEN 'three' WHEN 'Q' THEN 'four' ELSE 'single' END,
+    clearance_group, grease_limit, oil_limit, reference_speed_rpm,
     CASE WHEN coalesce(grease_limit, oil_limit) IS NULL THEN 'no speed limit is printed, so the speed is unchecked'
         WHEN coalesce(grease_speed_rpm, limiting_speed_rpm) IS NULL AND insert_speed > 0 AND manufacturer <> 'Koyo'
             THEN 'the speed limit is borrowed from Koyo''s table for insert bearings' END,

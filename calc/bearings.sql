@@ -12,11 +12,15 @@ CREATE MACRO bearing_load(
     WITH measured AS (
         SELECT *, _load_amounts() AS amounts, _load_units() AS units, traits AS words, NULL::DOUBLE AS speed_share
         FROM _equivalent_loads(_as_printed(_rated_bearing(_arguments(), false)))
+    ), checked AS (
+        SELECT *, _broken_limits() AS broken FROM measured CROSS JOIN _all_limits()
     )
     SELECT manufacturer, product AS designation, type AS bearing_type, relative_load, nullif(switch_ratio, 0) AS e,
         applied_x AS x, applied_y AS y, p AS p_kn, p0 AS p0_kn, static_safety(c0, p0) AS static_safety,
-        CASE WHEN complete THEN load_method END AS method, CASE WHEN complete THEN _load_notes() END AS warnings
-    FROM _against_limits(measured);
+        CASE WHEN complete THEN load_method END AS method,
+        CASE WHEN complete THEN _warnings([CASE WHEN in_fa_kn > 0 THEN thrust_note END, source_note, spelling_note]) END
+            AS warnings
+    FROM checked;
 
 -- Life of a listed bearing under a load, with every step on the way and a warning for each row of
 -- `application_limit` that the case breaks. l10h_h is on the printed rating and iso_l10h_h on the ISO-basis rating.
@@ -88,7 +92,7 @@ CREATE MACRO rated_life(
                 AS spelling_note,
             NULL::DOUBLE AS reference_speed, NULL::DOUBLE AS lip_diameter, NULL::VARCHAR AS own_series,
             NULL::VARCHAR AS own_clearance, NULL::VARCHAR AS typed_clearance, NULL::VARCHAR AS speed_note,
-            NULL::VARCHAR AS source_note, NULL::VARCHAR AS refusal
+            'single' AS own_set_kind, NULL::VARCHAR AS source_note, NULL::VARCHAR AS refusal
         FROM _with_factors(_ruled(described))
     )
     FROM _life_row(completed);

@@ -20,9 +20,10 @@ from collections.abc import Mapping
 from duckdb import DuckDBPyConnection
 
 from calc.factor_sql import Factors
-from calc.parameters import parameters_of, sql_text
+from calc.guards import argument_row, guarded
+from calc.parameters import parameters_of
 from calc.source import Macro, macros
-from calc.subqueries import ARGUMENT_ROW, without_with
+from calc.subqueries import without_with
 
 STRING_OR_CALL = re.compile(r"'[^']*'|(?<![\w.])(\w+)\(")
 STRING_OR_NAME = re.compile(r"'[^']*'|(?<![\w.])[a-z_]\w*\b(?!\(| :=)")
@@ -41,8 +42,7 @@ class Compiler:
             return f"CREATE OR REPLACE MACRO {macro.signature} AS TABLE {without_with(self.expand(macro.body, macro))}"
         values = {parameter.name: f"{parameter.name}::{parameter.type}" for parameter in parameters_of(macro)}
         body = self.expand(_substitute(macro.body, values), macro)
-        guarded = f"CASE WHEN {_incomplete(macro, values)} THEN NULL {_refusals(macro, values)} ELSE {body} END"
-        return f"CREATE OR REPLACE MACRO {macro.signature} AS {guarded}"
+        return f"CREATE OR REPLACE MACRO {macro.signature} AS {guarded(macro, values, body)}"
 
     def expand(self, sql: str, stored: Macro | None = None) -> str:
         parts, done, position = [], 0, 0
@@ -60,7 +60,7 @@ class Compiler:
             case "_refuse", [message] if stored:
                 return f"error(concat('{stored.name}: ', {message}))"
             case "_arguments", [] if stored:
-                return _argument_row(stored)
+                return argument_row(stored)
             case "_curve", [factor, method, x]:
                 return self.factors.curve(factor, method, _enclosed(x), as_lists=in_table_macro)
             case "_curve_end", [factor, method]:
@@ -105,32 +105,3 @@ def _substitute(body: str, values: Mapping[str, str]) -> str:
 
 def _enclosed(sql: str) -> str:
     return sql if ATOM.fullmatch(sql) else f"({sql})"
-
-
-def _incomplete(macro: Macro, values: Mapping[str, str]) -> str:
-    needed = (parameter for parameter in parameters_of(macro) if macro.defaults[parameter.name] != "NULL")
-    return " OR ".join(parameter.missing(values[parameter.name]) for parameter in needed)
-
-
-def _refusals(macro: Macro, values: Mapping[str, str]) -> str:
-    return " ".join(
-        f"WHEN {parameter.refused_when.format(values[parameter.name])} THEN error(concat("
-        f"{sql_text(f'{macro.name}: {parameter.name} must be {parameter.accepts}; got ')}, "
-        f"{values[parameter.name]}::VARCHAR))"
-        for parameter in parameters_of(macro)
-        if parameter.refused_when
-    )
-
-
-def _argument_row(macro: Macro) -> str:
-    """DuckDB pastes an argument as text. Used where a table is in scope, a caller's column `designation` would
-    silently become that table's. So each argument is used once, here, where no table is."""
-    parameters = parameters_of(macro)
-    values = {parameter.name: f"in_{parameter.name}" for parameter in parameters}
-    casts = ", ".join(f"{parameter.name}::{parameter.type}" for parameter in parameters)
-    incomplete = _incomplete(macro, values)
-    return (
-        f"SELECT *, NOT ({incomplete}) AS complete FROM (SELECT {casts}) "
-        f"AS {ARGUMENT_ROW}({', '.join(values.values())}) "
-        f"WHERE CASE WHEN {incomplete} THEN true {_refusals(macro, values)} ELSE true END"
-    )

@@ -1,6 +1,9 @@
 -- Topic: Life
 
-CREATE MACRO _life_exponent(element) AS CASE element WHEN 'ball' THEN 3e0 WHEN 'roller' THEN 10 / 3 END;
+CREATE MACRO _life_exponent(element) AS
+    CASE element WHEN 'ball' THEN 3e0 WHEN 'roller' THEN _roller_exponent() END;
+
+CREATE MACRO _roller_exponent() AS 10 / 3;
 
 -- Basic rating life in revolutions.
 -- Formula: L10 = (C/P)^p, with p = 3 for balls and 10/3 for rollers
@@ -10,7 +13,7 @@ CREATE MACRO _life_exponent(element) AS CASE element WHEN 'ball' THEN 3e0 WHEN '
 CREATE MACRO l10(c_kn, p_kn, element) AS CASE element
     -- Both forms are faster than pow().
     WHEN 'ball' THEN (c_kn / p_kn) * (c_kn / p_kn) * (c_kn / p_kn)
-    WHEN 'roller' THEN exp(ln(c_kn / p_kn) * _life_exponent('roller')) END;
+    WHEN 'roller' THEN exp(ln(c_kn / p_kn) * _roller_exponent()) END;
 
 -- Basic rating life in hours.
 -- Formula: L10h = 10^6 L10 / (60 n)
@@ -81,10 +84,11 @@ CREATE MACRO _a1_floor(edition) AS CASE WHEN edition = '2007' THEN 5e-2 ELSE 0e0
 -- Returns: a factor
 -- Source: the equations of ISO 281:2007 behind the charts at koyo.txt:749 and krw.txt:2455; additives krw.txt:2754
 -- Example: a_iso(0.9217, 0.5, 1.85, 3.78, 'ball') = 7.722
-CREATE MACRO a_iso(kappa, ec, cu_kn, p_kn, element, thrust := false, ep_additives := false) AS greatest(
-    _a_iso(kappa, _fatigue_ratio(ec, cu_kn, p_kn, element, thrust), element),
-    CASE WHEN ep_additives AND kappa < 1 AND ec >= 0.2
-        THEN least(3, _a_iso(1e0, _fatigue_ratio(ec, cu_kn, p_kn, element, thrust), element)) END);
+CREATE MACRO a_iso(kappa, ec, cu_kn, p_kn, element, thrust := false, ep_additives := false) AS
+    _a_iso_with_additives(kappa, _fatigue_ratio(ec, cu_kn, p_kn, element, thrust), ec, element, ep_additives);
+
+CREATE MACRO _a_iso_with_additives(kappa, ratio, ec, element, ep_additives) AS greatest(_a_iso(kappa, ratio, element),
+    CASE WHEN ep_additives AND kappa < 1 AND ec >= 0.2 THEN least(3, _a_iso(1e0, ratio, element)) END);
 
 CREATE MACRO _fatigue_ratio(ec, cu_kn, p_kn, element, thrust) AS
     ec * cu_kn / p_kn / CASE WHEN NOT thrust THEN 1e0 WHEN element = 'ball' THEN 3e0 ELSE 25e-1 END;
@@ -128,18 +132,17 @@ CREATE MACRO contamination_factor(cleanliness, dm_mm) AS CASE WHEN dm_mm < 100
 -- Returns: a factor
 -- Source: ISO 281:2007, annex A
 -- Example: oil_contamination_factor('-/15/12', 1, 65, filtered := true) = 0.32252
-CREATE MACRO oil_contamination_factor(iso_4406, kappa, dm_mm, filtered := false) AS CASE
-    WHEN _oil_class(iso_4406, filtered) IS NULL THEN _refuse(_oil_class_fault(iso_4406))
-    ELSE _oil_contamination(_oil_class(iso_4406, filtered), kappa, dm_mm) END;
+CREATE MACRO oil_contamination_factor(iso_4406, kappa, dm_mm, filtered := false) AS
+    _oil_contamination(_oil_class_or_refusal(iso_4406, filtered), kappa, dm_mm);
+
+CREATE MACRO _oil_class_or_refusal(code, filtered) AS coalesce(_oil_class(code, filtered), _refuse(concat(
+    'iso_4406 must be a code such as -/15/12, up to -/21/18, or up to -/19/16 with filtered; got ', code)));
 
 -- The case in `factor_range`; NULL for a code that is malformed or dirtier than the last class.
 CREATE MACRO _oil_class(code, filtered) AS CASE WHEN filtered THEN 'filtered_' ELSE 'unfiltered_' END || (
     CASE WHEN filtered THEN ['13', '15', '17', '19'] ELSE ['13', '15', '17', '19', '21'] END)[
         CASE WHEN regexp_matches(code, '^([-–]/|\d\d?/)?\d\d?/\d\d?$') THEN greatest(1,
             (split_part(code, '/', -2)::INTEGER - 10) // 2, (split_part(code, '/', -1)::INTEGER - 7) // 2) END];
-
-CREATE MACRO _oil_class_fault(code) AS concat(
-    'iso_4406 must be a code such as -/15/12, up to -/21/18, or up to -/19/16 with filtered; got ', code);
 
 CREATE MACRO _oil_contamination(class, kappa, dm_mm) AS CASE WHEN class IS NOT NULL THEN
     least(1, _low('ec_c1_by_iso_4406', 'iso', class) * pow(least(kappa, 4), 0.68) * pow(dm_mm, 0.55))

@@ -183,25 +183,28 @@ CREATE MACRO _quantities() AS [
     'n/speed limit', 'n/speed limit with grease', 'n/reference speed', 'lip speed, m/s', 'temperature, °C',
     'viscosity, mm²/s', 'misalignment, arcmin', 'raceway hardness, HRC'];
 
--- Adds `broken`, the limits that a case breaks, each with its quantity, severity and warning. Needs the lists amounts
--- and units in the order of _quantities(), the list `words` that describes the case, and speed_share.
-CREATE MACRO _against_limits(measured) AS TABLE
-    SELECT cases.*, list_transform(
-        list_filter(all_limits, lambda limit_: CASE
-            WHEN amounts[limit_.place] > limit_.at_most * units[limit_.place]
-                OR amounts[limit_.place] < limit_.at_least * units[limit_.place]
-            THEN list_has_all(words, limit_.applies_to) AND NOT list_has_any(words, limit_.unless)
-                AND (limit_.speed_from IS NULL OR speed_share > limit_.speed_from) END),
-        lambda limit_: {
-            'quantity': limit_.quantity, 'severity': limit_.severity,
-            'warning': replace(limit_.warning, '{}',
-                _figure(coalesce(limit_.at_most, limit_.at_least) * units[limit_.place]))}) AS broken
-    FROM measured AS cases
-    CROSS JOIN (SELECT list(one_limit ORDER BY one_limit.rowid) AS all_limits FROM application_limit AS one_limit);
+-- `application_limit` as one row, to join to each case.
+CREATE MACRO _all_limits() AS TABLE SELECT list(one_limit) AS all_limits FROM application_limit AS one_limit;
+
+-- The limits that a case breaks, each with its quantity, severity and warning. Needs all_limits, the lists amounts
+-- and units in the order of _quantities(), the list `words` that describes the case, and speed_share. The figures
+-- are compared first, and the words one by one, as list_has_all() is ten times slower here.
+CREATE MACRO _broken_limits() AS list_transform(
+    list_filter(
+        list_filter(all_limits, lambda limit_: amounts[limit_.place] > limit_.at_most * units[limit_.place]
+            OR amounts[limit_.place] < limit_.at_least * units[limit_.place]),
+        lambda limit_: len(list_filter(limit_.applies_to, lambda word_: NOT list_contains(words, word_))) = 0
+            AND len(list_filter(limit_.unless, lambda word_: list_contains(words, word_))) = 0
+            AND (limit_.speed_from IS NULL OR speed_share > limit_.speed_from)),
+    lambda limit_: {
+        'quantity': limit_.quantity, 'severity': limit_.severity,
+        'warning': replace(limit_.warning, '{}',
+            _figure(coalesce(limit_.at_most, limit_.at_least) * units[limit_.place]))});
 
 CREATE MACRO _figure(number) AS printf(CASE WHEN number >= 1000 THEN '%.0f' ELSE '%.4g' END, number);
 
-CREATE MACRO _warnings_of(broken) AS
-    nullif(array_to_string(list_transform(broken, lambda limit_: limit_.warning), '; '), '');
+-- The warnings of `broken`, then a list of further notes, as one text.
+CREATE MACRO _warnings(notes) AS coalesce(
+    list_aggregate(list_concat(list_transform(broken, lambda limit_: limit_.warning), notes), 'string_agg', '; '), '');
 
-CREATE MACRO _severities_of(broken) AS list_transform(broken, lambda limit_: limit_.severity);
+CREATE MACRO _has_severity(wanted) AS list_contains(list_transform(broken, lambda limit_: limit_.severity), wanted);

@@ -1,18 +1,21 @@
 -- The stages from a duty to a bearing's equivalent loads. Each takes a relation and adds columns to it.
 
 -- The caller's maker and designation become the product's, or an error. Incomplete arguments find nothing.
+CREATE MACRO _named_bearing(asked) AS TABLE
+    FROM _found_bearing(asked)
+    WHERE CASE WHEN complete AND product IS NULL THEN _refuse(_no_such_bearing()) ELSE true END;
+
 -- Catalogues rarely list a clearance group or a tolerance class, so the number is also tried without them.
-CREATE MACRO _named_bearing(asked, lenient := false) AS TABLE
-    WITH keyed AS (
+CREATE MACRO _found_bearing(asked) AS TABLE
+    WITH split AS (
         SELECT *, lower(trim(in_maker)) AS maker_key,
-            CASE WHEN complete THEN spelling_key(in_designation) END AS full_key
+            CASE WHEN complete THEN spelling_key(in_designation) END AS full_key,
+            regexp_extract(full_key, '^(.*?\d.*?)(?:P(6X|[02456])([2-5])?)?(?:C([1-5NM]))?$',
+                ['number', 'class', 'joined', 'clearance']) AS parts
         FROM asked
-    ), split AS (
-        SELECT *, regexp_extract(full_key, '^(.*?\d.*?)(?:P(6X|[02456])([2-5])?)?(?:C([1-5NM]))?$',
-            ['number', 'class', 'joined', 'clearance']) AS parts
-        FROM keyed
     )
-    SELECT split.*, coalesce(whole.manufacturer, bare.manufacturer) AS manufacturer,
+    SELECT split.* EXCLUDE (maker_key, full_key, parts),
+        coalesce(whole.manufacturer, bare.manufacturer) AS manufacturer,
         coalesce(whole.designation, bare.designation) AS product,
         -- A shorter spelling may stand for a stronger design, as NU208 does for NU208E.
         CASE WHEN coalesce(whole.kind, bare.kind) = 'short'
@@ -23,26 +26,22 @@ CREATE MACRO _named_bearing(asked, lenient := false) AS TABLE
             THEN 'C' || nullif(parts.joined || parts.clearance, '') END AS typed_clearance
     FROM split
     LEFT JOIN bearing_spelling AS whole ON lower(whole.manufacturer) = maker_key AND whole.spelling_key = full_key
-    LEFT JOIN bearing_spelling AS bare ON lower(bare.manufacturer) = maker_key AND bare.spelling_key = parts.number
-    WHERE CASE WHEN complete AND NOT lenient AND coalesce(whole.designation, bare.designation) IS NULL
-        THEN _refuse(concat(_no_such_bearing(), '; check both against the table bearing')) ELSE true END;
+    LEFT JOIN bearing_spelling AS bare ON lower(bare.manufacturer) = maker_key AND bare.spelling_key = parts.number;
 
-CREATE MACRO _no_such_bearing() AS concat('no bearing ', in_designation, ' of maker ', in_maker);
+CREATE MACRO _no_such_bearing() AS
+    concat('no bearing ', in_designation, ' of maker ', in_maker, '; check both against the table bearing');
 
 -- Adds the figures of the named bearing, and `refusal` where there is none or no life can be asked of it.
 CREATE MACRO _rated_bearing(asked, lenient) AS TABLE
-    WITH found AS (
-        SELECT *, CASE
-            WHEN NOT complete THEN NULL
-            WHEN product IS NULL THEN concat(_no_such_bearing(), ', as the table bearing shows')
-            WHEN in_fr_kn + in_fa_kn = 0 THEN _no_load()
-            WHEN element IS NULL
-                THEN concat('ISO 281 does not cover ', manufacturer, ' ', product, ', a ', type, ' bearing') END
-            AS refusal
-        FROM _named_bearing(asked, lenient := true) AS named
-        LEFT JOIN bearing_figure ON listed_by = manufacturer AND listed_as = product
-    )
-    FROM found WHERE CASE WHEN refusal IS NOT NULL AND NOT lenient THEN _refuse(refusal) ELSE true END;
+    SELECT * EXCLUDE (listed_by, listed_as, speciality, typed_class), CASE
+        WHEN NOT complete THEN NULL
+        WHEN product IS NULL THEN _no_such_bearing()
+        WHEN in_fr_kn + in_fa_kn = 0 THEN _no_load()
+        WHEN element IS NULL
+            THEN concat('ISO 281 does not cover ', manufacturer, ' ', product, ', a ', type, ' bearing') END AS refusal
+    FROM _found_bearing(asked) AS named
+    LEFT JOIN bearing_figure ON listed_by = manufacturer AND listed_as = product
+    WHERE CASE WHEN lenient OR refusal IS NULL THEN true ELSE _refuse(refusal) END;
 
 CREATE MACRO _no_load() AS 'fr_kn or fa_kn must be positive; got 0 for both';
 
@@ -56,39 +55,34 @@ CREATE MACRO _equivalent_loads(cases) AS TABLE
         SELECT *,
             -- Whose rules apply where ISO has none.
             CASE WHEN in_method = 'iso' THEN coalesce(lower(manufacturer), 'iso') ELSE in_method END AS rules,
-            CASE WHEN rule = 'deep_groove' AND in_method IN ('krw', 'fv')
-                THEN in_method ELSE 'iso' END AS groove_method,
-            CASE coalesce(in_clearance_group, typed_clearance, own_clearance)
-                WHEN 'C3' THEN 'C3' WHEN 'C4' THEN 'C4' WHEN 'C5' THEN 'C4' ELSE 'CN' END AS groove_clearance,
             CASE WHEN opposed_set THEN pair_rule WHEN rules = 'krw' THEN coalesce(rib_rule, rule) ELSE rule END
-                AS used_rule
+                AS used_rule,
+            CASE WHEN rules IN ('koyo', 'fv', 'urb', 'krw') THEN rules ELSE 'fv' END AS heat_rules,
+            CASE WHEN rule = 'deep_groove' AND in_method IN ('krw', 'fv')
+                THEN in_method || ' ' || _groove_clearance(coalesce(in_clearance_group, typed_clearance, own_clearance))
+                ELSE 'iso' END AS groove_table,
+            _relative_load(in_fa_kn, c0, groove_f0, CASE WHEN rule = 'deep_groove' THEN in_method END)
+                * CASE WHEN rule = 'angular_15_pair' OR rule = 'angular_15' AND opposed_set THEN 2 ELSE 1 END
+                AS relative_load
         FROM cases
-    ), related AS (
-        SELECT *,
-            _groove_table(groove_method, groove_clearance) AS groove_table,
-            _relative_load(in_fa_kn, c0, groove_f0, groove_method)
-                * CASE WHEN used_rule = 'angular_15_pair' THEN 2 ELSE 1 END AS relative_load,
-            -- Without C0, the first row of a table has the highest axial factor.
-            coalesce(relative_load, 0) AS table_load
-        FROM chosen
     ), factored AS (
         SELECT *,
             CASE WHEN used_rule = rib_rule THEN rib_factors[1]
                 WHEN rule_e IS NOT NULL OR groove_f0 IS NULL THEN rule_e
-                WHEN rule = 'deep_groove' THEN _curve('deep_groove_e', groove_table, table_load)
-                ELSE _curve('angular_15_e', 'iso', table_load) END AS switch_ratio,
-            CASE WHEN used_rule = 'angular_15_pair' THEN _curve('angular_15_pair_y1', 'iso', table_load)
+                WHEN rule = 'deep_groove' THEN _curve('deep_groove_e', groove_table, _table_load())
+                ELSE _curve('angular_15_e', 'iso', _table_load()) END AS switch_ratio,
+            CASE WHEN used_rule = 'angular_15_pair' THEN _curve('angular_15_pair_y1', 'iso', _table_load())
                 WHEN opposed_set THEN pair_factors[1] ELSE rule_y1 END AS low_y,
-            CASE WHEN groove_method <> 'iso' THEN _low('deep_groove_x', 'krw', groove_clearance)
+            CASE WHEN groove_table <> 'iso' THEN _low('deep_groove_x', 'krw', right(groove_table, 2))
                 WHEN used_rule = rib_rule THEN rib_factors[2]
                 WHEN opposed_set THEN pair_factors[2] ELSE x2 END AS high_x,
-            CASE WHEN used_rule = 'angular_15_pair' THEN _curve('angular_15_pair_y2', 'iso', table_load)
+            CASE WHEN used_rule = 'angular_15_pair' THEN _curve('angular_15_pair_y2', 'iso', _table_load())
                 WHEN used_rule = rib_rule THEN rib_factors[3]
                 WHEN opposed_set THEN pair_factors[3]
                 WHEN y2 IS NOT NULL OR groove_f0 IS NULL THEN y2
-                WHEN rule = 'deep_groove' THEN _curve('deep_groove_y', groove_table, table_load)
-                ELSE _curve('angular_15_y', 'iso', table_load) END AS high_y
-        FROM related
+                WHEN rule = 'deep_groove' THEN _curve('deep_groove_y', groove_table, _table_load())
+                ELSE _curve('angular_15_y', 'iso', _table_load()) END AS high_y
+        FROM chosen
     ), applied AS (
         SELECT *,
             -- A printed e is rounded. A bearing that runs against a partner switches where the two formulas meet, if
@@ -103,7 +97,8 @@ CREATE MACRO _equivalent_loads(cases) AS TABLE
             CASE WHEN is_thrust OR rule = 'four_point_q' THEN 0 ELSE in_fr_kn END AS least_load
         FROM factored
     )
-    SELECT *,
+    SELECT * EXCLUDE (rule_e, x1, rule_y1, x2, y2, x0, rule_y0, rib_rule, rib_factors, pair_factors, low_y, high_x,
+            beyond_e, applied_x0, applied_y0, least_load, used_rule, groove_table, typed_clearance, own_clearance),
         _floored_load(in_fr_kn, in_fa_kn, applied_x, applied_y, least_load) * in_load_factor AS p,
         _floored_load(in_fr_kn, in_fa_kn, applied_x0, applied_y0, least_load) * in_load_factor AS p0,
         in_fr_kn * in_load_factor AS radial, in_fa_kn * in_load_factor AS axial,
@@ -111,14 +106,18 @@ CREATE MACRO _equivalent_loads(cases) AS TABLE
             AS load_method
     FROM applied;
 
+-- The tables end at C4, and know no group below the normal one.
+CREATE MACRO _groove_clearance(code) AS
+    CASE WHEN code = 'C3' THEN 'C3' WHEN code IN ('C4', 'C5') THEN 'C4' ELSE 'CN' END;
+
+-- Without C0, the first row of a table has the highest axial factor.
+CREATE MACRO _table_load() AS coalesce(relative_load, 0e0);
+
 -- The first five of _quantities(), which need no speed: their amounts, and their units.
 CREATE MACRO _load_amounts() AS [axial, radial, axial, axial, axial];
 
 CREATE MACRO _load_units() AS [
     radial, axial, least(rib_limit, _rib_thrust_per_radial_load() * radial), c0, induced_thrust(radial, high_y)];
-
-CREATE MACRO _load_notes() AS concat_ws('; ',
-    _warnings_of(broken), CASE WHEN in_fa_kn > 0 THEN thrust_note END, source_note, spelling_note);
 
 -- NULL when a factor is unknown, or when the bearing carries none of the load.
 CREATE MACRO _floored_load(fr, fa, radial_factor, axial_factor, least_load) AS CASE

@@ -25,7 +25,19 @@ class Parameter:
     meaning: str
     type: str
     accepts: str = ""
-    refused_when: str = ""  # SQL, with {0} for the value
+    bounds: tuple[float, float] | None = None  # of a number, or of each item of a list
+    choices: tuple[str, ...] = ()
+
+    def refused(self, value: str) -> str:
+        """SQL that is true for a value that is not accepted; empty if all are."""
+        if self.choices:
+            return f"{value} NOT IN ({', '.join(map(sql_text, self.choices))})"
+        if self.bounds is None:
+            return ""
+        low, high = self.bounds
+        if self.type == "DOUBLE[]":
+            return f"len({value}) = 0 OR list_min({value}) < {low:e} OR list_max({value}) > {high:e}"
+        return f"{value} NOT BETWEEN {low:e} AND {high:e}"
 
     def missing(self, value: str) -> str:
         return f"{value} IS NULL" + (f" OR list_count({value}) < len({value})" if self.type == "DOUBLE[]" else "")
@@ -64,17 +76,15 @@ def _parameter(name: str, domain: Any, meaning: str) -> Parameter:
         case "bearing_type":
             return _parameter(name, list(BEARING_TYPES), meaning)
         case list():
-            choices = ", ".join(map(sql_text, domain))
-            accepts = "one of " + ", ".join(map(str, domain))
-            return Parameter(name, meaning, "VARCHAR", accepts, f"{{0}} NOT IN ({choices})")
+            choices = tuple(map(str, domain))
+            return Parameter(name, meaning, "VARCHAR", f"one of {', '.join(choices)}", choices=choices)
         case {"list_of": kind}:
             low, high, words = OPEN_RANGES[kind]
-            refused = f"len({{0}}) = 0 OR list_min({{0}}) < {low:e} OR list_max({{0}}) > {high:e}"
-            return Parameter(name, meaning, "DOUBLE[]", f"a list of one or more items, each {words}", refused)
+            return Parameter(name, meaning, "DOUBLE[]", f"a list of one or more items, each {words}", (low, high))
         case {"type": sql_type, "accepts": words}:
             return Parameter(name, meaning, sql_type, words)
         case {"from": low, "to": high}:
             words = f"from {low} to {high}"
         case _:
             low, high, words = OPEN_RANGES[domain]
-    return Parameter(name, meaning, "DOUBLE", words, f"{{0}} NOT BETWEEN {low:e} AND {high:e}")
+    return Parameter(name, meaning, "DOUBLE", words, (low, high))

@@ -30,10 +30,10 @@ CREATE MACRO select_bearings(
             coalesce(s0 >= in_min_static_safety, true) AND len(list_filter(broken, lambda limit_:
                 limit_.severity = 'rules_out' AND (limit_.quantity <> 's0' OR in_min_static_safety IS NULL))) = 0
                 AS acceptable,
-            list_contains(_severities_of(broken), 'caution') OR is_suspect AS needs_caution,
+            _has_severity('caution') OR is_suspect AS needs_caution,
             concat(type, CASE WHEN type IN ('angular_contact_ball', 'tapered_roller') AND pair_rule IS NULL
                 THEN '_pair' END) AS own_kind_name,
-            _life_notes() AS notes
+            _warnings(_life_notes()) AS notes
         FROM _checked(lasting)
     ), ranked AS (
         SELECT *, row_number() OVER (ORDER BY
