@@ -67,14 +67,40 @@ CREATE TABLE bearing_figure (
     grease_limit DOUBLE,        -- Speed limit with grease, else the mechanical one.
     oil_limit DOUBLE,           -- Speed limit with oil, else the mechanical one; NULL if closed on both sides.
     reference_speed DOUBLE,     -- Thermal reference speed.
+    open_speed DOUBLE,          -- Of a sealed bearing for which only that of the open one is printed.
     speed_note VARCHAR,         -- Set when the speed limit is borrowed or missing.
     lip_diameter DOUBLE,        -- Estimated diameter in mm on which a contact seal rubs.
     rib_factors DOUBLE[],       -- e, x2 and y2 of rib_rule.
     pair_rule VARCHAR,          -- For a bearing that takes thrust one way, the rule for two of it opposed.
     pair_factors DOUBLE[],      -- y1, x2, y2, x0 and y0 of such a pair.
     traits VARCHAR[],           -- As in `bearing_factor`.
-    speciality VARCHAR          -- As in `bearing_factor`.
+    speciality VARCHAR,         -- As in `bearing_factor`.
+    mass DOUBLE,                -- Mass in kg.
+    is_suspect BOOLEAN,         -- True when a printed figure is doubted.
+    own_closure VARCHAR,        -- open, or the closure on both sides; NULL when one side is closed.
+    is_standard BOOLEAN,        -- True for a number that is not one maker's own.
+    design_angle DOUBLE,        -- Contact angle of an angular contact ball bearing.
+    extras INTEGER              -- How many features it has beyond the plainest bearing of its size.
 );
+
+-- Internal: `bearing_spelling` grouped by the number without its tolerance class and clearance group, so that one
+-- join finds a designation both as it is typed and without them.
+CREATE TABLE spelling_family (
+    family_maker VARCHAR,        -- The maker in small letters.
+    family_key VARCHAR,          -- The spelling key without class and clearance.
+    family_owner VARCHAR,        -- The maker.
+    member_keys VARCHAR[],       -- The spelling keys.
+    member_products VARCHAR[],   -- The product that each names.
+    member_kinds VARCHAR[]       -- The kind of each spelling.
+);
+
+INSERT INTO spelling_family
+SELECT lower(manufacturer), family, manufacturer, list(spelling_key), list(designation), list(kind)
+FROM (
+    SELECT *, unnest(list_distinct([spelling_key, nullif((_key_parts(spelling_key)).number, '')])) AS family
+    FROM bearing_spelling ORDER BY manufacturer, spelling_key
+)
+GROUP BY manufacturer, family ORDER BY family, manufacturer;
 
 INSERT INTO bearing_figure
 WITH listed AS (
@@ -136,12 +162,19 @@ SELECT manufacturer, product, element, is_thrust, rule, rule_e, x1, rule_y1, x2,
         CASE WHEN printed_c IS NULL THEN 'no dynamic rating is printed, so there is no life'
             WHEN iso_dynamic_rating_kn IS NULL
                 THEN 'the rating basis is unknown, so the life may not compare with ISO 281' END,
-        CASE WHEN static_rating_kn IS NULL THEN 'no static rating is printed, so the static safety is unchecked' END
+        CASE WHEN static_rating_kn IS NULL THEN 'no static rating is printed, so the static safety is unchecked' END,
+        CASE WHEN rating_above_peers IS NOT NULL THEN concat('this range is rated ',
+            round(100 * (rating_above_peers - 1))::INTEGER,
+            ' % above other makers'' with no stated factor, so its life may be overstated') END,
+        CASE WHEN declared_by IS NOT NULL
+            THEN 'this number is not printed but follows from a rule of its catalogue, so ask whether it is made' END
     ), ''),
     cu_share, type, bore, outside, width, _series(type, number),
     CASE left(own_set, 1) WHEN 'D' THEN own_set WHEN 'T' THEN 'three' WHEN 'Q' THEN 'four' ELSE 'single' END,
-    clearance_group, grease_limit, oil_limit, reference_speed_rpm,
-    CASE WHEN coalesce(grease_limit, oil_limit) IS NULL THEN 'no speed limit is printed, so the speed is unchecked'
+    clearance_group, grease_limit, oil_limit, reference_speed_rpm, open_speed_rpm,
+    CASE WHEN coalesce(grease_limit, oil_limit) IS NULL AND open_speed_rpm IS NOT NULL THEN concat(
+            'only the open bearing''s speed of ', open_speed_rpm::BIGINT, ' rpm is printed, and seals lower it')
+        WHEN coalesce(grease_limit, oil_limit) IS NULL THEN 'no speed limit is printed, so the speed is unchecked'
         WHEN coalesce(grease_speed_rpm, limiting_speed_rpm) IS NULL AND insert_speed > 0 AND manufacturer <> 'Koyo'
             THEN 'the speed limit is borrowed from Koyo''s table for insert bearings' END,
     -- With this share of the section, Koyo's printed limits for sealed ball bearings come out at 15 m/s.
@@ -174,7 +207,12 @@ SELECT manufacturer, product, element, is_thrust, rule, rule_e, x1, rule_y1, x2,
         WHEN own_set NOT IN ('DB', 'DF') THEN 'set'
         WHEN own_rows > 2 OR own_rows = 2 AND type IN ('deep_groove_ball', 'cylindrical_roller') THEN 'multi_row'
         WHEN build LIKE '%inch%' OR number_system = 'inch' THEN 'inch'
-    END
+    END,
+    mass_kg, coalesce(suspect, false), CASE WHEN own_closure = 'open' OR closed_sides = 2 THEN own_closure END,
+    number_system IN ('standard', 'shared'), CASE WHEN type = 'angular_contact_ball' THEN angle END,
+    list_count([snap_ring, special_features, clearance_group, tolerance_class, unknown_suffix, declared_by,
+        construction, nullif(own_closure, 'open'), nullif(bore_form, 'cylindrical'), nullif(own_set, 'DB'),
+        nullif(ribs, 'NU')])
 FROM limited
 ORDER BY manufacturer, product;
 

@@ -90,9 +90,10 @@ CREATE MACRO rated_life(
             CASE WHEN in_cu_kn IS NULL THEN 'the fatigue load limit is assumed from C0' END AS cu_note,
             CASE WHEN in_c0_kn IS NULL AND in_rpm = 0 THEN 'the static safety needs a static rating' END
                 AS spelling_note,
-            NULL::DOUBLE AS reference_speed, NULL::DOUBLE AS lip_diameter, NULL::VARCHAR AS own_series,
-            NULL::VARCHAR AS own_clearance, NULL::VARCHAR AS typed_clearance, NULL::VARCHAR AS speed_note,
-            'single' AS own_set_kind, NULL::VARCHAR AS source_note, NULL::VARCHAR AS refusal
+            NULL::DOUBLE AS reference_speed, NULL::DOUBLE AS open_speed, NULL::DOUBLE AS lip_diameter,
+            NULL::VARCHAR AS own_series, NULL::VARCHAR AS own_clearance, NULL::VARCHAR AS typed_clearance,
+            NULL::VARCHAR AS speed_note, 'single' AS own_set_kind,
+            NULL::VARCHAR AS source_note, NULL::VARCHAR AS refusal
         FROM _with_factors(_ruled(described))
     )
     FROM _life_row(completed);

@@ -189,6 +189,8 @@ WITH printed(factor, method, source, cases) AS (VALUES
     ('relubrication_severity', 'urb', 'urb.txt:2406', 'light 1, moderate 0.7 0.9, hard 0.4 0.7, very_hard 0.1 0.4'),
     ('grease_top_up_k', 'urb', 'urb.txt:2442',
         'weekly 0.0015 0.002, monthly 0.002 0.003, yearly 0.003 0.0045, two_to_three_years 0.0045 0.0055'),
+    ('housing_fill', 'koyo', 'koyo.txt:4022', 'usual 0.33 0.5, slow 0.67 1'),
+    ('housing_fill', 'urb', 'urb.txt:2342', 'usual 0.5 0.75'),
     ('oil_flow_thin_to_thick_section', 'krw', 'krw.txt:3321', 'lubrication 1 1.5'),
     ('oil_flow_thin_to_thick_section', 'krw', 'krw.txt:3375', 'cooling 25 40, cooling_asymmetric 200 250')
 ), split AS (

@@ -73,11 +73,15 @@ CREATE MACRO operating_temperature(
 ) AS _of_oil(nu40_mm2s, nu100_mm2s, CASE
     WHEN _heat_surplus(400e0, dm_mm, width_mm, rpm, nu40_mm2s, nu100_mm2s, friction_f0, load_torque_nmm, ambient_c, kt,
         oil_heat_w) > 0 THEN _refuse(concat('the bearing would run above 400 °C; got rpm ', rpm))
-    -- Each step is half as long as the one before, and is taken if the bearing would still warm up at its end.
-    ELSE list_reduce(
-        list_concat([ambient_c], list_transform(range(1, 25), lambda halving_: (400 - ambient_c) / pow(2, halving_))),
-        lambda reached_, step_: reached_ + CASE WHEN _heat_surplus(reached_ + step_, dm_mm, width_mm, rpm, nu40_mm2s,
-            nu100_mm2s, friction_f0, load_torque_nmm, ambient_c, kt, oil_heat_w) > 0 THEN step_ ELSE 0 END) END);
+    ELSE _balanced_temperature(dm_mm, width_mm, rpm, nu40_mm2s, nu100_mm2s, friction_f0, load_torque_nmm, ambient_c, kt,
+        oil_heat_w) END);
+
+-- Each step is half as long as the one before, and is taken if the bearing would still warm up at its end.
+CREATE MACRO _balanced_temperature(dm_mm, width_mm, rpm, nu40, nu100, friction_f0, load_nmm, ambient, cooling, oil_w) AS
+    list_reduce(
+        list_concat([ambient], list_transform(range(1, 25), lambda halving_: (400 - ambient) / pow(2, halving_))),
+        lambda reached_, step_: reached_ + CASE WHEN _heat_surplus(reached_ + step_, dm_mm, width_mm, rpm, nu40, nu100,
+            friction_f0, load_nmm, ambient, cooling, oil_w) > 0 THEN step_ ELSE 0 END);
 
 CREATE MACRO _heat_surplus(temp_c, dm_mm, width_mm, rpm, nu40, nu100, friction_f0, load_nmm, ambient, cooling, oil_w) AS
     friction_power(viscous_torque(friction_f0, _walther(nu40, nu100, temp_c), rpm, dm_mm) + load_nmm, rpm)

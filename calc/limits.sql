@@ -83,6 +83,8 @@ WITH load_limit(quantity, at_least, at_most, applies_to, unless, severity, sourc
         'above {} rpm, 80 % of the speed limit, Koyo asks to be consulted'),
     ('n/reference speed', 1, '', 'too_fast', NULL, 'caution', 'krw.txt:3393',
         'the speed is above the thermal reference speed of {} rpm'),
+    ('n/speed of the open bearing', 1, '', '', NULL, 'rules_out', 'koyo.txt:2840',
+        'the speed is above even the open bearing''s limit of {} rpm'),
     ('lip speed, m/s', 15, '', '', NULL, 'rules_out', 'koyo.txt:2840',
         'the contact seal rubs faster than 15 m/s, which limits the speed to about {} rpm'),
     -- The corrections are charts. They are taken to matter from half the speed limit, and to rule a bearing out
@@ -118,7 +120,7 @@ WITH load_limit(quantity, at_least, at_most, applies_to, unless, severity, sourc
     (NULL, 120, 'greased_for_life', 'insert_ball special_environment', 'rules_out', 'koyo.txt:4303',
         'the standard grease of a sealed or shielded bearing ends at {} °C'),
     (NULL, 120, 'grease', 'greased_for_life', 'advice', 'koyo.txt:4303',
-        'ordinary lithium grease ends at {} °C, and the table grease lists others'),
+        'ordinary lithium grease ends at {} °C, and the table grease_type lists others'),
     (NULL, 120, 'polyamide_cage', '', 'rules_out', 'urb.txt:5658', 'a polyamide cage ends at {} °C'),
     (NULL, 120, 'special_environment', '', 'caution', 'koyo.txt:732',
         'above {} °C, check the range of this special bearing with its maker')
@@ -180,8 +182,8 @@ FROM printed;
 -- In the order of the lists that _checked() makes. Each quantity is an amount over a unit.
 CREATE MACRO _quantities() AS [
     'Fa/Fr', 'Fr/Fa', 'Fa/rib limit', 'Fa/C0', 'Fa/induced thrust', 'P/C0', 'P/C', 'load/minimum load', 's0',
-    'n/speed limit', 'n/speed limit with grease', 'n/reference speed', 'lip speed, m/s', 'temperature, °C',
-    'viscosity, mm²/s', 'misalignment, arcmin', 'raceway hardness, HRC'];
+    'n/speed limit', 'n/speed limit with grease', 'n/reference speed', 'n/speed of the open bearing', 'lip speed, m/s',
+    'temperature, °C', 'viscosity, mm²/s', 'misalignment, arcmin', 'raceway hardness, HRC'];
 
 -- `application_limit` as one row, to join to each case.
 CREATE MACRO _all_limits() AS TABLE SELECT list(one_limit) AS all_limits FROM application_limit AS one_limit;

@@ -8,32 +8,34 @@ CREATE MACRO _named_bearing(asked) AS TABLE
 -- Catalogues rarely list a clearance group or a tolerance class, so the number is also tried without them.
 CREATE MACRO _found_bearing(asked) AS TABLE
     WITH split AS (
-        SELECT *, lower(trim(in_maker)) AS maker_key,
-            CASE WHEN complete THEN spelling_key(in_designation) END AS full_key,
-            regexp_extract(full_key, '^(.*?\d.*?)(?:P(6X|[02456])([2-5])?)?(?:C([1-5NM]))?$',
-                ['number', 'class', 'joined', 'clearance']) AS parts
+        SELECT *, CASE WHEN complete THEN spelling_key(in_designation) END AS full_key, _key_parts(full_key) AS parts
         FROM asked
+    ), matched AS (
+        SELECT *, list_position(member_keys, full_key) AS whole,
+            coalesce(list_position(member_keys, full_key), list_position(member_keys, family_key)) AS member
+        FROM split LEFT JOIN spelling_family ON family_maker = lower(trim(in_maker))
+            AND family_key = CASE WHEN parts.number = '' THEN full_key ELSE parts.number END
     )
-    SELECT split.* EXCLUDE (maker_key, full_key, parts),
-        coalesce(whole.manufacturer, bare.manufacturer) AS manufacturer,
-        coalesce(whole.designation, bare.designation) AS product,
+    SELECT * EXCLUDE (full_key, parts, whole, member, family_maker, family_key, family_owner, member_keys,
+            member_products, member_kinds),
+        CASE WHEN member IS NOT NULL THEN family_owner END AS manufacturer, member_products[member] AS product,
         -- A shorter spelling may stand for a stronger design, as NU208 does for NU208E.
-        CASE WHEN coalesce(whole.kind, bare.kind) = 'short'
-            THEN concat(in_designation, ' is taken as ', coalesce(whole.designation, bare.designation))
-        END AS spelling_note,
-        CASE WHEN whole.designation IS NULL THEN 'P' || nullif(parts.class, '') END AS typed_class,
-        CASE WHEN whole.designation IS NULL
-            THEN 'C' || nullif(parts.joined || parts.clearance, '') END AS typed_clearance
-    FROM split
-    LEFT JOIN bearing_spelling AS whole ON lower(whole.manufacturer) = maker_key AND whole.spelling_key = full_key
-    LEFT JOIN bearing_spelling AS bare ON lower(bare.manufacturer) = maker_key AND bare.spelling_key = parts.number;
+        CASE WHEN member_kinds[member] = 'short'
+            THEN concat(in_designation, ' is taken as ', member_products[member]) END AS spelling_note,
+        CASE WHEN whole IS NULL AND parts.class <> '' THEN 'P' || parts.class END AS typed_class,
+        CASE WHEN whole IS NULL THEN 'C' || nullif(parts.joined || parts.clearance, '') END AS typed_clearance
+    FROM matched;
+
+CREATE MACRO _key_parts(key) AS regexp_extract(
+    key, '^(.*?\d.*?)(?:P(6X|[02456])([2-5])?)?(?:C([1-5NM]))?$', ['number', 'class', 'joined', 'clearance']);
 
 CREATE MACRO _no_such_bearing() AS
     concat('no bearing ', in_designation, ' of maker ', in_maker, '; check both against the table bearing');
 
 -- Adds the figures of the named bearing, and `refusal` where there is none or no life can be asked of it.
 CREATE MACRO _rated_bearing(asked, lenient) AS TABLE
-    SELECT * EXCLUDE (listed_by, listed_as, speciality, typed_class), CASE
+    SELECT * EXCLUDE (listed_by, listed_as, speciality, mass, is_suspect, own_closure, is_standard, design_angle,
+        extras, typed_class), CASE
         WHEN NOT complete THEN NULL
         WHEN product IS NULL THEN _no_such_bearing()
         WHEN in_fr_kn + in_fa_kn = 0 THEN _no_load()

@@ -71,7 +71,8 @@ CREATE MACRO _grease_range(amount, name, method) AS CASE WHEN amount > _high('gr
 -- Interval between relubrications with grease. The type factor is the safe end of the maker's range unless given;
 -- with URB's 20 to 40, the result is the service life of the grease in a deep groove ball bearing. URB's factors
 -- for heat and severity serve both methods, as KRW prints none as figures.
--- Formula: URB k0 (14e6 / (n √d) - 4 d); KRW 1.4e9 / (kf dm n); times the severity, and halved for each 15 °C above 70
+-- Formula: URB k0 (14e6 / (n √d) - 4 d); KRW 1.4e9 / (kf dm n); times the severity, and halved for each
+-- 15 °C above 70
 -- Returns: h
 -- Source: urb.txt:2367, krw.txt:3855
 -- Example: relubrication_interval(40, 80, 1500, 'deep_groove_ball') = 13157

@@ -40,15 +40,17 @@ CREATE MACRO select_bearings(
             NOT acceptable, is_suspect,
             CASE in_rank_by WHEN 'size' THEN outside WHEN 'mass' THEN mass END NULLS LAST,
             CASE in_rank_by WHEN 'size' THEN width END NULLS LAST,
-            iso_life DESC NULLS LAST, printed_life DESC, manufacturer, product) AS place
+            iso_life DESC NULLS LAST, printed_life DESC, manufacturer, product) AS place,
+            -- Each outweighs all that follow it.
+            8 * (NOT acceptable)::INTEGER + 4 * _is_special()::INTEGER + 2 * needs_caution::INTEGER
+                + (NOT is_standard)::INTEGER AS drawbacks
         FROM judged WHERE acceptable OR in_keep_ruled_out
     ), folded AS (
         SELECT *,
-            row_number() OVER (PARTITION BY own_kind_name, bore, outside, width, design_angle ORDER BY
-                NOT acceptable, _is_special(), needs_caution, NOT has_standard_number, extras, top_speed IS NULL,
-                iso_life IS NULL, thrust_note IS NOT NULL AND in_fa_kn > 0, place) AS variant_place,
-            min(row(NOT acceptable, _is_special(), needs_caution, NOT has_standard_number, place))
-                OVER (PARTITION BY own_kind_name, bore, outside, width, design_angle) AS design_merit
+            row_number() OVER (PARTITION BY own_kind_name, bore, outside, width, design_angle
+                ORDER BY drawbacks, extras, top_speed IS NULL, iso_life IS NULL, notes <> '', place) AS variant_place,
+            min(drawbacks * 1e9 + place) OVER (PARTITION BY own_kind_name, bore, outside, width, design_angle)
+                AS design_merit
         FROM ranked
     )
     SELECT place AS rank, manufacturer, product AS designation, type AS bearing_type, bore AS bore_mm,
@@ -74,34 +76,22 @@ CREATE MACRO _sound_duty(asked) AS TABLE
 -- An exact bore says by itself whether an inch bearing is wanted.
 CREATE MACRO _is_special() AS speciality IS NOT NULL AND (speciality <> 'inch' OR in_bore_mm IS NULL);
 
--- What tells the variants of a design apart. `extras` counts what a bearing has beyond the plainest.
-CREATE MACRO _variants() AS TABLE
-    SELECT manufacturer, b.designation AS product, b.mass_kg AS mass, coalesce(b.suspect, false) AS is_suspect,
-        b.closure AS own_closure, b.closed_sides, b.number_system IN ('standard', 'shared') AS has_standard_number,
-        CASE WHEN b.bearing_type = 'angular_contact_ball' THEN b.contact_angle_deg END AS design_angle,
-        list_count([b.snap_ring, b.special_features, b.clearance_group, b.tolerance_class, b.unknown_suffix,
-            nullif(b.closure, 'open'), nullif(b.bore_form, 'cylindrical'), nullif(b.arrangement, 'DB'),
-            nullif(b.ring_design, 'NU'), b.construction]) AS extras
-    FROM bearing AS b;
-
 -- The bearings within the caller's sizes and filters, with the arguments of bearing_life that a selection lacks.
 CREATE MACRO _candidates(duty) AS TABLE
-    SELECT *, 'iso' AS in_method, 'light' AS in_preload, false AS in_polyamide_cage,
+    SELECT *, listed_by AS manufacturer, listed_as AS product,
+        'iso' AS in_method, 'light' AS in_preload, false AS in_polyamide_cage,
         NULL::VARCHAR AS in_clearance_group, NULL::VARCHAR AS in_arrangement, NULL::VARCHAR AS in_shaft_zone,
         NULL::VARCHAR AS in_stabilisation, NULL::DOUBLE AS in_bearings, NULL::DOUBLE AS in_c_kn,
         NULL::DOUBLE AS in_c0_kn, NULL::DOUBLE AS in_nu40_mm2s, NULL::DOUBLE AS in_nu100_mm2s,
         NULL::VARCHAR AS typed_clearance, NULL::VARCHAR AS spelling_note
-    FROM duty CROSS JOIN (
-        FROM bearing_figure JOIN _variants() AS variants ON manufacturer = listed_by AND product = listed_as)
+    FROM duty CROSS JOIN bearing_figure
     WHERE element IS NOT NULL
         AND CASE WHEN in_bearing_type IS NOT NULL THEN type = in_bearing_type
             WHEN in_specials THEN speciality IS DISTINCT FROM type
             ELSE NOT _is_special() END
-        AND CASE WHEN in_closure IS NULL THEN true
-            WHEN in_closure = 'open' THEN own_closure = 'open'
-            ELSE closed_sides = 2 AND (in_closure IN ('closed', own_closure)
-                OR in_closure = 'sealed' AND own_closure LIKE '%seal') END
-        AND (in_maker IS NULL OR manufacturer = asked_maker)
+        AND (in_closure IS NULL OR own_closure = in_closure OR in_closure = 'closed' AND own_closure <> 'open'
+            OR in_closure = 'sealed' AND own_closure LIKE '%seal')
+        AND (in_maker IS NULL OR listed_by = asked_maker)
         AND (in_bore_mm IS NULL OR abs(bore - in_bore_mm) < 0.005)
         AND (in_min_bore_mm IS NULL OR bore >= in_min_bore_mm)
         AND (in_max_bore_mm IS NULL OR bore <= in_max_bore_mm)

@@ -85,9 +85,10 @@ def test_lateral_joins_and_errors(client):
 @pytest.mark.parametrize("macro", [macro for macro in public_macros() if macro.is_table], ids=lambda macro: macro.name)
 def test_a_table_macro_reads_each_argument_once(formulas, macro):
     """A second use would be pasted where a table is in scope, and could silently bind to one of its columns."""
-    body = re.sub(r"\bAS \w+|EXCLUDE \(.*?\)", "", Compiler(formulas).expand(macro.body, macro))
-    names = STRING_OR_NAME.findall(body)
-    assert {name: names.count(name) for name in macro.defaults} == dict.fromkeys(macro.defaults, 1)
+    expanded = Compiler(formulas).expand(macro.body, macro)
+    names = STRING_OR_NAME.findall(re.sub(r"\bAS \w+|EXCLUDE \(.*?\)", "", expanded))
+    argument_rows = expanded.count("AS given(")
+    assert {name: names.count(name) for name in macro.defaults} == dict.fromkeys(macro.defaults, argument_rows)
 
 
 @pytest.mark.parametrize("macro", [macro for macro in public_macros() if macro.is_table], ids=lambda macro: macro.name)

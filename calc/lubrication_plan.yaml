@@ -1,0 +1,5 @@
+fr_kn: [non_negative, "radial load; P if both loads are left out"]
+static_safety: [positive, "C0/P0, on which KRW's friction of ball and spherical roller bearings depends"]
+series: [text, "ISO series, as `bearing_life` returns it"]
+greased_for_life: [flag, "true when the bearing is sealed or shielded on both sides"]
+lubricant: [[grease, oil], "the lubricant; grease if left out"]
