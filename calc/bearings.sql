@@ -66,7 +66,7 @@ CREATE MACRO rated_life(
     arrangement := NULL, preload := 'light', shaft_zone := NULL, stabilisation := NULL, polyamide_cage := false
 ) AS TABLE
     WITH described AS (
-        SELECT *, CASE WHEN complete THEN in_bearing_type END AS type, in_bore_mm AS bore,
+        SELECT *, in_bearing_type AS type, in_bore_mm AS bore,
             in_outside_diameter_mm AS outside, in_width_mm AS width, in_width_mm AS ring_width,
             NULL::VARCHAR AS manufacturer, NULL::VARCHAR AS product, NULL::VARCHAR AS number, '' AS build,
             in_row_count AS own_rows, NULL::VARCHAR AS own_set, upper(in_ring_design) AS ribs,
@@ -82,8 +82,7 @@ CREATE MACRO rated_life(
             WHEN in_bearing_type IN ('plain', 'linear_ball', 'slewing') THEN _refuse(_not_covered())
             ELSE _of_ring(in_bore_mm, in_outside_diameter_mm, true) END
     ), completed AS (
-        SELECT * EXCLUDE (rule_e, rule_y1, x2, y2, rule_y0, element, rule),
-            CASE WHEN complete THEN element END AS element, CASE WHEN complete THEN rule END AS rule,
+        SELECT * EXCLUDE (rule_e, rule_y1, x2, y2, rule_y0),
             coalesce(in_e, rule_e) AS rule_e, coalesce(in_y1, rule_y1) AS rule_y1, coalesce(in_x, x2) AS x2,
             coalesce(in_y, y2) AS y2, coalesce(in_y0, rule_y0) AS rule_y0,
             rule_traits AS traits, in_limiting_rpm AS grease_limit, in_limiting_rpm AS oil_limit,
@@ -96,6 +95,7 @@ CREATE MACRO rated_life(
             NULL::VARCHAR AS source_note, NULL::VARCHAR AS refusal
         FROM _with_factors(_ruled(described))
     )
-    FROM _life_row(completed);
+    -- An incomplete case keeps its row, with NULL in every column.
+    SELECT CASE WHEN warnings IS NOT NULL THEN COLUMNS(*) END FROM _life_row(completed);
 
 CREATE MACRO _not_covered() AS concat('ISO 281 does not cover the bearing_type ', in_bearing_type);
