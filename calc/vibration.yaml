@@ -1,0 +1,5 @@
+element_count: [{from: 3, to: 10000}, "number of balls or rollers in one row"]
+element_diameter_mm: [positive, "diameter of a ball or roller"]
+pitch_diameter_mm: [positive, "diameter of the circle through the centres of the rolling elements"]
+contact_angle_deg: [{from: 0, to: 90}, "contact angle"]
+rotating: [[inner, outer], "the ring that turns"]
