@@ -1,33 +1,49 @@
+-- Topic: Seats of listed bearings
+
 -- Interference of a listed bearing on a shaft (a zone in small letters) or in a housing (capitals). A negative
--- value is play. The tolerance class is the bearing's own, else the normal one.
+-- value is play. The tolerance class is the bearing's own, else the normal one. A seat of no ISO zone is given by
+-- its deviations in µm, as '+38/+25', together with `seat`.
 -- Formula: `interference` of the zone's deviations and those of the ring's mean diameter
 -- Returns: one row of manufacturer, designation, seat, zone, size_mm, tolerance_class, seat_upper_um, seat_lower_um,
 -- ring_upper_um, ring_lower_um, min_interference_um, max_interference_um, probable_interference_um, source and warnings
 -- Source: the maker's rows of `fit` and `tolerance`, else the consensus
 -- Example: max_interference_um FROM seat_fit('URB', '6308', 'k5') = 25
-CREATE MACRO seat_fit(maker, designation, zone, tolerance_class := NULL) AS TABLE
-    WITH seated AS (
-        SELECT *, _zone(in_zone) AS asked_zone, in_zone = lower(in_zone) AS on_shaft, _class() AS class,
-            CASE WHEN in_zone = lower(in_zone) THEN bore ELSE outside END AS seat_size,
-            _ring_fault(in_zone = lower(in_zone)) AS ring_fault
-        FROM _seated_bearing(_known_class(_known(_arguments(), fit, t.zone, _zone(in_zone), 'zone')))
-    ), fitted AS (
-        SELECT *, CASE WHEN (of_seat).high >= (of_seat).low AND (of_ring).high >= (of_ring).low
-            THEN interference(CASE WHEN on_shaft THEN 'shaft' ELSE 'housing' END,
-                (of_seat).high, (of_seat).low, (of_ring).high, (of_ring).low) END AS spread
-        FROM _look_up(
-            _look_up(seated, manufacturer, asked_zone, seat_size, 'zone ' || asked_zone, 1, of_seat),
+CREATE MACRO seat_fit(maker, designation, zone, tolerance_class := NULL, seat := NULL) AS TABLE
+    WITH named AS (
+        SELECT *, _zone(in_zone) AS asked_zone, _class() AS class, _written_limits(in_zone) AS written,
+            coalesce(in_seat = 'shaft', in_zone = lower(in_zone)) AS on_shaft
+        FROM _seated_bearing(_known_class(_known(
+            _arguments(), fit, t.zone, CASE WHEN _written_limits(in_zone) IS NULL THEN _zone(in_zone) END, 'zone')))
+        WHERE CASE
+            WHEN complete AND _written_limits(in_zone) IS NOT NULL AND in_seat IS NULL
+                THEN _refuse('a seat that is given by its deviations needs seat := shaft or housing')
+            WHEN _written_limits(in_zone) IS NULL AND (in_seat = 'shaft') <> (in_zone = lower(in_zone))
+                THEN _refuse(concat(
+                in_zone, ' is no zone of a ', in_seat, '; a shaft has small letters (k5) and a housing capitals (H7)'))
+            ELSE true END
+    ), seated AS (
+        SELECT *, CASE WHEN on_shaft THEN bore ELSE outside END AS seat_size, _ring_fault(on_shaft) AS ring_fault
+        FROM named
+    ), limited AS (
+        SELECT *, coalesce(list_max(written), (of_seat).high) AS seat_high,
+            coalesce(list_min(written), (of_seat).low) AS seat_low
+        FROM _look_up_first(
+            _look_up(seated, manufacturer, CASE WHEN written IS NULL THEN asked_zone END, seat_size,
+                'zone ' || asked_zone, 1, of_seat),
             manufacturer,
-            CASE WHEN ring_fault IS NULL
-                THEN _tolerance_key(
-                    own_family, tolerance_variant, class, CASE WHEN on_shaft THEN 'dmp' ELSE 'Dmp' END) END,
+            CASE WHEN ring_fault IS NULL THEN _ring_keys(CASE WHEN on_shaft THEN 'dmp' ELSE 'Dmp' END) END,
             seat_size, concat('the ring', ' in class ' || class), 1, of_ring)
+    ), fitted AS (
+        SELECT *, CASE WHEN seat_high >= seat_low AND (of_ring).high >= (of_ring).low
+            THEN interference(CASE WHEN on_shaft THEN 'shaft' ELSE 'housing' END,
+                seat_high, seat_low, (of_ring).high, (of_ring).low) END AS spread
+        FROM limited
     )
     SELECT manufacturer, product AS designation,
         CASE WHEN complete THEN CASE WHEN on_shaft THEN 'shaft' ELSE 'housing' END END AS seat,
         CASE WHEN complete THEN asked_zone END AS zone, seat_size AS size_mm,
         CASE WHEN complete THEN class END AS tolerance_class,
-        (of_seat).high AS seat_upper_um, (of_seat).low AS seat_lower_um,
+        seat_high AS seat_upper_um, seat_low AS seat_lower_um,
         (of_ring).high AS ring_upper_um, (of_ring).low AS ring_lower_um,
         (spread).min_um AS min_interference_um, (spread).max_um AS max_interference_um,
         (spread).probable_um AS probable_interference_um,
@@ -35,6 +51,9 @@ CREATE MACRO seat_fit(maker, designation, zone, tolerance_class := NULL) AS TABL
         CASE WHEN complete THEN concat_ws('; ', ring_fault, (of_seat).note, (of_ring).note, bearing_note) END
             AS warnings
     FROM fitted;
+
+CREATE MACRO _written_limits(typed) AS CASE WHEN regexp_full_match(_zone(typed), '[+-]?[\d.]+/[+-]?[\d.]+')
+    THEN try_cast(string_split(_zone(typed), '/') AS DOUBLE[]) END;
 
 CREATE MACRO _known_class(asked) AS TABLE
     FROM _known(asked, tolerance, t.tolerance_class, upper(in_tolerance_class), 'tolerance class');
@@ -51,21 +70,19 @@ CREATE MACRO _known_group(asked) AS TABLE
 -- Example: min_reduction_um FROM bearing_drive_up('Koyo', '22328RZK') = 65
 CREATE MACRO bearing_drive_up(maker, designation, mounted_on := 'shaft') AS TABLE
     WITH seated AS (FROM _seated_bearing(_arguments())), offered AS (
-        SELECT seated.*, d.* EXCLUDE (manufacturer), d.manufacturer = seated.manufacturer AS is_own,
-            -- Only the two widest series of spherical roller bearings have the flatter taper.
-            coalesce(own_taper, CASE WHEN regexp_matches(product, '^24[0189]') THEN '1:30' ELSE '1:12' END) AS own
+        SELECT seated.*, d.* EXCLUDE (manufacturer), d.manufacturer = seated.manufacturer AS is_own
         FROM seated
         JOIN (SELECT *, _origin() AS origin FROM drive_up) AS d ON d.bearing_type = type AND _in_range(bore)
         WHERE coalesce(d.mounted_on = in_mounted_on, true)
     )
-    SELECT manufacturer, product AS designation, own AS taper, min_reduction_um, max_reduction_um, min_drive_up_mm,
-        max_drive_up_mm, residual_cn_um, residual_c3_um, residual_c4_um, origin AS source,
+    SELECT manufacturer, product AS designation, own_taper AS taper, min_reduction_um, max_reduction_um,
+        min_drive_up_mm, max_drive_up_mm, residual_cn_um, residual_c3_um, residual_c4_um, origin AS source,
         concat_ws('; ',
             CASE WHEN form <> 'tapered' THEN 'the figures are for the form of this bearing with a tapered bore' END,
             CASE WHEN NOT is_own THEN concat(manufacturer,
                 ' prints no table for this bearing, so this is borrowed') END,
             CASE WHEN suspect THEN 'this row of the table is suspect' END, bearing_note) AS warnings
-    FROM offered WHERE coalesce(taper = own, true)
+    FROM offered WHERE coalesce(taper = own_taper, true)
     QUALIFY is_own OR NOT bool_or(is_own) OVER ()
     UNION ALL BY NAME FROM _no_rows(seated)
     ORDER BY source;

@@ -1,21 +1,32 @@
-import sys
-from collections.abc import Iterator
+from dataclasses import dataclass, replace
 from enum import StrEnum
 from typing import Annotated
 
 import typer
 
-from bearingdb.calculations import Calculator, Step, figure, print_steps
-from bearingdb.options import DEFAULT_DB, DbOption, Format, FormatOption
-from bearingdb.output import display, print_rows
+from bearingdb.calculations import Calculator
+from bearingdb.fit_working import joined, print_fit
+from bearingdb.options import DEFAULT_DB, DbOption, Format, FormatOption, length_option, load_option, number_option
+from bearingdb.output import SHORT_HEADINGS, note, print_rows, say
 from schemas.errors import InputError
 from schemas.relations.base import Record
-from warehouse.connection import fetch_records, open_warehouse
-from warehouse.ddl import literal
+from warehouse.connection import open_warehouse
+from warehouse.equivalence.identify import Identified, identify
 
 PANEL = "Calculate"
 
-_OPTIONS = {"fr_kn": "--fr", "p_kn": "--fr", "inner_warmer_c": "--inner-warmer"}
+_OPTIONS = {
+    "fr_kn": "--fr",
+    "fa_kn": "--fa",
+    "p_kn": "--fr",
+    "inner_warmer_c": "--inner-warmer",
+    "shaft_zone": "--shaft",
+    "housing_zone": "--housing",
+    "shaft_bore_mm": "--shaft-bore",
+    "housing_diameter_mm": "--housing-diameter",
+    "bore_mm": "the bore",
+    "outside_diameter_mm": "the outside diameter",
+}
 _ADVICE = ("seat", "zone", "ring_load", "load_level", "load_case", "source", "warnings")
 
 
@@ -32,169 +43,151 @@ _RING_LOADS = {
 }
 
 
+@dataclass(frozen=True)
+class _Case:
+    shaft: str | None = None
+    housing: str | None = None
+    tolerance_class: str | None = None
+    clearance: str | None = None
+    fr: float | None = None
+    fa: float | None = None
+    rotating: Rotating = Rotating.inner
+    floating: bool = False
+    shocks: bool = False
+    inner_warmer: float | None = None
+    shaft_bore: float | None = None
+    housing_diameter: float | None = None
+
+    def says_more_than(self, *fields: str) -> bool:
+        return self != _Case(**{field: getattr(self, field) for field in fields})
+
+
 def command(
     designation: Annotated[str, typer.Argument(help="The bearing's number, in any spelling.")],
     maker: Annotated[str | None, typer.Option(metavar="NAME", help="Its maker.", show_default="each")] = None,
-    shaft: Annotated[str | None, typer.Option(metavar="ZONE", help="Zone of the shaft, such as k5.")] = None,
+    shaft: Annotated[str | None, typer.Option(metavar="ZONE", help="Zone of the shaft: k5, or +38/+25 in µm.")] = None,
     housing: Annotated[str | None, typer.Option(metavar="ZONE", help="Zone of the housing, such as H7.")] = None,
     tolerance_class: Annotated[str | None, typer.Option("--class", help="Tolerance class, such as P6.")] = None,
     clearance: Annotated[str | None, typer.Option(metavar="GROUP", help="Clearance group, such as C3.")] = None,
-    fr: Annotated[float | None, typer.Option(metavar="KN", help="Radial load.")] = None,
+    fr: Annotated[float | None, load_option("Radial load.")] = None,
+    fa: Annotated[float | None, load_option("Axial load.")] = None,
     rotating: Annotated[Rotating, typer.Option(help="The ring that turns against the load.")] = Rotating.inner,
+    floating: Annotated[bool, typer.Option("--floating", help="The bearing must slide on its loose seat.")] = False,
+    shocks: Annotated[bool, typer.Option("--shocks", help="The load comes with heavy shocks.")] = False,
     inner_warmer: Annotated[
-        float | None, typer.Option(metavar="°C", help="How much warmer the inner ring runs than the outer.")
+        float | None, number_option("How much warmer the inner ring runs than the outer.", metavar="°C")
     ] = None,
+    shaft_bore: Annotated[float | None, length_option("Bore of a hollow shaft.")] = None,
+    housing_diameter: Annotated[float | None, length_option("Outside diameter of a thin steel housing.")] = None,
+    every_zone: Annotated[bool, typer.Option("--all", help="List all zones recommended for the load.")] = False,
     db: DbOption = DEFAULT_DB,
     form: FormatOption = Format.table,
 ) -> None:
-    """Work out a bearing's interference and the clearance that is left. Without a zone, list the recommended ones.
+    """Choose a bearing's seats for a load, or take those given, and work out the fit and the clearance that is left.
 
-    Example: bearingdb fit 6308 --maker Koyo --shaft k5 --housing H7 --clearance C3
+    With nothing but the number, it lists the recommended zones.
+
+    Example: bearingdb fit 6308 --maker Koyo --fr 3.5 --clearance C3
     """
-    from warehouse.dossier import split_maker
+    case = _Case(
+        shaft, housing, tolerance_class, clearance, fr, fa, rotating, floating, shocks, inner_warmer, shaft_bore,
+        housing_diameter,
+    )  # fmt: skip
+    _check(case, every_zone)
+    with open_warehouse(db) as connection:
+        calculator = Calculator(connection, _OPTIONS)
+        bearings = identify(connection, designation, maker)
+        for bearing in bearings:
+            if bearing.note:
+                note(bearing.note)
+        names_codes = any(bearing.clearance_group or bearing.tolerance_class for bearing in bearings)
+        if every_zone or not (names_codes or case.says_more_than("rotating")):
+            _print_advice(calculator, bearings, case, form)
+            return
+        fits = [rows for bearing in bearings if (rows := _worked_out(calculator, bearing, case))]
+        if form is Format.table:
+            for rows in fits:
+                print(end="" if rows is fits[0] else "\n")
+                print_fit(calculator, rows)
+        else:
+            columns = list(fits[0][0]) if fits else ["manufacturer", "designation", *_ADVICE]
+            print_rows([row for rows in fits for row in rows], columns, form)
 
-    for option, zone, example in (("--shaft", shaft, "k5"), ("--housing", housing, "H7")):
-        if zone is not None and zone.islower() != example.islower():
+
+def _check(case: _Case, every_zone: bool) -> None:
+    for option, zone, example in (("--shaft", case.shaft, "k5"), ("--housing", case.housing, "H7")):
+        if zone is not None and "/" not in zone and zone.islower() != example.islower():
             letters = "small letters" if example.islower() else "capitals"
             raise InputError(f"'{zone}' is no zone for {option}; write it in {letters}, such as {example}.")
-    with open_warehouse(db) as connection:
-        maker, designation = split_maker(connection, designation, maker)
-        calculator = Calculator(connection, _OPTIONS)
-        bearings = calculator.rows_by_maker("bearing_clearance", maker, designation, clearance_group=clearance)
-        zones = [zone for zone in (shaft, housing) if zone is not None]
-        if not zones:
-            _print_advice(calculator, bearings, rotating, fr, form)
-            return
-        results = []
-        for bearing in bearings:
-            seats = [
-                calculator.rows(
-                    "seat_fit", bearing["manufacturer"], designation, zone, tolerance_class=tolerance_class
-                )[0]
-                for zone in zones
-            ]
-            play = _play(calculator, bearing, seats, fr if rotating is not Rotating.outer else None, inner_warmer)
-            results += [seat | play | {"warnings": _joined(seat["warnings"], bearing["warnings"])} for seat in seats]
-            if form is Format.table:
-                print(end="" if bearing is bearings[0] else "\n")
-                _print_working(calculator, bearing, seats, play)
-    if form is not Format.table:
-        print_rows(results, list(results[0]), form)
+    if every_zone and case.says_more_than("fr", "fa", "rotating"):
+        raise InputError("--all only lists zones, and takes just --fr, --fa and --rotating; leave it out to get a fit.")
+    if (case.shaft or case.housing) and (case.floating or case.shocks):
+        raise InputError("--floating and --shocks help to choose the zones; leave out them, or --shaft and --housing.")
+    if case.shaft_bore is not None and case.housing and not case.shaft:
+        raise InputError("--shaft-bore bears on the shaft's fit; add --shaft with its zone.")
+    if case.housing_diameter is not None and case.shaft and not case.housing:
+        raise InputError("--housing-diameter bears on the housing's fit; add --housing with its zone.")
 
 
-def _joined(*texts: str) -> str:
-    return "; ".join(dict.fromkeys(part for text in texts for part in text.split("; ") if part))
+def _equivalent_load(calculator: Calculator, bearing: Identified, case: _Case) -> float | None:
+    if not case.fa:
+        return case.fr
+    [load] = calculator.rows("bearing_load", bearing.manufacturer, bearing.designation, case.fr or 0, case.fa)
+    equivalent: float | None = load["p_kn"]
+    return equivalent or case.fr
 
 
-def _figures(calculator: Calculator, bearing: Record) -> Record:
-    return fetch_records(
-        calculator.connection,
-        f"""SELECT bore_mm, outside_diameter_mm, coalesce(inner_ring_width_mm, width_mm) AS width_mm, element, c0_kn,
-            is_thrust
-        FROM bearing JOIN bearing_factor USING (manufacturer, designation)
-        WHERE manufacturer = {literal(bearing["manufacturer"])} AND designation = {literal(bearing["designation"])}""",
-    )[0]
-
-
-def _print_advice(
-    calculator: Calculator, bearings: list[Record], rotating: Rotating, fr: float | None, form: Format
-) -> None:
-    rows = [
-        row
-        for bearing in bearings
-        for seat, turning in _RING_LOADS[rotating].items()
-        for ring_load in (("axial_only", turning) if _figures(calculator, bearing)["is_thrust"] else (turning,))
-        for row in calculator.rows(
-            "recommended_zones", bearing["manufacturer"], bearing["designation"], seat, ring_load, p_kn=fr
-        )
-    ]
-    if form is not Format.table:
-        print_rows(rows, ("manufacturer", "designation", *_ADVICE), form)
-    elif rows:
-        print_rows(rows, ("manufacturer", "seat", "zone", "load_case", "source"), form)
-        for warning in filter(None, _joined(*(row["warnings"] or "" for row in rows)).split("; ")):
-            print(f"Warning: {display(warning)}")
-    found = "These are the recommended zones" if rows else "No catalogue recommends a zone for this case"
-    print(f"{found}; --shaft and --housing work out a fit.", file=sys.stderr)
-
-
-def _play(
-    calculator: Calculator, clearance: Record, seats: list[Record], fr: float | None, inner_warmer: float | None
-) -> Record:
-    """The least clearance meets the greatest interference, and the greatest the least."""
-    bearing = _figures(calculator, clearance)
-    radial_load = None if bearing["is_thrust"] or not bearing["element"] else fr
-    bore = bearing["bore_mm"]
-    ring = bore, bearing["outside_diameter_mm"], bearing["element"]
-    play: Record = {
-        "required_interference_um": calculator.value(
-            "required_interference", radial_load, bearing["c0_kn"], bore, bearing["width_mm"]
-        ),
-        "clearance_group": clearance["clearance_group"],
-    }
-    for end, opposite in (("min", "max"), ("max", "min")):
-        tight = {"shaft": 0, "housing": 0} | {seat["seat"]: seat[f"{opposite}_interference_um"] for seat in seats}
-        mounted = None
-        if clearance["direction"] == "radial" and None not in tight.values():
-            inner = calculator.value("effective_interference", max(tight["shaft"], 0), bore)
-            mounted = calculator.value(
-                "mounted_clearance", clearance[f"{end}_um"], *ring, inner_um=inner, outer_um=tight["housing"]
-            )
-        play[f"{end}_clearance_um"] = clearance[f"{end}_um"]
-        play[f"{end}_mounted_clearance_um"] = mounted
-        play[f"{end}_operating_clearance_um"] = calculator.value("operating_clearance", mounted, *ring, inner_warmer)
-    return play
-
-
-def _print_working(calculator: Calculator, bearing: Record, seats: list[Record], play: Record) -> None:
-    steps = [step for seat in seats for step in _seat_steps(seat, play)]
-    steps += _clearance_steps(bearing, play)
-    notes = [*seats, bearing]
-    if any(seat["seat"] == "shaft" and seat["min_interference_um"] is None for seat in seats):
-        for row in calculator.rows("bearing_drive_up", bearing["manufacturer"], bearing["designation"]):
-            steps += _drive_up_steps(row)
-            notes.append(row)
-    warnings = [row["warnings"] for row in notes]
-    if min(play["min_mounted_clearance_um"] or 0, play["min_operating_clearance_um"] or 0) < 0:
-        warnings.append("at worst the bearing runs preloaded, so consider a larger clearance group")
-    needed, least = play["required_interference_um"], seats[0]["min_interference_um"]
-    if seats[0]["seat"] == "shaft" and None not in (needed, least) and least < needed:
-        warnings.append("at worst the shaft fit is looser than the load needs")
-    print_steps(
-        f"{bearing['manufacturer']} {bearing['designation']}",
-        steps,
-        [*(("Source", row["source"]) for row in notes), *(("Warning", text) for text in warnings)],
+def _worked_out(calculator: Calculator, bearing: Identified, case: _Case) -> list[Record]:
+    """A row per seat, with the reason for its zone where that was chosen here."""
+    name = bearing.manufacturer, bearing.designation
+    chosen: dict[str, Record] = {}
+    if case.shaft or case.housing:
+        if case.fa or (case.fr and (case.rotating is Rotating.outer or not case.shaft)):
+            note("With zones given, only a radial load against which the inner ring turns is checked, on the shaft.")
+    else:
+        load = _equivalent_load(calculator, bearing, case)
+        conditions = {"rotating": case.rotating.value, "floating": case.floating, "shocks": case.shocks}
+        chosen = {row["seat"]: row for row in calculator.rows("chosen_zones", *name, p_kn=load, **conditions)}
+        zones = {seat: row["zone"] for seat, row in chosen.items()}
+        case = replace(case, shaft=zones.get("shaft"), housing=zones.get("housing"))
+        for seat in ("shaft", "housing"):
+            if seat not in zones:
+                note(f"No catalogue recommends a {seat} zone for {' '.join(name)} in this case; --{seat} names one.")
+    rows = calculator.rows(
+        "bearing_fit",
+        *name,
+        shaft_zone=case.shaft,
+        housing_zone=case.housing,
+        tolerance_class=case.tolerance_class or bearing.tolerance_class,
+        clearance_group=case.clearance or bearing.clearance_group,
+        fr_kn=None if case.rotating is Rotating.outer else case.fr,
+        inner_warmer_c=case.inner_warmer,
+        shaft_bore_mm=case.shaft_bore,
+        housing_diameter_mm=case.housing_diameter,
     )
+    for row in rows:
+        choice = chosen.get(row["seat"], {})
+        row.update({column: choice.get(column) for column in ("ring_load", "load_level", "load_case", "reason")})
+        row["source"] = joined(row["source"], f"zone: {choice['source']}" if choice else None) or None
+        row["warnings"] = joined(row["warnings"], choice.get("warnings"))
+        row["borrowed"] = bearing.note
+    return rows
 
 
-def _span(low: float | None, high: float | None) -> str | None:
-    return None if low is None or high is None else f"{figure(round(low, 1))} to {figure(round(high, 1))}"
-
-
-def _seat_steps(seat: Record, play: Record) -> Iterator[Step]:
-    name, ring = ("Shaft", "Bore") if seat["seat"] == "shaft" else ("Housing", "Outside diameter")
-    size = f"{display(seat['size_mm'])} mm"
-    yield Step(f"{name} {seat['zone']}", size, _span(seat["seat_lower_um"], seat["seat_upper_um"]), "µm")
-    tolerance = f"class {seat['tolerance_class']}" if seat["tolerance_class"] else ""
-    yield Step(ring, tolerance, _span(seat["ring_lower_um"], seat["ring_upper_um"]), "µm")
-    extremes = _span(seat["min_interference_um"], seat["max_interference_um"])
-    yield Step(f"{name} interference", "negative is play", extremes, "µm")
-    yield Step("Probable interference", "a third of the span below the top", seat["probable_interference_um"], "µm")
-    if seat["seat"] == "shaft":
-        yield Step("Required interference", "for the load, on a ground shaft", play["required_interference_um"], "µm")
-
-
-def _clearance_steps(bearing: Record, play: Record) -> Iterator[Step]:
-    for step, working, stage in (
-        (f"Clearance {bearing['clearance_group']}", f"{bearing['direction']}, before mounting", ""),
-        ("Mounted clearance", "less the fits, on solid steel seats", "mounted_"),
-        ("Operating clearance", "less the warmer inner ring", "operating_"),
-    ):
-        yield Step(step, working, _span(play[f"min_{stage}clearance_um"], play[f"max_{stage}clearance_um"]), "µm")
-
-
-def _drive_up_steps(row: Record) -> Iterator[Step]:
-    yield Step("Clearance reduction", row["source"], _span(row["min_reduction_um"], row["max_reduction_um"]), "µm")
-    if row["min_drive_up_mm"] is not None:
-        drive_up = f"{figure(row['min_drive_up_mm'])} to {figure(row['max_drive_up_mm'])}"
-        yield Step("Axial drive-up", f"taper {row['taper']}", drive_up, "mm")
+def _print_advice(calculator: Calculator, bearings: list[Identified], case: _Case, form: Format) -> None:
+    rows: list[Record] = []
+    for bearing in bearings:
+        load = _equivalent_load(calculator, bearing, case)
+        name = bearing.manufacturer, bearing.designation
+        for seat, ring_load in _RING_LOADS[case.rotating].items():
+            rows += calculator.rows("recommended_zones", *name, seat, ring_load, p_kn=load)
+    if form is not Format.table:
+        print_rows(rows, ("manufacturer", "designation", *_ADVICE, "upper_um", "lower_um"), form)
+    elif rows:
+        for row in rows:
+            row["zone"] = row["zone"] or f"{row['upper_um']:+g}/{row['lower_um']:+g} µm"
+        print_rows(rows, ("manufacturer", "seat", "zone", "load_case", "source"), form, headings=SHORT_HEADINGS)
+        for warning in filter(None, joined(*(row["warnings"] for row in rows)).split("; ")):
+            say(f"Warning: {warning}")
+    found = "These are the recommended zones" if rows else "No catalogue recommends a zone for this case"
+    note(f"{found}; --fr chooses one per seat, and --shaft and --housing work out a fit.")
