@@ -19,7 +19,7 @@ from schemas.version import PACKAGE_VERSION
 COMMANDS = (
     "refresh", "extract", "add", "schedule", "restore",
     "show", "equivalents", "find", "match", "decode", "sql",
-    "life", "fit", "select",
+    "life", "fit", "select", "shaft",
     "quality", "changes", "report", "export",
 )  # fmt: skip
 _INTERRUPTED, _PIPE_CLOSED = 130, 141  # as a shell reports SIGINT and SIGPIPE
