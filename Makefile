@@ -7,7 +7,7 @@ INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check --co
 CHECKOUT := PYTHONPATH="$(CURDIR)" $(BIN)/python
 SOURCES := hatch_build.py $(shell find bearingdb calc extract pipelines schemas warehouse -type f ! -name '*.pyc')
 
-.PHONY: help install refresh test lint benchmark bundle sizes docs dictionary bounds lock
+.PHONY: help install refresh test lint benchmark bundle sizes dictionary bounds lock
 
 help: ## List the targets
 	@sed -n 's/^\([a-z]*\):.*## /\1:/p' Makefile | awk -F: '{printf "make %-11s %s\n", $$1, $$2}'
@@ -32,6 +32,10 @@ benchmark: $(VENV)/.dev $(VENV)/.run ## Measure speed and memory against their l
 
 bundle: $(VENV)/.run ## Rewrite the bundled tables from the full texts in the folder ARGS
 	$(CHECKOUT) -m extract.bundle $(ARGS)
+
+sizes: $(VENV)/.dev ## Rewrite the standard sizes and limits from the warehouse ARGS, or from bearings.duckdb
+	$(CHECKOUT) -m tests.size_votes $(or $(ARGS),bearings.duckdb)
+	$(CHECKOUT) -m tests.limit_votes $(or $(ARGS),bearings.duckdb)
 
 dictionary: $(VENV)/.dev ## Rewrite docs/data-dictionary.md
 	$(CHECKOUT) -m tests.data_dictionary $(ARGS)

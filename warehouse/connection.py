@@ -59,7 +59,6 @@ def open_database(path: Path) -> duckdb.DuckDBPyConnection:
 
 def require_warehouse(connection: duckdb.DuckDBPyConnection, path: Path) -> int:
     """The version of its format."""
-    version: int | None
     try:
         [(version,)] = connection.execute("SELECT max(format_version)::INTEGER FROM refresh_run").fetchall()
     except (duckdb.CatalogException, duckdb.BinderException, duckdb.ConversionException):
@@ -71,7 +70,7 @@ def require_warehouse(connection: duckdb.DuckDBPyConnection, path: Path) -> int:
             f"{path} has the newer format {version}, and bearingdb {PACKAGE_VERSION} knows only format "
             f"{FORMAT_VERSION}; upgrade bearingdb."
         )
-    return version
+    return int(version)
 
 
 def fetch_records(connection: duckdb.DuckDBPyConnection, query: str) -> list[Record]:

@@ -41,6 +41,7 @@ def command(
     """
     from pipelines.launch import launch
     from pipelines.refresh import Request
+    from warehouse.summary import SUMMARY_HEADINGS
 
     signal.signal(signal.SIGTERM, lambda number, _: sys.exit(128 + number))
     outcome = launch(Request(db.absolute(), sources and sources.resolve(), force, accept_changes, dask))
@@ -48,7 +49,8 @@ def command(
     # For a person the verdict belongs with the table; a program gets nothing but the rows.
     prose = sys.stdout if form is Format.table else sys.stderr
     if outcome.published or form is not Format.table:
-        print_rows(outcome.makers, list(outcome.makers[0]), form)
+        columns = SUMMARY_HEADINGS if form is Format.table else outcome.makers[0]
+        print_rows(outcome.makers, list(columns), form, SUMMARY_HEADINGS)
     if not outcome.published:
         folder = outcome.run["sources_folder"]
         reads = f"Its sources folder is {folder}" if folder else "It has no sources folder (--sources names one)"
