@@ -17,7 +17,8 @@ SIZE_SLACK_MM = (SAME_DIAMETER_MM, SAME_DIAMETER_MM, SAME_WIDTH_MM)
 FOUND_COLUMNS = (
     "manufacturer", "designation", "bearing_type", "bore_mm", "outside_diameter_mm", "width_mm", "assembled_width_mm",
     "closure", "closed_sides", "bore_form", "dynamic_rating_kn", "iso_dynamic_rating_kn", "static_rating_kn",
-    "grease_speed_rpm", "oil_speed_rpm", "limiting_speed_rpm", "mass_kg", "suspect", "off_by_mm",
+    "grease_speed_rpm", "oil_speed_rpm", "limiting_speed_rpm", "mass_kg", "suspect", "declared_by",
+    "off_by_mm",
 )  # fmt: skip
 NEAREST_SIZES = 5
 # A size counts as near while each figure is within this share of the measured one, or within this many mm.
@@ -113,5 +114,6 @@ def _listed(connection: DuckDBPyConnection, query: str, order: str, first: str =
     return fetch_records(
         connection,
         f"""SELECT {", ".join(FOUND_COLUMNS)} FROM ({query})
-        ORDER BY {first}{ORDERS[order]}, suspect, length(designation), designation, manufacturer""",
+        ORDER BY {first}{ORDERS[order]}, suspect, declared_by IS NOT NULL,
+            length(designation), designation, manufacturer""",
     )

@@ -17,6 +17,10 @@ from warehouse.sizes import CLOSURE_GROUPS, FOUND_COLUMNS, Size, Wanted, find_be
 
 PANEL = "Look up"
 _ROWS_TO_READ = 40
+_MARKS = {
+    "suspect": ("(!)", "A check doubts a figure of this bearing; `bearingdb show` says which."),
+    "declared_by": ("(r)", "The catalogue offers this variant by a rule, and does not print its number."),
+}
 _CLOSURE_SPELLINGS = {"shielded": "shield", "zz": "shield", "2z": "shield", "seal": "sealed", "2rs": "contact_seal"}
 
 
@@ -105,7 +109,7 @@ def _print_table(rows: list[Record]) -> None:
     lines = [
         row
         | {
-            "designation": row["designation"] + (" (!)" if row["suspect"] else ""),
+            "designation": " ".join([row["designation"], *(mark for name, (mark, _) in _MARKS.items() if row[name])]),
             "bearing_type": row["bearing_type"].replace("_", " "),
             "size": size_text(row),
             "iso_dynamic_rating_kn": row["iso_dynamic_rating_kn"] and float(f"{row['iso_dynamic_rating_kn']:.4g}"),
@@ -116,5 +120,6 @@ def _print_table(rows: list[Record]) -> None:
     if any(row["off_by_mm"] for row in rows):
         columns.append("off_by_mm")
     print_rows(lines, columns, Format.table, SHORT_HEADINGS | {"size": "d x D x B", "off_by_mm": "off by, mm"})
-    if any(row["suspect"] for row in rows):
-        note("(!) A check doubts a figure of this bearing; `bearingdb show` says which.")
+    for name, (mark, meaning) in _MARKS.items():
+        if any(row[name] for row in rows):
+            note(f"{mark} {meaning}")

@@ -1,12 +1,12 @@
 """`bearingdb report`"""
 
-import sys
 from pathlib import Path
 from typing import Annotated
 
 import typer
 
 from bearingdb.options import DEFAULT_DB, DbOption
+from bearingdb.output import note
 
 PANEL = "Inspect"
 
@@ -27,6 +27,6 @@ def command(
 
     with open_warehouse(db) as connection:
         written = write_report(connection, output, maker or ())
-    if not written.quotes_lines:
-        print("To stay small enough, the page names each source line without quoting it; see --maker.", file=sys.stderr)
-    print(f"Wrote {output}: {written.bearings:,} bearings in {written.size / 1e6:.1f} MB.", file=sys.stderr)
+    if left_out := written.detail.left_out:
+        note(f"To stay small enough, the page {', and '.join(left_out)}; with --maker it has room for more.")
+    note(f"Wrote {output}: {written.bearings:,} bearings in {written.size / 1e6:.1f} MB.")

@@ -10,7 +10,10 @@ from string import Template
 from schemas.relations.base import Record
 
 # They share one scope, and `main` starts the page.
-_SCRIPTS = ("dom", "data", "lookup", "shapes", "section", "provenance", "compare", "substitutes", "quality", "main")
+_SCRIPTS = (
+    "dom", "data", "lookup", "sizes", "shapes", "section", "provenance", "compare", "sheet", "lists", "substitutes",
+    "quality", "main",
+)  # fmt: skip
 
 
 def render(content: Record) -> bytes:

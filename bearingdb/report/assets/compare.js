@@ -2,6 +2,7 @@
 
 const GRADE_NAMES = { drop_in: "Drop-in", near: "Near", same_size: "Same size" };
 const CHART_HEIGHT_PX = 76;
+const STRIP_HEIGHT_PX = 32;
 
 const FIGURES = content.figures.flatMap((figure) => {
   const derived = {
@@ -53,12 +54,14 @@ function differenceList({ differences }) {
   return items.length ? html("ul", { class: "differences" }, items) : muted("No difference found");
 }
 
+const orderNote = (entry) => entry.order_as && html("p", { class: "order" }, "Order as ", html("strong", {}, entry.order_as));
+
 function verdictCell(entry) {
   const doubts = findingsOf(entry.product).filter((finding) => finding.severity === "suspect").map(findingNote);
   if (entry.isInHand) return [badge("in-hand", "In hand"), doubts];
   if (!entry.grade) return doubts;
   const stated = entry.evidence === "stated" && [" ", badge("stated", "printed cross-reference")];
-  return [gradeBadge(entry.grade), stated, differenceList(entry), doubts];
+  return [gradeBadge(entry.grade), stated, orderNote(entry), differenceList(entry), doubts];
 }
 
 /** Bars from zero on one scale for all columns, with a line at the ISO rating of the bearing in hand. */
@@ -83,7 +86,20 @@ function ratingChart(entries) {
 function sourcesCell({ product }) {
   const labelOf = (source) => FIGURES.find((figure) => figure.name === source.field)?.label ?? words(source.field);
   const others = [...groupBy(otherSources(product), placeOf).values()];
-  return [citation(product), others.map((same) => [html("p", { class: "finding" }, `${same.map(labelOf).join(", ")}:`), citation(same[0])])];
+  const rule = product.declared_by && html("p", { class: "finding" }, declaredBadge(product), " This number is not printed. ", product.declared_by);
+  return [rule, citation(product), others.map((same) => [html("p", { class: "finding" }, `${same.map(labelOf).join(", ")}:`), citation(same[0])])];
+}
+
+/** The bearings' names, which stay at the top of the screen once the table's own heading has scrolled away. */
+function stickyNames(entries, table, box) {
+  const names = html("div", {}, html("span"), entries.map(({ product }) => html("span", {}, nameOf(product))));
+  const strip = html("div", { class: "names", "aria-hidden": "true" }, html("div", {}, names));
+  strip.style.setProperty("--columns", entries.length);
+  box.addEventListener("scroll", () => (names.style.translate = `${-box.scrollLeft}px`));
+  new IntersectionObserver((sightings) => {
+    strip.classList.toggle("shown", sightings.at(-1).boundingClientRect.bottom < STRIP_HEIGHT_PX);
+  }, { rootMargin: `-${STRIP_HEIGHT_PX}px 0px 100000px` }).observe(table.tHead);
+  return strip;
 }
 
 function comparison(entries) {
@@ -119,7 +135,7 @@ function comparison(entries) {
   const furtherButton = html("button", { type: "button", "aria-expanded": "false", onclick: toggleFurther }, counted(further.length, "further figure"));
   const heading = ({ product, isInHand }) => html("th", { scope: "col", class: isInHand && "in-hand" },
     html("span", { class: "maker" }, product.manufacturer), " ",
-    html("span", { class: "number" }, isInHand ? product.designation : linkTo(product, product.designation)), suspectMark(product),
+    html("span", { class: "number" }, isInHand ? product.designation : linkTo(product, product.designation)), marksOf(product),
     html("span", { class: "features" }, featuresOf(product)));
   const note = (text) => html("small", {}, text);
   const hasLevel = entries.some((entry) => entry.isInHand && entry.product.iso_dynamic_rating_kn);
@@ -136,5 +152,6 @@ function comparison(entries) {
     furtherRows,
     html("tbody", {}, row(["Source lines", note("Open a figure for its own line.")], sourcesCell, { class: "sources" })));
   table.style.setProperty("--columns", entries.length);
-  return scroller("Side by side", table);
+  const box = scroller("Side by side", table);
+  return [stickyNames(entries, table, box), box];
 }

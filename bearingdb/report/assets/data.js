@@ -5,6 +5,10 @@ class Table {
   #indexes = new Map();
 
   constructor(columns) {
+    for (const column of Object.values(columns).filter(({ steps }) => steps)) {
+      let sum = 0;
+      column.values = column.steps.map((step) => (sum += step));
+    }
     this.#columns = columns;
     const [first] = Object.values(columns);
     this.length = (first.codes ?? first.values).length;

@@ -56,6 +56,13 @@ function sortedBy(items, ranksOf) {
   return items.map((item) => ({ item, ranks: ranksOf(item) })).sort(compare).map(({ item }) => item);
 }
 
+/** A menu of the values that `valueOf` gives for the items, each with its count. Its own value is "" for all. */
+function filterMenu(items, valueOf, wordsOf, onchange) {
+  const groups = [...groupBy(items, valueOf)].sort(([a], [b]) => alphabetical(a, b));
+  const options = groups.map(([value, its]) => html("option", { value }, `${wordsOf(value)} (${number(its.length)})`));
+  return html("select", { onchange }, html("option", { value: "" }, "All"), options);
+}
+
 const PAGE_ROWS = 50;
 
 /**

@@ -1,10 +1,8 @@
 // From typed text to bearings, and from a bearing to the verdicts that the warehouse gave. Nothing is graded here.
 
-const KINDS = ["printed", "variant", "reference", "short", "old_number", "uncertain_reference"];
 const GRADES = ["drop_in", "near", "same_size"];
-// An inch size is rounded differently from one catalogue to the next.
-const SIZE_SLACK_MM = [0.012, 0.012, 0.06];
 const SUGGESTIONS = 24;
+const MOST_RUNS = 16;
 
 const BRANDS = [...makers, ...tables.references.index("other_brand").keys(), ...content.brands];
 const sameBrand = (a, b) => a.toUpperCase() === b.toUpperCase();
@@ -20,21 +18,6 @@ function spellingKey(text) {
     .replaceAll("d", "-").replaceAll("s", "/");
 }
 
-/** Bore, outside diameter and width, as far as they are given: `40x90x23`, `40x90` or `40x`. */
-function sizeIn(text) {
-  const parts = text.normalize("NFKC").toLowerCase().replace(/mm|\s/g, "").split(/[x×*х]/);
-  const figures = parts.at(-1) === "" ? parts.slice(0, -1) : parts;
-  const isSize = parts.length > 1 && figures.length <= 3 && figures.every((part) => /^\d+([.,]\d*)?$/.test(part));
-  return isSize ? figures.map((part) => Number(part.replace(",", "."))) : null;
-}
-
-function productsOfSize(size) {
-  const names = ["bore_mm", "outside_diameter_mm", "assembled_width_mm"];
-  const fits = (id) =>
-    size.every((mm, place) => Math.abs((tables.products.value(names[place], id) ?? NaN) - mm) < SIZE_SLACK_MM[place]);
-  return tables.products.ids().filter(fits).map((id) => tables.products.row(id));
-}
-
 /** `SKF 6205` and `6205 SKF` as a brand and a number. */
 function splitBrand(text) {
   for (const brand of BRANDS) {
@@ -45,23 +28,21 @@ function splitBrand(text) {
 }
 
 /** A hit is what a text can name: a `product`, or another brand's number that a catalogue prints as a `reference`. */
-function productHit(product, kind) {
-  return { manufacturer: product.manufacturer, designation: product.designation, kind, product };
+function productHit(product, kind, rank) {
+  return { manufacturer: product.manufacturer, designation: product.designation, kind, rank, product };
 }
 
 function hitsOfKey(key) {
   const products = tables.spellings.where("spelling_key", key)
-    .map((spelling) => productHit(tables.products.row(spelling.product), spelling.kind));
+    .map((spelling) => productHit(tables.products.row(spelling.product), spelling.kind, spelling.rank));
   const references = tables.references.where("spelling_key", key).map((reference) => ({
     manufacturer: reference.other_brand,
     designation: reference.other_designation,
     kind: reference.certain ? "reference" : "uncertain_reference",
+    rank: reference.rank,
     reference,
   }));
-  // Where several makers print the number, the highest rating sets the bar, as in `equivalents`.
-  return sortedBy([...products, ...references], ({ kind, product }) => [
-    KINDS.indexOf(kind), Boolean(product?.suspect), Boolean(product?.oil_groove), -(product?.iso_dynamic_rating_kn ?? 0),
-  ]);
+  return sortedBy([...products, ...references], ({ rank }) => [rank == null, rank]);
 }
 
 /** Catalogues rarely list `6205 C3` as a number of its own. */
@@ -83,38 +64,64 @@ function lookUp(typed, maker) {
   return { brand, text, clearance, hits: sortedBy(hits, (hit) => [!(brand && sameBrand(hit.manufacturer, brand))]) };
 }
 
-/** The numbers that begin with the same basic number, or as much of it as any does; those with most of the rest first. */
+/** How far one key is from another, by the signs that they share after their common start. Lower is closer. */
+function distanceOf(other, key, commonLength) {
+  const rest = key.slice(commonLength);
+  const signs = [...other.slice(commonLength)];
+  const shared = new Set(signs.filter((sign) => rest.includes(sign))).size;
+  return signs.length - 2 * shared;
+}
+
+/** The longest run of the text's letters and figures that is a basic number, or a spelling of a bearing. */
+function basicNumberIn(typed) {
+  const runs = [...typed.matchAll(/\d+|\p{L}+/gu)].slice(0, MOST_RUNS);
+  const pieces = runs.flatMap((first, place) => runs.slice(place).map((last) => ({
+    start: first.index,
+    key: spellingKey(typed.slice(first.index, last.index + last[0].length)),
+  })));
+  // Shorter figures are quantities and codes.
+  for (const { start, key } of sortedBy(pieces.filter(({ key }) => /\d{3}|[A-Z]\d\d/.test(key)), ({ key }) => [-key.length])) {
+    const listed = hitsOfKey(key).find((hit) => hit.product && hit.kind !== "old_number");
+    const basic = basicNumbers().get(key)?.[0] ?? listed?.product.base_number;
+    if (basic) return { basic, key: spellingKey(typed.slice(start)).replace(/C[1-5NM]$/, "") };
+  }
+  return null;
+}
+
+let basicNumberIndex;
+const basicNumbers = () =>
+  (basicNumberIndex ??= groupBy([...tables.products.index("base_number").keys()].filter(Boolean), spellingKey));
+
+/** Those that share most of the typed suffixes come first. A clearance is no part of a listed number. */
+function productsOfBasicNumber({ basic, key }) {
+  const length = spellingKey(basic).length;
+  return sortedBy(tables.products.where("base_number", basic), ({ designation }) => [distanceOf(spellingKey(designation), key, length)]);
+}
+
+/** The numbers that begin with as much of the text as any does. */
 function closestHits(typed) {
   const text = typed.replace(/^(\p{L}{5,} )+/u, ""); // such as "bearing"
   const key = spellingKey(text);
   const stem = spellingKey(text.match(/^\D*\d*/)[0]) || key;
   const keys = [...tables.spellings.index("spelling_key").keys(), ...tables.references.index("spelling_key").keys()];
   for (let length = stem.length; length >= Math.max(1, Math.min(3, stem.length)); length--) {
-    const [start, rest] = [key.slice(0, length), key.slice(length)];
-    const distance = (other) => [...other.slice(length)].reduce((sum, sign, place, signs) =>
-      sum + (rest.includes(sign) && signs.indexOf(sign) === place ? -1 : 1), 0);
-    const alike = sortedBy(keys.filter((other) => other.startsWith(start)).sort(), (other) => [distance(other)]);
-    const hits = alike.slice(0, SUGGESTIONS).flatMap(hitsOfKey);
+    const sameStart = keys.filter((other) => other.startsWith(key.slice(0, length))).sort();
+    const hits = sortedBy(sameStart, (other) => [distanceOf(other, key, length)]).slice(0, SUGGESTIONS).flatMap(hitsOfKey);
     if (hits.length) return [...groupBy(hits, nameOf).values()].map(([hit]) => hit).slice(0, SUGGESTIONS);
   }
   return [];
 }
 
-/** Each is a verdict of the warehouse with its `product`, best first. */
+/** Each is a verdict of the warehouse with its `product`, in the warehouse's order: best first. */
 function substitutesOf({ product: original, reference }) {
-  const table = original ? tables.substitutes : tables.reference_substitutes;
-  const verdicts = table.where("original", (original ?? reference).id);
-  return sortedBy(
-    verdicts.map((verdict) => ({ ...verdict, product: tables.products.row(verdict.candidate) })),
-    ({ grade, evidence, differences, product }) => [
-      GRADES.indexOf(grade),
-      evidence !== "stated",
-      product.base_number !== original?.base_number,
-      product.closed_sides !== original?.closed_sides,
-      differencesIn(differences).length,
-      product.designation.length,
-    ],
-  );
+  const verdicts = original ? tables.substitutes.where("original", original.id) : tables.reference_substitutes.where("original", reference.id);
+  return verdicts.map((verdict) => ({ ...verdict, product: tables.products.row(verdict.candidate ?? original.id + verdict.offset) }));
+}
+
+/** The bearings of the same size whose grades a large page had no room for. */
+function ungradedBeside(original, entries) {
+  const graded = new Set([original.id, ...entries.map((entry) => entry.product.id)]);
+  return tables.products.where("envelope", original.envelope).filter((product) => !graded.has(product.id));
 }
 
 const differencesIn = (text) => (text ? text.split("; ") : []);

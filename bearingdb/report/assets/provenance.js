@@ -21,7 +21,8 @@ const findingsOn = (product, field) =>
 const isSuspect = (product, field) => findingsOn(product, field).some((finding) => finding.severity === "suspect");
 
 const severityBadge = (severity) => badge(severity, severity === "suspect" ? "⚠\ufe0e suspect" : severity);
-const suspectMark = (product) => Boolean(product.suspect) && [" ", severityBadge("suspect")];
+const declaredBadge = (product) => html("span", { class: "badge declared", title: product.declared_by }, "by rule");
+const marksOf = (product) => [Boolean(product.suspect) && [" ", severityBadge("suspect")], product.declared_by && [" ", declaredBadge(product)]];
 const findingNote = (finding) => html("p", { class: "finding" }, severityBadge(finding.severity), " ", finding.message);
 
 function placeOf(source) {

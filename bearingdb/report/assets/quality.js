@@ -47,11 +47,8 @@ function filteredList(noun, rows, menus, searched, columns) {
   const result = html("div");
   const count = html("span", { class: "muted", role: "status" });
   const box = html("input", { type: "search", oninput: redraw });
-  const selects = Object.entries(menus).map(([title, name]) => {
-    const groups = [...groupBy(rows, (row) => row[name])].sort(([a], [b]) => alphabetical(a, b));
-    const options = groups.map(([value, its]) => html("option", { value }, `${name === "manufacturer" ? value : words(value)} (${number(its.length)})`));
-    return { title, name, node: html("select", { onchange: redraw }, html("option", { value: "" }, "All"), options) };
-  });
+  const selects = Object.entries(menus).map(([title, name]) =>
+    ({ title, name, node: filterMenu(rows, (row) => row[name], name === "manufacturer" ? String : words, redraw) }));
   function redraw() {
     const text = box.value.trim().toLowerCase();
     const kept = rows.filter((row) => selects.every(({ name, node }) => !node.value || row[name] === node.value) &&
@@ -83,7 +80,8 @@ function findingsPanel() {
 function changesPanel() {
   const restored = lastRun.restored_run_id == null ? "" : ` restored the data of refresh ${lastRun.restored_run_id} and`;
   const outcome = lastRun.run_id === 1 ? "was the first, so there is nothing to compare"
-    : `made ${tables.changes.length ? counted(tables.changes.length, "change") : "no change"}`;
+    : `made ${lastRun.changes ? counted(lastRun.changes, "change") : "no change"}`;
+  const cut = tables.changes.length < lastRun.changes && ` The page has room for the first ${number(tables.changes.length)}.`;
   const columns = [
     { title: "Change", cell: (row) => badge(row.change, row.change) },
     { title: "Concerns", cell: (row) => [`${row.manufacturer} ${row.key} `, muted(words(row.relation))] },
@@ -93,7 +91,7 @@ function changesPanel() {
   ];
   const menus = { Change: "change", Maker: "manufacturer" };
   return panel("changes", "What the last refresh changed",
-    html("p", {}, `Refresh ${lastRun.run_id} of ${lastRun.published_at} UTC${restored} ${outcome}.`),
+    html("p", {}, `Refresh ${lastRun.run_id} of ${lastRun.published_at} UTC${restored} ${outcome}.`, cut),
     tables.changes.length > 0 && filteredList("change", tables.changes.rows(), menus, ["key", "field"], columns));
 }
 

@@ -217,6 +217,7 @@ const SECTIONS = new Map(Object.entries({
   spherical_roller: spherical, thrust_ball: ballThrust, cylindrical_roller_thrust: rollerThrust,
   needle_roller_thrust: rollerThrust, tapered_roller_thrust: taperedThrust, spherical_roller_thrust: sphericalThrust,
   angular_contact_thrust_ball: (product, w, h) => angularContact({ ...product, contact_angle_deg: 60 }, w, h),
+  toroidal_roller: (product, w, h) => spherical({ ...product, row_count: 1 }, w, h),
   plain, linear_ball: linear, track_roller: trackRoller, backing: trackRoller,
 }));
 

@@ -7,45 +7,12 @@ const GRADE_MEANINGS = {
   same_size: "Only the size agrees.",
 };
 
+const UNGRADED_COLUMNS = [COLUMNS.bearing, COLUMNS.design, COLUMNS.size, COLUMNS.rating];
+
 const caution = (...children) => html("p", { class: "caution" }, children);
 const chips = (label, links) => html("p", { class: "chips" }, muted(label), links);
 const gradeLegend = () =>
   html("dl", { class: "legend" }, GRADES.map((grade) => [html("dt", {}, gradeBadge(grade)), html("dd", {}, GRADE_MEANINGS[grade])]));
-
-const COLUMNS = {
-  bearing: { title: "Bearing", cell: ({ product }) => [linkTo(product), suspectMark(product)] },
-  grade: { title: "Grade", cell: (entry) => gradeBadge(entry.grade) },
-  differences: { title: "Differences", cell: (entry) => capital(entry.differences ?? "") },
-  ratio: { title: "ISO rating ratio", numeric: true, cell: (entry) => entry.rating_ratio != null && percent(entry.rating_ratio) },
-  design: { title: "Design", cell: ({ product }) => featuresOf(product) },
-  size: { title: "Size", cell: ({ product }) => sizeText(product) },
-  rating: { title: "ISO C, kN", numeric: true, cell: ({ product }) => figureText(product, "iso_dynamic_rating_kn") },
-};
-
-/** The comparison of `fixed` and the ticked `entries`, above the list in which they are ticked. */
-function compareAndList(fixed, entries, ticked, title, columns) {
-  const chosen = new Set(ticked);
-  const board = html("div", { id: "comparison" });
-  const redraw = () => {
-    const shown = [...fixed, ...entries.filter((entry) => chosen.has(entry))];
-    show(board, shown.length > 0 && comparison(shown));
-  };
-  const tick = (entry) => html("input", {
-    type: "checkbox",
-    checked: chosen.has(entry),
-    "aria-label": `Compare ${nameOf(entry.product)}`,
-    onchange: ({ target }) => {
-      // The comparison above changes its height; the box stays under the pointer.
-      const top = target.getBoundingClientRect().top;
-      if (!chosen.delete(entry)) chosen.add(entry);
-      redraw();
-      scrollBy(0, target.getBoundingClientRect().top - top);
-    },
-  });
-  redraw();
-  const list = listTable(title, [{ title: "Compare", cell: tick }, ...columns], entries, "stacked tickable");
-  return [board, entries.length > 0 && html("div", { id: "candidates" }, html("h3", {}, title), list)];
-}
 
 /** The best of each other maker, then further ones of the best grade. Another type only when nothing else is left. */
 function firstToCompare(entries, ownMaker) {
@@ -76,59 +43,97 @@ function readingNotes({ brand, text, hits, clearance }) {
   ];
 }
 
+function ungradedList(products) {
+  const title = "Others of this size";
+  return html("div", { id: "ungraded" }, html("h3", {}, title),
+    html("p", { class: "muted" }, "The page has no room for their grades. They are other types, or rank below those above."),
+    filteredBearings(title, UNGRADED_COLUMNS, byType(products).map((product) => ({ product })), "By type"));
+}
+
 function numberAnswer(found) {
   const [hit] = found.hits;
   const entries = substitutesOf(hit);
   const counts = [...groupBy(entries, (entry) => entry.grade)].map(([grade, its]) => `${its.length} ${GRADE_NAMES[grade].toLowerCase()}`);
   const isSized = !hit.product || sizesOf(hit.product).every((mm) => mm != null);
   const none = isSized ? "no other bearing here has this size" : "its size is not fully printed, so it has no substitutes";
+  const ungraded = hit.product ? ungradedBeside(hit.product, entries) : [];
+  if (ungraded.length) counts.push(`${ungraded.length} not graded here`);
   const summary = counts.join(", ") || none;
   const choice = (other) => html("a", {
     href: addressOf({ text: found.text, maker: other.manufacturer }), "aria-current": other === hit && "true",
   }, nameOf(other));
   const inHand = hit.product ? [{ product: hit.product, isInHand: true }] : [];
   const columns = [COLUMNS.bearing, COLUMNS.grade, COLUMNS.differences, hit.product ? COLUMNS.ratio : COLUMNS.rating];
+  if (entries.some((entry) => entry.order_as)) columns.push(COLUMNS.order);
   return {
     status: `${nameOf(hit)}: ${summary}`,
     nodes: [
       html("div", { class: "headline" },
         html("h2", {}, nameOf(hit)),
         muted(hit.product && `${sizeText(hit.product)} · `, summary),
+        hit.product && dataSheetLink(hit.product),
         found.hits.length > 1 && chips("In hand", found.hits.map(choice))),
       readingNotes(found),
-      compareAndList(inHand, entries, firstToCompare(entries, hit.manufacturer), "All substitutes", columns),
+      compareAndList({
+        fixed: inHand, entries, ticked: firstToCompare(entries, hit.manufacturer), columns,
+        title: ungraded.length ? "The best substitutes" : "All substitutes", ownOrder: "Best first",
+      }),
       entries.length > 0 && gradeLegend(),
+      ungraded.length > 0 && ungradedList(ungraded),
+      hit.product && dataSheet(hit.product),
     ],
   };
 }
 
 function sizeAnswer(size) {
-  const products = productsOfSize(size);
-  const title = size.length === 1 ? `Bore ${size[0]} mm` : `${size.join(" × ")} mm`;
-  const summary = products.length ? `${counted(products.length, "bearing")}; choose a number to grade its substitutes` : "no bearing here has this size";
-  const isWhole = size.length === 3;
-  const plainFirst = (product) => [product.bearing_type !== "deep_groove_ball", Boolean(product.construction), product.designation.length];
-  const entries = (isWhole ? sortedBy(products, plainFirst) : products).map((product) => ({ product }));
+  const exact = productsOfSize(size);
+  const nearest = exact.length ? [] : nearestSizes(size);
+  const title = sizeTitle(size);
+  const summary = exact.length ? `${counted(exact.length, "bearing")}; choose a number to grade its substitutes` : "no bearing here has this size";
+  const entries = [exact, ...nearest.map((near) => near.products)].flatMap(byType).map((product) => ({ product }));
   // One of each type shows best what the size can be; other makers fill the rest.
   const firstOf = (name) => [...groupBy(entries, ({ product }) => product[name]).values()].map(([entry]) => entry);
-  const ticked = isWhole ? [...new Set([...firstOf("bearing_type"), ...firstOf("manufacturer")])].slice(0, COMPARED_AT_FIRST + 1) : [];
-  const columns = [COLUMNS.bearing, COLUMNS.design, COLUMNS.size, COLUMNS.rating];
+  const ticked = exact.length && isOneSize(size) ? [...new Set([...firstOf("bearing_type"), ...firstOf("manufacturer")])] : [];
   return {
     status: `${title}: ${summary}`,
     nodes: [
       html("div", { class: "headline" }, html("h2", {}, title), muted(summary)),
-      compareAndList([], entries, ticked, "All of this size", columns),
+      nearest.length > 0 && chips("Nearest sizes", nearest.map(({ text }) => html("a", { href: addressOf({ text }) }, text))),
+      compareAndList({
+        entries, ticked: ticked.slice(0, COMPARED_AT_FIRST + 1), columns: UNGRADED_COLUMNS,
+        title: exact.length ? "All of this size" : "Bearings of the nearest sizes", ownOrder: exact.length ? "By type" : "Nearest first",
+      }),
     ],
   };
 }
 
+function basicNumberAnswer(text, found) {
+  const entries = productsOfBasicNumber(found).map((product) => ({ product }));
+  const title = `Bearings numbered ${found.basic}`;
+  return {
+    status: `${title}, not graded against ${text}`,
+    nodes: [
+      html("div", { class: "headline" }, html("h2", {}, title), muted(counted(entries.length, "bearing"))),
+      caution(`This page cannot grade ${text}. These bearings share only its basic number: their seals, bore, clearance or `,
+        "design may differ, and the text may name something that is no bearing. Choose the one that equals yours to see its substitutes."),
+      rejectedRows(text),
+      compareAndList({ entries, columns: UNGRADED_COLUMNS, title: "Not graded", ownOrder: "Most alike first" }),
+    ],
+  };
+}
+
+function rejectedRows(text) {
+  return tables.findings.where("severity", "rejected")
+    .filter((finding) => finding.designation && spellingKey(finding.designation) === spellingKey(text))
+    .map((finding) => html("div", { class: "caution" },
+      `${nameOf(finding)} is printed, but its row was rejected. ${finding.message}`, citation(finding)));
+}
+
 function unknownAnswer({ text }) {
   const closest = closestHits(text);
-  const rejected = tables.findings.where("severity", "rejected")
-    .filter((finding) => finding.designation && spellingKey(finding.designation) === spellingKey(text));
   const status = `Nothing here is numbered ${text}`;
   const columns = [
-    { title: "Bearing", cell: (hit) => [linkTo(hit), hit.product && suspectMark(hit.product)] },
+    { title: "Bearing", cell: (hit) => [linkTo(hit), hit.product && marksOf(hit.product)] },
     { title: "Design", cell: ({ product }) => (product ? featuresOf(product) : "Printed as a cross-reference") },
     { title: "Size", cell: ({ product }) => product && sizeText(product) },
   ];
@@ -136,8 +141,7 @@ function unknownAnswer({ text }) {
     status,
     nodes: [
       html("div", { class: "headline" }, html("h2", {}, status)),
-      rejected.map((finding) => html("div", { class: "caution" },
-        `${nameOf(finding)} is printed, but its row was rejected. ${finding.message}`, citation(finding))),
+      rejectedRows(text),
       closest.length
         ? [html("p", { class: "muted" }, "These numbers come closest. Their grades take no account of a suffix that you leave out."),
           listTable("Closest numbers", columns, closest)]
@@ -154,7 +158,8 @@ function welcome() {
     nodes: [
       html("div", { class: "headline" }, html("h2", {}, "Who else makes it, and does it fit?")),
       html("p", {}, `${counted(tables.products.length, "bearing")} of ${makers.join(", ")}. Type a number in any spelling, `,
-        "an old number, another brand's number that a catalogue prints, or bore × outside diameter × width in mm."),
+        "an old number, another brand's number that a catalogue prints, or bore × outside diameter × width in mm, ",
+        "also in part (25x52), as ranges (20-25x47-52) or in inches (1x2x1/2 in)."),
       examples.length > 0 && chips("Try", examples.map((text) => html("a", { href: addressOf({ text }) }, text))),
       gradeLegend(),
     ],
@@ -166,6 +171,8 @@ function answerTo(typed, maker) {
   const found = lookUp(maker ? typed : typed.trim().replace(/\s+/g, " "), maker);
   const size = !maker && sizeIn(found.text);
   // `6205 X` is a number with a suffix, and `40x90x23` is a size even if some number is spelled so.
-  if (size && (size.length === 3 || !found.hits.length)) return sizeAnswer(size);
-  return found.hits.length ? numberAnswer(found) : unknownAnswer(found);
+  if (size && (size.filter(Boolean).length === 3 || !found.hits.length)) return sizeAnswer(size);
+  if (found.hits.length) return numberAnswer(found);
+  const basicNumber = basicNumberIn(found.text);
+  return basicNumber ? basicNumberAnswer(found.text, basicNumber) : unknownAnswer(found);
 }

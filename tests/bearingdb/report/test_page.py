@@ -4,10 +4,15 @@ from importlib.resources import files
 
 import pytest
 
+from bearingdb.sizes import read_size
 from schemas.relations.listing import BEARING_TYPES
+from warehouse.sizes import Wanted, find_bearings, nearest_sizes
 
 GRADES = {"drop_in": "Drop-in", "near": "Near", "same_size": "Same size"}
-SUSPECT = " ⚠\ufe0e suspect"
+
+
+def unmarked(name):
+    return name.removesuffix(" by rule").removesuffix(" ⚠\ufe0e suspect")
 
 
 @pytest.fixture
@@ -17,16 +22,14 @@ def visit(open_report, full_report):
 
 def shown(visit):
     rows = visit.rows("#candidates")
-    return sorted((name.removesuffix(SUSPECT), grade, words.lower()) for _, name, grade, words, _ in rows)
+    return [(unmarked(name), grade, words.lower()) for _, name, grade, words, *_ in rows]
 
 
 def graded(db, text, maker):
     rows = db.execute(
         "SELECT manufacturer, designation, grade, differences FROM equivalents(?, maker := ?)", [text, maker]
     )
-    return sorted(
-        (f"{maker} {number}", GRADES[grade], words.lower()) for maker, number, grade, words in rows.fetchall()
-    )
+    return [(f"{maker} {number}", GRADES[grade], words.lower()) for maker, number, grade, words in rows.fetchall()]
 
 
 def sample(db, query, count):
@@ -45,9 +48,9 @@ def test_the_file_can_be_mailed(full_report):
     assert full_report.stat().st_size <= 10_000_000
 
 
-def test_grades_and_differences_are_those_of_the_warehouse(visit, db):
-    seen = set()
-    for maker, number in [("Koyo", "6308 2RS"), *sample(db, "SELECT manufacturer, designation FROM bearing", 40)]:
+def test_grades_differences_and_their_order_are_those_of_the_warehouse(visit, db):
+    seen, named = set(), [("Koyo", "6308 2RS"), ("URB", "24180 K30.MB"), ("NFB", "NJ2211")]
+    for maker, number in [*named, *sample(db, "SELECT manufacturer, designation FROM bearing", 40)]:
         visit.go(text=number, maker=maker)
         expected = graded(db, number, maker)
         assert shown(visit) == expected, (maker, number)
@@ -113,7 +116,7 @@ def test_a_size_lists_its_bearings_without_grades(visit, db, text):
     query = """SELECT manufacturer || ' ' || designation FROM bearing
         WHERE (bore_mm, outside_diameter_mm, assembled_width_mm) = (40, 90, 23)"""
     assert visit.type(text) == "40 × 90 × 23 mm"
-    listed = {row[1].removesuffix(SUSPECT) for row in visit.rows("#candidates")}
+    listed = {unmarked(row[1]) for row in visit.rows("#candidates")}
     assert listed == {name for (name,) in db.execute(query).fetchall()}
     assert visit.page.locator("#answer .badge:is(.drop_in, .near)").count() == 0
 
@@ -125,10 +128,84 @@ def test_what_the_grades_leave_out_is_said(visit):
     assert "order the substitute with C3" in cautions
 
 
-def test_an_unknown_suffix_gets_suggestions_and_no_grade(visit):
-    assert visit.type("bearing 22216 QK").startswith("Nothing here")
-    assert "tapered bore" in visit.rows("#answer")[0][1]
+@pytest.mark.parametrize(
+    ("text", "basic", "design"),
+    [
+        ("bearing SKF 22216 QK/C3", "22216", "tapered bore"),
+        ("6205-2RSH/GJN", "6205", "seal on both sides"),
+        ("NU 208 ECP", "NU208", "NU"),
+        ("6822 QQ", "61822", "Deep groove"),
+    ],
+)
+def test_a_number_that_cannot_be_graded_shows_its_basic_number_with_a_caution(visit, db, text, basic, design):
+    assert visit.type(text) == f"Bearings numbered {basic}"
+    rows = visit.rows("#candidates")
+    assert design in rows[0][2]
+    assert (len(rows),) == db.execute("SELECT count(*) FROM bearing WHERE base_number = ?", [basic]).fetchone()
+    assert "cannot grade" in visit.page.text_content(".caution")
     assert visit.page.locator("#answer .badge:is(.drop_in, .near)").count() == 0
+
+
+def test_an_unknown_number_gets_suggestions(visit):
+    assert visit.type("62059").startswith("Nothing here")
+    assert "6205" in visit.rows("#answer")[0][0]
+
+
+@pytest.mark.parametrize("text", ["6208", "6308 2RS", "NU208", "22216", "32210"])
+def test_a_bare_number_stands_for_the_bearing_that_the_warehouse_takes(visit, db, text):
+    query = """SELECT manufacturer || ' ' || designation FROM bearing_lookup JOIN bearing_envelope USING (bearing_id)
+        WHERE lookup_key = spelling_key(?) ORDER BY lookup_rank"""
+    assert (visit.type(text),) == db.execute(query, [text]).fetchone()
+
+
+@pytest.mark.parametrize("text", ["20-22x47..52", "x52x15", "25x?x15", "¾x1-25/32", '1" x 52 mm', "1000-x"])
+def test_ranges_and_inches_list_what_the_command_finds(visit, db, text):
+    visit.type(text)
+    found = {f"{row['manufacturer']} {row['designation']}" for row in find_bearings(db, Wanted(read_size(text)))}
+    assert {unmarked(row[1]) for row in visit.rows("#candidates")} == found != set()
+
+
+def test_a_declared_variant_is_marked_and_cites_its_rule(visit, db):
+    query = "SELECT manufacturer, designation, declared_by FROM bearing WHERE declared_by IS NOT NULL"
+    [(maker, number, rule)] = sample(db, query, 1)
+    visit.go(text=number, maker=maker)
+    assert visit.page.is_visible("th.in-hand .declared")
+    assert rule in visit.page.text_content("tbody:last-child td.in-hand")
+
+
+def test_a_calipers_reading_gets_the_nearest_sizes(visit, db):
+    visit.type("24.9x52x15")
+    assert visit.page.locator("#answer .chips a").all_text_contents() == nearest_sizes(db, read_size("24.9x52x15"))
+    assert visit.rows("#candidates")[0][3] == "25 × 52 × 15 mm"
+
+
+def test_the_size_list_can_be_filtered_and_sorted(visit, db):
+    visit.type("40x")
+    assert visit.rows("#candidates")[0][2].startswith("Deep groove ball")
+    for place, choice in enumerate(["deep_groove_ball", "URB", "shield", "Highest rating first"]):
+        visit.page.select_option(f"#candidates select >> nth={place}", choice)
+    expected = db.execute(
+        """SELECT iso_dynamic_rating_kn FROM bearing WHERE bore_mm = 40 AND bearing_type = 'deep_groove_ball'
+        AND manufacturer = 'URB' AND closure = 'shield' ORDER BY 1 DESC"""
+    ).fetchall()
+    assert [(float(row[4].split()[0]),) for row in visit.rows("#candidates")] == expected != []
+
+
+@pytest.mark.parametrize(("maker", "number"), [("Koyo", "22216RZK"), ("NFB", "6308-2RS")])
+def test_the_data_sheet_is_that_of_the_warehouse(visit, db, maker, number):
+    visit.go(text=number, maker=maker)
+    expected = db.execute("SELECT item, concat_ws(' ', value, unit), source FROM data_sheet(?, ?)", [maker, number])
+    assert [tuple(row) for row in visit.rows("#sheet") if len(row) > 1] == expected.fetchall() != []
+
+
+def test_on_a_phone_the_names_stay_above_their_figures(visit):
+    visit.page.set_viewport_size({"width": 375, "height": 500})
+    visit.go(text="6308 2RS", maker="Koyo")
+    visit.page.eval_on_selector("#comparison .scroller", "box => box.scrollLeft = 150")
+    visit.page.eval_on_selector("[data-field=bore_mm]", "row => scrollBy(0, row.getBoundingClientRect().top - 60)")
+    name = visit.page.wait_for_selector(".names.shown span:nth-child(3)").bounding_box()
+    figure = visit.page.locator("[data-field=bore_mm] td").nth(1).bounding_box()
+    assert (name["x"], name["y"]) == pytest.approx((figure["x"], 0), abs=2)
 
 
 def test_bars_share_one_scale_and_show_both_bases(visit):

@@ -6,6 +6,7 @@ import duckdb
 import pytest
 
 from bearingdb.report import write_report
+from bearingdb.report.detail import Detail
 from schemas.errors import InputError
 from tests.small_warehouse import EXTRACTION, coverage, finding, listing, printed
 from warehouse.build import build_warehouse
@@ -127,7 +128,7 @@ def test_the_last_refresh_is_shown(visit):
 def test_a_page_over_the_limit_gives_up_its_quotes_and_nothing_else(odd, odd_report, open_report, tmp_path):
     limit = odd_report.stat().st_size - 1
     written = write_report(odd, tmp_path / "lean.html", most_bytes=limit)
-    assert not written.quotes_lines
+    assert written.detail == Detail()
     assert (tmp_path / "lean.html").stat().st_size <= limit
     visit = open_report(tmp_path / "lean.html")
     visit.type("FV 6205-2RS")
@@ -143,11 +144,18 @@ def test_a_page_that_cannot_fit_is_refused_and_the_old_one_kept(odd, tmp_path):
     assert [path.read_text() for path in tmp_path.iterdir()] == ["old"]
 
 
-def test_too_many_pairs_are_refused_unless_makers_are_chosen(odd, tmp_path, monkeypatch):
+def test_with_too_many_pairs_the_best_are_graded_and_the_rest_listed(odd, open_report, tmp_path, monkeypatch):
     monkeypatch.setattr("bearingdb.report.MOST_PAIRS", 2)
-    with pytest.raises(InputError, match="--maker"):
-        write_report(odd, tmp_path / "page.html")
-    assert write_report(odd, tmp_path / "page.html", ["FV", "NFB"]).bearings == 3
+    assert not write_report(odd, tmp_path / "page.html").detail.has_all_pairs
+    assert write_report(odd, tmp_path / "page.html", ["FV", "NFB"]).detail.has_all_pairs
+    monkeypatch.setattr("bearingdb.report.DETAILS", [Detail(graded_per_maker=1, graded_per_bearing=1, most_changes=1)])
+    write_report(odd, tmp_path / "page.html")
+    visit = open_report(tmp_path / "page.html")
+    visit.type("FV 6205-2RS")
+    assert [row[1:3] for row in visit.rows("#candidates")] == [["NFB 6205 2RS", "Drop-in"]]
+    assert [row[0] for row in visit.rows("#ungraded")] == [f"{MAKER} {NUMBER}"]
+    visit.go(view="quality")
+    assert "made 2 changes. The page has room for the first 1." in visit.page.text_content("#changes")
 
 
 def test_the_command_writes_only_the_chosen_makers(cli, odd_warehouse, open_report, tmp_path):
