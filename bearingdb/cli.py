@@ -18,7 +18,7 @@ from schemas.version import PACKAGE_VERSION
 # Help lists the commands in this order, which is the order in which a newcomer needs them.
 COMMANDS = (
     "refresh", "extract", "add", "schedule", "restore",
-    "show", "equivalents", "find", "match", "decode", "sql",
+    "show", "limits", "equivalents", "find", "match", "decode", "sql",
     "life", "fit", "select", "shaft",
     "quality", "changes", "report", "export",
 )  # fmt: skip

@@ -50,11 +50,8 @@ CREATE MACRO _cited(looked_up) AS concat((looked_up).origin, _if_suspect((looked
 
 CREATE MACRO _sheet_tolerances(bearings) AS TABLE
     SELECT manufacturer, product, 'tolerance' AS topic, limited_at AS place,
-        concat(CASE limited
-            WHEN 'dmp' THEN 'bore' WHEN 'd1mp-dmp' THEN 'taper' WHEN 'Fw' THEN 'diameter under the rollers'
-            WHEN 'Dmp' THEN 'outside diameter' WHEN 'Bs' THEN 'ring width' WHEN 'Kia' THEN 'inner ring runout'
-            WHEN 'Kea' THEN 'outer ring runout'
-            ELSE CASE WHEN own_family = 'thrust' THEN 'height' ELSE 'overall width' END END,
+        concat(CASE WHEN limited NOT IN ('Ts', 'T1s') THEN _symbol_meaning(limited)
+            WHEN own_family = 'thrust' THEN 'height' ELSE 'overall width' END,
             ' ', printed_symbol, ', class ' || class) AS item,
         coalesce(_deviations((found).high, (found).low), printf('max. %g', (found).high)) AS value, 'µm' AS unit,
         concat(_cited(found), '; ' || table_note) AS source

@@ -102,9 +102,6 @@ CREATE MACRO _described(named_rows) AS TABLE
             b.dynamic_rating_kn AS c_kn, b.iso_dynamic_rating_kn AS iso_c_kn, coalesce(b.construction, '') AS build,
             coalesce(b.row_count, 1) AS own_rows, b.arrangement, b.contact_angle_deg AS angle, f.rule,
             coalesce(b.number_system = 'inch' OR b.construction LIKE '%inch%', false) AS is_inch,
-            -- A standard number in a catalogue of precision bearings is sold in the normal class too.
-            coalesce(b.construction LIKE '%precision%' AND b.number_system IS DISTINCT FROM 'standard', false)
-                OR b.bearing_type = 'angular_contact_thrust_ball' AS is_only_precise,
             coalesce(typed_clearance, b.clearance_group) AS own_clearance,
             coalesce(typed_class, b.tolerance_class) AS own_class,
             nullif(concat_ws('; ', CASE WHEN b.suspect THEN 'the bearing has suspect source figures' END,
@@ -142,7 +139,7 @@ CREATE MACRO _own_class() AS coalesce(own_class, CASE
     WHEN own_family = 'tapered_inch' THEN '4'
     WHEN tolerance_variant = 'J series' THEN 'PK'
     WHEN tolerance_variant = 'ball screw support' THEN 'P5Z'
-    WHEN is_only_precise THEN 'P5'
+    WHEN build LIKE '%precision%' THEN 'P5'
     ELSE 'P0' END);
 
 CREATE MACRO _class() AS coalesce(upper(in_tolerance_class), _own_class());

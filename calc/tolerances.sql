@@ -50,7 +50,8 @@ CREATE MACRO _ring_keys(symbol) AS CASE
     WHEN own_family = 'thrust' AND tolerance_variant IS NULL AND symbol IN ('Ts', 'T1s') THEN _height_keys(symbol)
     -- The rings of a set are ground to match, which leaves their widths a wider tolerance.
     WHEN own_family = 'radial' AND symbol = 'Bs' AND arrangement IS NOT NULL
-        THEN [_tolerance_key('radial', 'matched', class, 'Bs')]
+        THEN list_transform(['matched', 'matched precision angular'],
+            lambda name: _tolerance_key('radial', name, class, 'Bs'))
     WHEN own_family = 'tapered_metric' AND own_rows > 1
         THEN [_tolerance_key(own_family, 'multi-row', class, symbol), _tolerance_key(own_family, NULL, class, symbol)]
     -- The finest classes limit each single diameter, and so the mean one.

@@ -116,6 +116,7 @@ CREATE MACRO _seat_variants() AS CASE
     WHEN type = 'angular_contact_thrust_ball' THEN ['spindle']
     WHEN type = 'needle_roller_thrust' THEN [CASE WHEN regexp_matches(product, '^AXZ? ') THEN 'AX series' ELSE '' END]
     WHEN type = 'thrust_ball' AND asked_seat = 'housing' THEN ['', 'high accuracy']
+    WHEN regexp_matches(product, '^RAXF? 7') THEN ['RAX 700']
     WHEN build LIKE '%cage_assembly%' THEN ['cage assembly']
     WHEN build LIKE '%drawn_cup%' THEN [CASE WHEN build LIKE '%full_comp%' THEN 'full drawn cup' ELSE 'drawn cup' END]
     WHEN build LIKE '%no_inner_ring%' AND asked_seat = 'shaft'

@@ -6,8 +6,13 @@ from typing import NamedTuple
 from schemas.designation.basic_number import bore_of
 
 MM_PER_INCH = 25.4
+_INCH_BORE_REACH_MM = 7  # an inch bore lies within a quarter of an inch of its metric size
 
-_SIZED_PART = re.compile(r"(?P<letters>O?H[ESA]?|AO?HX?|HJ) ?\d{1,3}?(?:(?P<code>\d\d)|/(?P<mm>\d+))(?: ?[A-Z]{1,2})?")
+_KINDS = {"HJ": "angle_ring", "SNU?": "plummer_block", "AO?HX?": "withdrawal_sleeve", "O?H[ESA]?": "adapter_sleeve"}
+_SIZED_PART = re.compile(
+    "(?:" + "|".join(f"(?P<{kind}>{letters})" for letters, kind in _KINDS.items()) + ")"
+    r" ?\d{1,3}?(?:(?P<code>\d\d)|/(?P<mm>\d+))(?:[ /]?[A-Z]{1,2})?"
+)
 _UNIT = re.compile(
     r"(?P<letters>[A-Z]+?) ?(?P<size>[023X]\d\d|08)(?:-(?P<sixteenths>\d\d?)(?!\d))?(?P<suffix>[A-Z][A-Z\d]*)?(?:-\d+)?"
 )
@@ -39,12 +44,11 @@ class UnitNumber(NamedTuple):
 
 
 def read_part(text: str) -> Part | None:
-    """Sleeves and angle rings end in the bore code of their bearing: H316 and HJ216 are for 80 mm."""
+    """Sleeves, angle rings and plummer blocks end in the bore code of their bearing: H316 is for 80 mm."""
     found = _SIZED_PART.fullmatch(text)
     if found is None:
         return None
-    letters = found["letters"]
-    kind = "angle_ring" if letters == "HJ" else "withdrawal_sleeve" if letters[0] == "A" else "adapter_sleeve"
+    kind = next(kind for kind in _KINDS.values() if found[kind])
     return Part(kind, float(found["mm"]) if found["mm"] else bore_of(found["code"]))
 
 
@@ -59,4 +63,7 @@ def read_unit(text: str) -> UnitNumber | None:
     found = _UNIT.fullmatch(text)
     if found is None:
         return None
-    return UnitNumber(found["letters"], found["size"], int(found["sixteenths"] or 0) or None, found["suffix"] or "")
+    metric = UnitNumber(found["letters"], found["size"], None, found["suffix"] or "")
+    inch = metric._replace(sixteenths=int(found["sixteenths"] or 0) or None)
+    # The 90 of SBPTH201-90 is the travel of a take-up frame.
+    return inch if abs(inch.bore_mm - metric.bore_mm) <= _INCH_BORE_REACH_MM else metric

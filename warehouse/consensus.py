@@ -28,12 +28,15 @@ _COMPARED = (
     ),
     _Compared(FIT, ("seat", "zone"), ("upper_um", "lower_um"), "zone"),
 )
+# The German and Japanese standards differ by up to 2 % in the lengths of large sleeves.
+_PART_SIZE_SHARE = 0.03
 
 
 def add_consensus(connection: DuckDBPyConnection) -> None:
     for table in _COMPARED:
         _create_view(connection, table)
         _mark_odd_ones(connection, table)
+    _mark_odd_parts(connection)
 
 
 def _same(left: str, right: str, columns: tuple[str, ...]) -> str:
@@ -124,4 +127,31 @@ def _mark_odd_ones(connection: DuckDBPyConnection, table: _Compared) -> None:
 
         UPDATE {name} SET suspect = true WHERE rowid IN (SELECT row_id FROM odd_one);
         DROP TABLE odd_one
+    """)
+
+
+def _mark_odd_parts(connection: DuckDBPyConnection) -> None:
+    """A size of a sleeve or ring is odd when it is far from the one that two other makers print for that number."""
+    source = ", ".join(column.name for column in SOURCE)
+    connection.execute(f"""
+        CREATE TEMP TABLE odd_part AS
+        WITH sizes AS (
+            UNPIVOT (SELECT rowid AS row_id, *, rtrim(replace(designation, ' ', ''), 'X') AS part
+                     FROM accessory)
+            ON shaft_mm, outside_diameter_mm, width_mm INTO NAME field VALUE size
+        ), agreed AS (
+            SELECT part, field, size AS expected_value FROM sizes
+            GROUP BY part, field, size HAVING count(DISTINCT manufacturer) > 1
+            QUALIFY count(*) OVER (PARTITION BY part, field) = 1
+        )
+        FROM sizes JOIN agreed USING (part, field) WHERE abs(size / expected_value - 1) > {_PART_SIZE_SHARE};
+
+        INSERT INTO finding BY NAME
+        SELECT manufacturer, 'suspect' AS severity, 'odd_one_out' AS rule, 'accessory' AS relation, designation, field,
+               printf('%s is printed as %g, but other makers print %g.', field, size, expected_value) AS message,
+               {source}
+        FROM odd_part ORDER BY row_id, field;
+
+        UPDATE accessory SET suspect = true WHERE rowid IN (SELECT row_id FROM odd_part);
+        DROP TABLE odd_part
     """)

@@ -1,5 +1,6 @@
 """What can be settled about parts only when all sections of a file are read."""
 
+import re
 from collections import defaultdict
 
 from extract.cells import clean
@@ -13,6 +14,7 @@ _KEYS = {
     "accessory": ("designation",),
     "bearing_accessory": ("designation", "accessory"),
 }
+_CELL_WITH_LETTERS = re.compile(r"(?<![^\t\n])[^\t\nA-Z]*[A-Z][^\t\n]*")
 _SAME_SIZE_MM = 0.11  # one printing may round what another gives in full
 
 
@@ -20,32 +22,54 @@ def link_parts(ledgers: list[Ledger]) -> None:
     confirm_sizes(ledgers)
     _pair_with_listings(ledgers)
     _keep_one_of_each(ledgers)
+    _check_pairings(ledgers)
+    _compare_housings(ledgers)
+
+
+def _of(relation: str, ledgers: list[Ledger]) -> list[tuple[Ledger, Entry]]:
+    return [(ledger, entry) for ledger in ledgers for entry in ledger.entries if entry.relation == relation]
 
 
 def _key(text: str) -> str:
     return text.replace(" ", "").upper()
 
 
+def _check_pairings(ledgers: list[Ledger]) -> None:
+    """A table of parts may print a bearing on the wrong row, which shows in its bore."""
+    housings = {
+        _key(entry.record["designation"]): (ledger, entry.record) for ledger, entry in _of("accessory", ledgers)
+    }
+    bearings = {_key(entry.record["designation"]): entry.record for _, entry in _of("listing", ledgers)}
+    for ledger, entry in _of("bearing_accessory", ledgers):
+        number = entry.record["accessory"]
+        part, bearing = read_part(number), bearings.get(_key(entry.record["designation"]))
+        if part is None or bearing is None:
+            continue
+        if not _fits(part, bearing):
+            ledger.withdraw(entry, "part_for_bore", f"{number} is for another bore.", "accessory")
+            continue
+        own_ledger, housing = housings.get(_key(number), (ledger, {}))
+        seat = housing.get("bearing_outside_diameter_mm")
+        if seat and seat != bearing.get("outside_diameter_mm") and not housing.get("suspect"):
+            message = f"The seat of {seat:g} mm does not fit {bearing['designation']}, which is printed with it."
+            own_ledger.report("suspect", "seat_for_bearing", message, housing, "bearing_outside_diameter_mm")
+
+
 def _pair_with_listings(ledgers: list[Ledger]) -> None:
     """A part whose number stands in a bearing's row goes with that bearing, provided that it fits the bore."""
     inner_rings = {
         entry.record["designation"]: Part("inner_ring", entry.record.get("outside_diameter_mm") or 0)
-        for ledger in ledgers
-        for entry in ledger.entries
-        if entry.relation == "accessory" and entry.record.get("kind") == "inner_ring"
+        for _, entry in _of("accessory", ledgers)
+        if entry.record.get("kind") == "inner_ring"
     }
-    for ledger in ledgers:
-        for entry in [entry for entry in ledger.entries if entry.relation == "listing"]:
-            bearing = entry.record
-            for cell in (bearing["source_text"] or "").replace("\n", "\t").split("\t"):
-                if "H" not in cell and "R" not in cell and "IM" not in cell:
-                    continue
-                text = clean(cell)
-                part = inner_rings.get(text) or read_part(text)
-                if part and text != bearing["designation"] and _fits(part, bearing):
-                    pairing = {"designation": bearing["designation"], "accessory": text, "kind": part.kind}
-                    source = {name: bearing[name] for name in ("manufacturer", *(column.name for column in SOURCE))}
-                    ledger.entries.append(Entry("bearing_accessory", pairing | source, entry.lines))
+    for ledger, entry in _of("listing", ledgers):
+        bearing = entry.record
+        for text in map(clean, _CELL_WITH_LETTERS.findall(bearing["source_text"] or "")):
+            part = inner_rings.get(text) or read_part(text)
+            if part and text != bearing["designation"] and _fits(part, bearing):
+                pairing = {"designation": bearing["designation"], "accessory": text, "kind": part.kind}
+                source = {name: bearing[name] for name in ("manufacturer", *(column.name for column in SOURCE))}
+                ledger.entries.append(Entry("bearing_accessory", pairing | source, entry.lines))
 
 
 def _fits(part: Part, bearing: Record) -> bool:
@@ -66,17 +90,33 @@ def _keep_one_of_each(ledgers: list[Ledger]) -> None:
     for found in (found for found in printings.values() if len(found) > 1):
         records = [entry.record for _, entry in found]
         ledger, kept = max(found, key=lambda pair: _standing(pair[1].record, records))
-        if 2 * _standing(kept.record, records)[0] <= len(records):
-            other = next(record for record in records if _differences(record, kept.record))
-            fields = ",".join(_differences(other, kept.record))
-            message = f"Line {other['source_line']} prints this number with another {fields}."
-            ledger.report("suspect", "repeat_differs", message, kept.record, fields)
+        _doubt_minority(ledger, kept.record, kept.record, records, "number")
         for ledger, entry in found:
             if entry is not kept:
                 repeats.add(id(entry))
                 ledger.ignored.update(dict.fromkeys(entry.lines, "another printing of a part that is loaded"))
     for ledger in ledgers:
         ledger.entries = [entry for entry in ledger.entries if id(entry) not in repeats]
+
+
+def _compare_housings(ledgers: list[Ledger]) -> None:
+    """Units in one housing have the same mounting sizes. Those that lack a majority are doubted."""
+    by_housing: dict[str, list[tuple[Ledger, Record]]] = defaultdict(list)
+    for ledger, entry in _of("housed_unit", ledgers):
+        if housing := entry.record.get("housing_designation"):
+            by_housing[f"{_key(housing)} {entry.record.get('material')}"].append((ledger, entry.record))
+    for units in by_housing.values():
+        housings = [unit | {"shaft_mm": None} for _, unit in units]
+        for (ledger, unit), housing in zip(units, housings, strict=True):
+            _doubt_minority(ledger, unit, housing, housings, "housing")
+
+
+def _doubt_minority(ledger: Ledger, record: Record, sizes: Record, printings: list[Record], what: str) -> None:
+    others = [other for other in printings if _differences(other, sizes)]
+    if 2 * len(others) >= len(printings):
+        fields = ",".join(_differences(others[0], sizes))
+        message = f"Line {others[0]['source_line']} prints this {what} with another {fields}."
+        ledger.report("suspect", "repeat_differs", message, record, fields)
 
 
 def _standing(record: Record, printings: list[Record]) -> tuple[int, int]:

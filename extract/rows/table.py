@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
-from itertools import groupby, product
+from itertools import chain, groupby, product
 from typing import Annotated, ClassVar, Self
 
 from pydantic import BeforeValidator, Field, model_validator
@@ -43,6 +43,7 @@ class RowSection(Section):
 
     columns: Texts = Field(min_length=1)  # of several layouts, the first that fits reads the row
     facing: Texts = Field(default_factory=list)  # a second table that continues the rows of the first, by order
+    joined_on: str | None = None  # the facing rows go by this column, which both tables print, and not by order
     patterns: dict[str, re.Pattern[str]] = Field(default_factory=dict)
     values: Values = Field(default_factory=dict)
     variants: dict[str, Values] = Field(default_factory=dict)  # by the tag after a column's @
@@ -76,7 +77,8 @@ class RowSection(Section):
             raise ValueError(f"a pattern or its replacement is not valid: {error}") from None
         stated = [self.values, *self.variants.values(), *self.by_designation.values()]
         stated += [case.values for case in self.cases]
-        if unknown := {*self.ditto, *self.scale, *(name for values in stated for name in values)} - {*self.readable}:
+        named = {*self.ditto, *self.scale, *filter(None, [self.joined_on]), *chain.from_iterable(stated)}
+        if unknown := named - {*self.readable}:
             raise ValueError(f"{self.relation} has no column {min(unknown)}")
         for name, value in (pair for values in stated for record in _each_choice(values) for pair in record.items()):
             if isinstance(value, str) and self.readable[name].type == "DOUBLE":
@@ -115,7 +117,7 @@ class RowSection(Section):
                 found.append((True, Row([line], cells, {})))
             elif line.is_row:
                 above = {}  # the unread row may have opened a new group
-        return _joined(found, ledger)
+        return _joined_on(self.joined_on, found, ledger) if self.joined_on else _joined(found, ledger)
 
     def _cases(self, lines: list[Line], ledger: Ledger) -> list[Case]:
         """The case of each line. Where one is not found, nothing tells where the others end."""
@@ -132,7 +134,8 @@ class RowSection(Section):
 
     def records(self, row: Row) -> Iterator[Record]:
         """One for each tag. A record with a dash where its relation needs a value is left out."""
-        for tag in [tag for tag in row.cells if tag] or list(row.cells):
+        tags = [tag for tag in row.cells if tag is not None or len(row.cells) == 1]
+        for tag in tags:
             cells = row.cells[None] | row.cells[tag]
             stated = row.values | self.variants.get(str(tag), {})
             for pattern, values in self.by_designation.items():
@@ -185,4 +188,19 @@ def _joined(found: list[tuple[bool, Row]], ledger: Ledger) -> list[Row]:
         else:
             for rest in run:
                 ledger.reject(rest.lines, "table_shape", f"The facing table has {len(run)} rows, not {len(page)}.")
+    return rows
+
+
+def _joined_on(column: str, found: list[tuple[bool, Row]], ledger: Ledger) -> list[Row]:
+    """A row takes the cells of the facing rows that print its value of the column, provided that those agree."""
+    rows = [row for is_facing, row in found if not is_facing]
+    by_value: dict[str | None, list[Row]] = {}
+    for rest in (row for is_facing, row in found if is_facing):
+        by_value.setdefault(rest.cells[None].get(column), []).append(rest)
+        ledger.ignore(rest.lines[0], "sizes that repeat those of another row, or that differ from them")
+    for row in rows:
+        matches = by_value.get(row.cells[None].get(column, ""), [])
+        if matches and all(rest.cells == matches[0].cells for rest in matches):
+            row.lines += matches[0].lines
+            row.cells[None] |= matches[0].cells[None]
     return rows

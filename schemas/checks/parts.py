@@ -12,6 +12,7 @@ _CENTRE_HEIGHT = (0.75, 3.5)
 _BOLT_SPACING = (0.9, 5.5)
 # A sleeve's wall is at most 5 mm thick, or a sixteenth of the bearing's bore (ISO 2982).
 _SLEEVE_STEP_MM, _SLEEVE_STEP_SHARE = 10.0, 0.125
+_SIZES_NOT_MADE = [f"X{code}" for code in (19, *range(21, 100))]  # the series runs to X18, and then has X20
 _SHAFT_ROUNDING_MM = 0.05
 _STEEL_KG_PER_MM3 = 7.85e-6
 _MASS_OF_FULL_RING = (0.12, 1.5)  # a sleeve with its nut fills the least of its envelope
@@ -82,6 +83,12 @@ PARTS_RULES: dict[str, list[Rule]] = {
             "{designation} is the number of the insert, not of a unit.",
             lambda frame: frame["designation"].str.replace(" ", "") == frame["insert_designation"].str.replace(" ", ""),
             impossible=True,
+        ),
+        Rule(
+            "size_of_series",
+            "designation",
+            "The medium series X has no such size.",
+            lambda frame: _of_number(frame["designation"], lambda number: number.size).isin(_SIZES_NOT_MADE),
         ),
         Rule("shaft_code", "shaft_mm", "The number does not stand for a shaft of {shaft_mm} mm.", _shaft_against_code),
         _out_of_proportion("centre_height_mm", _CENTRE_HEIGHT),

@@ -2,6 +2,8 @@ import json
 
 import pytest
 
+from bearingdb.commands.show import command
+from bearingdb.options import Format
 from tests.small_warehouse import small_warehouse  # noqa: F401
 
 
@@ -29,15 +31,44 @@ def test_a_doubted_bearing_is_shown_with_its_line_and_the_reason(cli, small):
 @pytest.mark.parametrize(
     ("typed", "advice"),
     [
-        (["6305X"], "closest are 6305"),
         (["6305", "--maker", "FV"], "try --maker NFB"),
-        (["6305", "--maker", "SKF"], "it has FV, NFB"),
         (["6405"], "rejected (The bore exceeds the diameter)"),
-        (["x' OR true --"], "No catalogue lists"),
-        ([""], "No catalogue lists"),
+        (["x' OR true --"], "Nothing found"),
+        ([""], "Nothing found"),
     ],
 )
 def test_an_unknown_bearing_gets_advice(cli, small, typed, advice):
     done = cli("show", *typed, db=small)
     assert (done.returncode, done.stdout, done.stderr.count("\n")) == (2, "", 1)
     assert advice in done.stderr
+
+
+@pytest.fixture
+def show(warehouse_path, capsys):
+    def run(text, maker=None, form=Format.json):
+        command([text], maker, warehouse_path, form)
+        printed = capsys.readouterr().out
+        return json.loads(printed) if form is Format.json else printed
+
+    return run
+
+
+def test_another_brand_s_number_shows_a_stand_in_with_the_typed_clearance(show):
+    [bearing] = show("SKF 22216 EK/C3")
+    assert (bearing["base_number"], bearing["bore_form"]) == ("22216", "tapered")
+    assert "figures are those of" in bearing["note"]
+    assert [row["value"] for row in bearing["data_sheet"] if "this bearing" in row["item"]] == ["95 to 120"]
+
+
+def test_the_data_sheet_is_printed_by_topic(show):
+    text = " ".join(show("6308", "Koyo", Format.table).split())
+    assert text.index("Tolerances") < text.index("C3, radial 15 to 33 µm") < text.index("Recommended seats")
+
+
+def test_units_sleeves_and_sizes_are_shown_too(show):
+    assert [(unit["manufacturer"], unit["centre_height_mm"]) for unit in show("ucp 206")] == [
+        ("Koyo", 42.9),
+        ("URB", 42.9),
+    ]
+    assert [sleeve["designation"] for sleeve in show("H316")] == ["H316X", "H316", "H 316"]
+    assert "6205" in {bearing["designation"] for bearing in show("25x52x15")}

@@ -38,7 +38,7 @@ sections:
     ignore: tolerances, load factors and fitting data of housed units
   - name: plummer blocks
     start: '^#* ?Plummer blocks$'
-    ignore: housings are not bearings
+    ignore: tolerances and breaking loads of plummer blocks, and the inch series SAF
   - name: introductions to track rollers
     start: '^#* ?Cam Rollers$'
     ignore: abutments and tolerances of the rollers' seats and tracks

@@ -1,4 +1,5 @@
 sections:
+  # 100 | 200 | 40 | 140 | - | -
   - name: recommended-shafts
     table: fit_recommendation
     start: '^Table 58 Recommended fits'
@@ -17,6 +18,7 @@ sections:
       - {at: '^Not require that inner ring', sizes: [], ring_load: stationary, load_case: inner ring need not slide}
       - {at: '^Only central axial load', sizes: [], ring_load: axial_only, load_case: axial load}
       - {at: '^Any load', sizes: [], variant: sleeve, load_case: adapter or withdrawal sleeve}
+  # Common load or normal load | H8
   - name: recommended-housings
     table: fit_recommendation
     start: '^Table 59 Recommended fits'
@@ -55,6 +57,7 @@ sections:
       - {at: 'can not be adjusted', ignore: 'the same seats again, for a load case whose label has slipped'}
     # Rotating load of inner ring | Be used for free end or fixed end | - | 76.2 | +25 | 0 | +76 | +51
     columns: _words*0-2 over_mm up_to_mm _figure*2 upper_um lower_um _words?
+  # Synthesis load (for spherical roller thrust bearings) | Stationary load of shaft washer | Full shaft ...
   - name: recommended-shafts-thrust
     table: fit_recommendation
     start: '^Table 62 Recommended fits'
@@ -67,6 +70,7 @@ sections:
         load_case: axial load
       - {at: 'Stationary load of shaft washer', ring_load: stationary, load_case: combined load}
       - {at: '^Rotating load or', sizes: [spherical_roller_thrust], ring_load: [rotating, indeterminate], load_case: combined load}
+  # Synthesis load (for spherical roller thrust bearings) | Stationary load of housing washer | H7 | -
   - name: recommended-housings-thrust
     table: fit_recommendation
     start: '^Table 63 Recommended fits'
@@ -79,6 +83,7 @@ sections:
       - {at: 'General use condition', ring_load: [rotating, indeterminate], load_level: normal, load_case: combined load}
       - {at: 'Radial load is bigger', ring_load: [rotating, indeterminate], load_level: heavy, load_case: combined load with a large radial part}
 
+  # 120 | 180 | 0 | -25 | +68 | +43(p6) | 150 | 180 | 0 | -25 | +40 | 0(H7)
   - name: fit-roll-necks
     table: fit
     start: '^Table 65 Recommended fits'

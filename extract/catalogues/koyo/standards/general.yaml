@@ -1,50 +1,65 @@
 # B2001E-7. The text lacks its tables of radial tolerances and housing deviations; other publications have them.
 sections:
   # The headers of the instrument bearings are scrambled after the diameters.
+  # 10 18 | 0 | -5.1 | 0 | -2.5 | 0 | -5.1 | 0 | -2.5 | 2.5 | 1.3 | 2.5 | 1.3 | 3.8 | 2.5 | 1.3 | 7.6 | 2.5 ...
   - name: general-tolerance-instrument-inner
     like: radial-tolerance
     start: 'Table 7-4 Tolerances for measuring instrument'
     variant: instrument
     columns: [range, dmp 5P+7P 9P, ds 5P+7P 9P, rest]
     repairs: [{printed: '^- 18\t', right: '-\t10\t', evidence: the next range runs from 10 to 18.}]
+  # 18 30 | 0 | -5.1 | 0 | -3.8 | 0 | -5.1 | +1 | -6.1 | 0 | -3.8 | 2.5 | 5.1 | 2 | 2.5 | 5.1 | 2 | 5.1 | 3.8 ...
   - name: general-tolerance-instrument-outer
     like: radial-tolerance
     start: '^\(2\) Outer ring'
     variant: instrument
     columns: [range, Dmp 5P+7P 9P, rest]
     repairs: [{printed: '^- 18\t', right: '-\t18\t', evidence: the dash is the open end of the range and no sign.}]
+  # 10 | 18 | +200 | 0 | +100 | 0 | +200 | 0 | +200 | -200 | +200 | -200 | +100 | 0 | +50 | 0 | +100 | -100 ...
   - name: general-tolerance-tapered-width
     like: tapered-tolerance
     start: '^Table 7-5 \(2\) Tolerances'
     columns: [range, Ts P0 P6X P6 P5+P4 P2, T1s P0 P6X P5+P4 P2]
+  # 10 | 18 | +100 | 0 | +50 | 0 | +100 | -100 | +100 | -100
   - {name: general-tolerance-tapered-outer-width, like: tapered-tolerance, start: 'effective outer ring width deviation', columns: [range, T2s P0 P6X P5+P4 P2]}
   - {name: general-tolerance-multi-row-inner, like: multi-row-inner, start: '^Table 7-6 Tolerances'}
   - {name: general-tolerance-multi-row-outer, like: multi-row-outer, start: '^\(2\) Outer ring'}
+  # 76.2 (3.0) | 266.7 (10.5) | + 25 | 0 | + 25 | 0 | + 13 | 0 | + 13 | 0 | + 8 | 0
   - {name: general-tolerance-inch-bore, like: inch-tolerance, start: '^Table 7-7 Tolerances', columns: [range, dmp 4 2 3 0 00]}
+  # 266.7 (10.5) | 304.8 (12.0) | + 25 | 0 | + 25 | 0 | + 13 | 0 | + 13 | 0 | + 8 | 0
   - {name: general-tolerance-inch-outside, like: inch-tolerance, start: '^\(2\) Outer ring', columns: [range, Dmp 4 2 3 0 00]}
+  # 266.7 (10.5) | 304.8 (12.0) | 51 | 38 | 8 | 4 | 2
   - {name: general-tolerance-inch-runout, like: inch-tolerance, start: '^\(3\) Radial runout', columns: [range, Kia+Kea 4 2 3 0 00]}
+  # 101.6 (4.0) | 266.7 (10.5) | - | - | + 356 | - 254 | + 203 | 0 | + 203 | - 203 | + 203 | - 203
   - name: general-tolerance-inch-single-row-width
     like: inch-width
     start: '^Single-row - 101'
     variant: single-row
     columns: &widths [range, outside_range, Ts 4 2 3 0+00]
+  # 101.6 (4.0) | 266.7 (10.5) | - | - | + 711 | - 508 | + 406 | - 203 | + 406 | - 406 | + 406 | - 406
   - {name: general-tolerance-inch-double-row-width, like: inch-width, start: '^Double-row - 101', variant: double-row, columns: *widths}
+  # 127.0 (5.0) | - | - | - | - | - | + 762 | 0 | + 762 | 0 | - | -
   - {name: general-tolerance-inch-tna-width, like: inch-width, start: '^Double-row \(TNA', variant: double-row TNA, columns: *widths}
+  # Four-row | Total dimensional range | - | - | + 1 524 | - 1 524 | + 1 524 | - 1 524 | + 1 524 | - 1 524 | + ...
   - {name: general-tolerance-inch-four-row-width, like: inch-four-row-width, start: '^Four-row Total', columns: [skip 2, Ts+Ws 4 2 3 0+00]}
   - {name: general-tolerance-j-series-inner, like: j-series-inner, start: '^Table 7-8 Tolerances'}
+  # 30 | 50 | 0 | -14 | 0 | -14 | 0 | -9 | 0 | -7 | 0 | -150 | 0 | -100 | 0 | -150 | 0 | -150 | 20 | 20 | 6 | 3 ...
   - name: general-tolerance-j-series-outer
     like: j-series-tolerance
     start: '^\(2\) Outside diameter and width'
     # The run-outs are printed twice, and the range again.
     columns: [range, Dmp PK PN PC PB, Cs PK PN PC PB, Kia+Kea PK PN PC PB, skip 6]
+  # 18 | 30 | 0 | - 10 | 0 | - 8 | 8 | 6 | 10 | 5 | 3 | 2
   - name: general-tolerance-thrust-shaft-washer
     like: thrust-tolerance
     start: '^Table 7-9 Tolerances'
     columns: [range, dmp P0+P6+P5 P4, Vdp P0+P6+P5 P4, Si P0 P6 P5 P4]
+  # 18 | 30 | 0 | - 13 | 0 | - 8 | 10 | 6
   - name: general-tolerance-thrust-housing-washer
     like: thrust-tolerance
     start: '^\(2\) Housing race'
     columns: [range, Dmp P0+P6+P5 P4, VDp P0+P6+P5 P4]
+  # 30 | 50 | 0 | - 100 | + 75 | - 200 | 0 | - 100 | 0 | - 75
   - name: general-tolerance-thrust-height
     like: thrust-tolerance
     start: '^\(3\) Bearing height'
@@ -54,10 +69,12 @@ sections:
   - {name: general-tolerance-spherical-thrust-housing-washer, like: spherical-thrust-housing-washer, start: '^\(2\) Housing race'}
   - {name: general-tolerance-tapered-bore-1-12, like: tapered-bore-1-12, start: '^\(1\) Basically tapered bore'}
   - {name: general-tolerance-tapered-bore-1-30, like: tapered-bore-1-30, start: '^\(2\) Basically tapered bore'}
+  # 6 | 10 | 0 | - 36 | + 220 | - 36
   - name: general-tolerance-flange-diameter
     like: radial-tolerance
     start: '^Table 7-12 Tolerances'
     columns: [range, D1s (locating flange), D1s (non-locating flange)]
+  # 2.5 | 6 | Shall conform to the tolerance ΔB_s on d of the same class and the bearing | Shall conform to the ...
   - name: general-tolerance-flange-runout
     like: radial-tolerance
     start: '^\(2\) Tolerances and permissible values on flange'
@@ -137,6 +154,7 @@ sections:
       - {at: 'Used for free side', values: {load_case: free side}}
       - {at: '^Used for fixed side', values: {load_case: fixed side}}
       - {at: '^Rotating outer ring load', ignore: *slipped}
+  # Combined load (spherical thrust roller bearing) | Stationary shaft race load | All shaft diameters | js 6
   - name: general-recommended-shafts-thrust
     table: fit_recommendation
     start: '^Table 9-8 \(1\) Recommended shaft fits'
@@ -149,6 +167,7 @@ sections:
         load_case: axial load
       - {at: 'Stationary shaft race load', ring_load: stationary, load_case: combined load}
       - {at: '^Rotating shaft race load', sizes: [spherical_roller_thrust], ring_load: [rotating, indeterminate], load_case: combined load}
+  # Indeterminate direction load or rotating housing race load | K 7 | In case of application under normal ...
   - name: general-recommended-housings-thrust
     table: fit_recommendation
     start: '^Table 9-8 \(2\) Recommended housing fits'
@@ -164,6 +183,7 @@ sections:
   - name: general-measuring-loads
     start: 'Measurement load N Amounts'
     ignore: allowances for the load under which a clearance is measured
+  # Clearance | 0 | 5 | 3 | 8 | 5 | 10 | 8 | 13 | 13 | 20 | 20 | 28
   - name: general-clearance-miniature
     like: clearance
     start: '^Table 10-3 Radial internal'
@@ -176,23 +196,27 @@ sections:
     ignore: allowances for the load under which a clearance is measured
   - {name: general-clearance-matched-pairs, like: matched-pair-clearance, start: '^Table 10-4 Axial internal'}
   - {name: general-clearance-matched-pairs-40, like: steep-matched-pair-clearance, start: 'Contact angle : 40'}
+  # 10 | 18 | 0 | 7 | 2 | 11 | 9 | 19
   - name: general-clearance-double-row-angular
     like: clearance
     start: '^Table 10-5 Radial internal'
     bearing_type: angular_contact_ball
     variant: double-row
     columns: [range, CD2 CDN CD3]
+  # 6 | 10 | 2 | 9 | 6 | 17 | 12 | 25 | 19 | 33 | 27 | 42 | - | - | - | - | - | - | - | - | - | -
   - name: general-clearance-self-aligning
     like: clearance
     start: '^Table 10-6 Radial internal'
     bearing_type: self_aligning_ball
     columns: [range, C2 CN C3 C4 C5, {read: C2 CN C3 C4 C5, bore_form: tapered}]
+  # 18 | 30 | 5 | 12
   - name: general-clearance-motor-ball
     like: clearance
     start: '^Table 10-7 Radial internal'
     bearing_type: deep_groove_ball
     variant: motor
     columns: [range, CM]
+  # 40 | 50 | 20 | 40 | 20 | 35
   - name: general-clearance-motor-roller
     like: clearance
     start: '^2\) Cylindrical roller bearing'
@@ -225,6 +249,7 @@ sections:
     tables: 1
     ignore: preloads, which B2005E-3 prints again with their bores
 
+  # 30 | 40 | 20 | 25 | 0.32 | 0.4 | - | - | 15 | 25 | 40
   - name: general-drive-up-spherical
     table: drive_up
     start: '^Table 15-4 Mounting tapered bore'
@@ -233,6 +258,7 @@ sections:
     columns: [range, 'reduction 1:12 1:30 residual_cn residual_c3 residual_c4']
   - {name: general-tolerance-roller-set, like: roller-set, start: '^Nominal bore diameter d \(mm\) Δ_Fw.* deviation$', end: '^\[Remark\]'}
 
+  # 6 | 10 | + 0.022 | + 0.013
   - name: general-tolerance-needle-complement
     like: radial-tolerance
     start: '^Table 6 Metric series caged needle roller complement'
@@ -240,10 +266,12 @@ sections:
     unit: mm
     columns: [range, Fw]
   # Printed for needle roller bearings, but these are the figures of ISO 492 for all radial bearings.
+  # 10 | 18 | 0 | -8 | 0 | -7 | 0 | -5 | 10 | 9 | 5 | 6 | 5 | 3 | 10 | 7 | 4 | 7 | 0 | -120 | 0 | -120 | 0 ...
   - name: general-tolerance-radial-inner
     like: radial-tolerance
     start: '^Table 7 Metric series heavy-duty needle'
     columns: [range, dmp P0 P6 P5, Vdp P0 P6 P5 (needle), Vdmp P0 P6 P5, Kia P0 P6 P5, Sd P5, Bs P0 P6 P5, VBs P0 P6 P5]
+  # 18 | 30 | 0 | -9 | 0 | -8 | 0 | -6 | 12 | 10 | 6 | 7 | 6 | 3 | 15 | 9 | 6 | 8 | 5
   - name: general-tolerance-radial-outer
     like: radial-tolerance
     start: '^\(2\) Outer ring'
@@ -261,6 +289,7 @@ sections:
     repairs: *open-end
 
   # From k5 on, most upper lines have a spare cell and a wrong k5, which the check of the IT grade rejects.
+  # 6 | 10 | -40 | -25 | -13 | -5 | -5 | -0 | -0 | 0 | 0 | 0 | 0 | ± 3 | ± 4.5 | ± 7.5 | + 4 | + 7 | + 7 | + 7 ...
   - name: general-fit-shafts
     like: fit
     start: '^Supplementary table 6 Shaft tolerances \(deviation'

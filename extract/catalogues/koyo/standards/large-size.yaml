@@ -1,5 +1,6 @@
 sections:
   # Where a table repeats its range at the end of the row, `skip 2` passes over it.
+  # 50 | 80 | 0 | -15 | 0 | -12 | 0 | -9 | 0 | -7 | 0 | -7 | 19 | 15 | 9 | 7 | 19 | 15 | 7 | 5 | 11 | 9 | 7 | 5 ...
   - name: large-tolerance-radial-bore
     publication: BS008EN Large Size Ball & Roller Bearings
     like: radial-tolerance
@@ -13,11 +14,13 @@ sections:
       - Vdp P0 P6 P5 P4 (series 2-4)
       - Vdmp P0 P6 P5 P4
       - skip 2
+  # 50 | 80 | 20 | 10 | 5 | 4 | 8 | 5 | 8 | 5 | 0 | -150 | 0 | -150 | 0 | -150 | 0 | -150 | 0 | -150 | 0 | -150 ...
   - name: large-tolerance-radial-inner
     like: radial-tolerance
     start: '^\(2\) Inner ring \(running'
     # The width of class 0 is repeated across all the columns after it.
     columns: [range, Kia P0 P6 P5 P4, Sd P5 P4, Sia P5 P4, Bs P0, rest]
+  # 80 | 120 | 0 | -15 | 0 | -13 | 0 | -10 | 0 | -8 | 0 | -8 | 19 | 16 | 10 | 8 | 19 | 16 | 8 | 6 | 11 | 10 | 8 ...
   - name: large-tolerance-radial-outside
     like: radial-tolerance
     start: '^\(3\) Outer ring \(outside'
@@ -31,10 +34,12 @@ sections:
       - VDp P0 P6 (sealed)
       - VDmp P0 P6 P5 P4
       - skip 2
+  # 80 | 120 | 35 | 18 | 10 | 6 | 9 | 5 | 11 | 6 | - | - | 8 | 4
   - name: large-tolerance-radial-outer
     like: radial-tolerance
     start: '^\(4\) Outer ring \(running'
     columns: [range, Kea P0 P6 P5 P4, SD P5 P4, Sea P5 P4, {read: skip 2, up_to_mm: 315}, VCs P5 P4]
+  # 120 | 180 | 0 | -25 | 0 | -18 | 0 | -13 | 0 | -13 | 25 | 18 | 14 | 10 | 19 | 14 | 9 | 7 | 35 | 18 | 11 | 6 ...
   - name: large-tolerance-tapered-inner
     like: tapered-tolerance
     start: '^Table 2-3 \(1\) Tolerances'
@@ -51,15 +56,19 @@ sections:
       - {read: Bs P5+P4, up_to_mm: 315}
       - {read: Bs P5, over_mm: 315}  # class 4 ends at 315 mm
       - skip 2
+  # 120 | 150 | 0 | -20 | 0 | -15 | 0 | -11 | 0 | -11 | 20 | 15 | 11 | 8 | 15 | 11 | 8 | 6 | 40 | 20 | 11 | 7 ...
   - name: large-tolerance-tapered-outer
     like: tapered-tolerance
     start: '^\(2-1\) Outer ring'
     columns: [range, Dmp P0+P6X P6+P5 P4, Ds P4, VDp P0+P6X P6 P5 P4, VDmp P0+P6X P6 P5 P4, Kea P0+P6X P6 P5 P4, SD P5 P4, Sea P4, skip 2]
+  # 120 | 180 | 0 | -100 | - | -
   - {name: large-tolerance-tapered-cup-width, like: tapered-tolerance, start: '^\(2-2\) Outer ring', columns: [range, Cs P6X, skip 2]}
+  # 120 | 180 | +350 | -250 | +150 | 0 | +350 | -250 | +350 | -250 | +150 | -150 | + 50 | 0 | +150 | -150
   - name: large-tolerance-tapered-width
     like: tapered-tolerance
     start: '^Table 2-3 \(2\) Tolerances'
     columns: [range, Ts P0 P6X P6 P5+P4, T1s P0 P6X P5+P4]
+  # 120 | 180 | +200 | -100 | +100 | 0 | +200 | -100
   - {name: large-tolerance-tapered-outer-width, like: tapered-tolerance, start: 'effective outer ring width deviation', columns: [range, T2s P0 P6X P5+P4]}
   - {name: large-tolerance-multi-row-inner, like: multi-row-inner, start: '^Table 2-4 Tolerances'}
   - {name: large-tolerance-multi-row-outer, like: multi-row-outer, start: '^\(2\) Outer ring'}
@@ -71,16 +80,19 @@ sections:
   - {name: large-tolerance-inch-tna-width, like: inch-width, start: '^Double-row \(TNA', variant: double-row TNA}
   - {name: large-tolerance-inch-four-row-width, like: inch-four-row-width, start: '^Four-row Total'}
   - {name: large-tolerance-j-series-inner, like: j-series-inner, start: '^Table 2-6 Tolerances'}
+  # 150 | 180 | 0 | -25 | 0 | -25 | 0 | -18 | 0 | -13 | 0 | -200 | 0 | -100 | 0 | -250 | 0 | -250 | 45 | 45 | 8 ...
   - name: large-tolerance-j-series-outer
     like: j-series-tolerance
     start: '^\(2\) Outside diameter and width'
     columns: [range, Dmp PK PN PC PB, Cs PK PN PC PB, Kia+Kea PK PN PC PB, skip 2]
     repairs: [{printed: '(?:max\.\t){4}', right: '-\t-\t-\t-\t', evidence: the header has overwritten the first run-outs.}]
+  # 120 | 180 | 0 | -25 | 19 | 15 | 9 | 5 | 0 | -175
   - name: large-tolerance-thrust-shaft-washer
     like: thrust-tolerance
     start: '^Table 2-7 Tolerances'
     tolerance_class: P0+P6+P5
     columns: [range, dmp, Vdp, Si P0 P6 P5, Ts]
+  # 120 | 180 | 0 | -25 | 19
   - {name: large-tolerance-thrust-housing-washer, like: thrust-tolerance, start: '^\(2\) Housing washer', tolerance_class: P0+P6+P5, columns: [range, Dmp, VDp]}
   - {name: large-tolerance-spherical-thrust-shaft-washer, like: spherical-thrust-shaft-washer, start: '^Table 2-8 Accuracies'}
   - {name: large-tolerance-spherical-thrust-housing-washer, like: spherical-thrust-housing-washer, start: '^\(2\) Housing washer'}
@@ -97,6 +109,7 @@ sections:
     start: '^Table 3-4 Recommended'
     ignore: seats for inch tapered roller bearings with slipped load cases; B2001E-7 prints the same tables
   - {name: large-recommended-shafts-j-series, like: j-series-shaft-cases, start: '^Table 3-5 Recommended'}
+  # 315 | 400 | F 6
   - name: large-recommended-housings-j-series
     table: fit_recommendation
     start: '^\(2\) Fits for housing'
@@ -129,6 +142,7 @@ sections:
   - {name: large-tolerance-roller-set, like: roller-set, start: '^Nominal bore diameter d \(mm\) Roller set', end: '^Allowable misalignment'}
 
   # The range at the end of the row is the finer one of the r zones.
+  # 50 | 80 | -100 -119 | -60 -79 | -30 -49 | -10 -23 | -10 -29 | 0 -13 | 0 -19 | 0 -30 | 0 -46 | 0 -74 | 0 ...
   - name: large-fit-shafts
     like: fit
     start: '^Supplementary table 5 Shaft tolerances \(deviation'
@@ -139,6 +153,7 @@ sections:
       - range
       - skip 2
   # The cells of R7 are mixed between its ranges.
+  # 80 | 120 | +94 | +58 | +71 | +34 | +47 | +22 | +35 | +54 | +87 | +140 | ± 7.5 | ± 11 | ± 17.5 | +16 | +22 ...
   - name: large-fit-housings
     like: fit
     start: '^Supplementary table 6 Housing bore tolerances \(deviation'

@@ -3,6 +3,7 @@ layouts:
   needle-seats: {table: fit_recommendation, tables: 1, bearing_types: needle_roller}
 
 sections:
+  # Normal | h5 | g5
   - name: needle-recommended-cages
     publication: B2020E-1 Needle Roller Bearings
     table: fit_recommendation
@@ -14,6 +15,7 @@ sections:
       - {at: 'Smaller than normal j5 h5 G6', load_case: any load, zone: G6}
       - {at: '^Normal h5 g5', load_case: normal clearance, up_to_mm: 50, zone: h5}
       - {at: '^Normal h5 g5', load_case: normal clearance, over_mm: 50, zone: g5}
+  # Housing material of low rigidity | h5 (h6) | R6 (R7)
   - name: needle-recommended-cups
     table: fit_recommendation
     start: '^Table B2-1\. Metric mounting fits'
@@ -31,6 +33,7 @@ sections:
       - {<<: *full, at: 'low rigidity h5 \(h6\) M6', ring_load: stationary, load_case: housing of low rigidity, zone: M6}
       - {<<: *full, at: &full-turning '^Outer ring rotation .* f5 \(f6\) M6', ring_load: stationary, load_case: outer ring rotates, zone: f5}
       - {<<: *full, at: *full-turning, load_case: outer ring rotates, zone: M6}
+  # Load rotates relative to housing | N7 | M6 | f6 | g5
   - name: needle-recommended-machined
     table: fit_recommendation
     start: '^Table B4-3\. Mounting tolerances'
@@ -45,6 +48,7 @@ sections:
       - {<<: *moving, variant: full complement needle, zone: M6}
       - {<<: *moving, variant: no inner ring, ring_load: stationary, zone: f6}
       - {<<: *moving, variant: full complement without inner ring, ring_load: stationary, zone: g5}
+  # 40.000 1.5748 | k6 | k5
   - name: needle-recommended-inner-rings
     like: needle-seats
     start: '^Table B4-4\. Shaft tolerances'
@@ -59,6 +63,7 @@ sections:
       - {<<: *large, variant: full complement needle, zone: m5}
       - &largest {<<: *small, at: '^140\.000 \S+ n6 n6', over_mm: 140, up_to_mm: null, zone: n6}
       - {<<: *largest, variant: full complement needle}
+  # Needle roller and cage assembly. Type: AX | h10 | H10
   - name: needle-recommended-thrust
     table: fit_recommendation
     start: '^Table B6-8\. Mounting tolerances'
@@ -69,3 +74,16 @@ sections:
       - {<<: *piloted, zone: H8}
       - {<<: *piloted, at: 'Type: AX h10 H10', variant: AX series, zone: h10}
       - {<<: *piloted, at: 'Type: AX h10 H10', variant: AX series, zone: H10}
+  # Load rotates relative to housing | M6 (N6) | All diameters | g6 | f6
+  - name: needle-recommended-combined
+    like: needle-seats
+    start: '^Table B7-1\. Mounting tolerances'
+    bearing_types: combined
+    skip: {'^40\.000 ': the zone for a larger inner ring}
+    cases:
+      - &combined {at: '^Load stationary .* K6 \(M6\) .* k6 h6', ring_load: stationary, load_case: general use, zone: K6}
+      - {<<: *combined, variant: no inner ring, ring_load: rotating, zone: h6}
+      - &circling {at: '^Load rotates .* M6 \(N6\) .* g6 f6', ring_load: rotating, load_case: load rotates against the housing, zone: M6}
+      - {<<: *circling, variant: no inner ring, ring_load: stationary, zone: f6}
+      - &cup {at: '^RAX 700 RAXF 700 H6 \(H7\) .* h5', variant: RAX 700, ring_load: stationary, load_case: general use, zone: H6}
+      - {<<: *cup, ring_load: rotating, zone: h5}

@@ -34,6 +34,7 @@ sections:
     start: '^Table B6-\d+\. .* housing piloted washer - metric'
     dual_units: true
   - {name: needle-2019-washer-limits, like: washers}
+  # 30 | 50 | +0.02 | -0.25
   - {name: needle-2019-tolerance-height, like: roller-thrust, start: '^Table B6-12\. Tolerances of width T', variant: cylindrical roller, columns: [range, Ts]}
 
 corrections:

@@ -1,7 +1,9 @@
 # A facing page continues the ranges of a table and has no title or labels, so it is found by its ranges.
 layouts:
+  # Luftgruppe | min | 5 | 5 | 6 | 6 | 8 | 10 | 12 | 15 | 18 | 18 | 20 | 25
   groups: {table: clearance, transposed: true, columns: [range, C2 CN C3 C4 C5]}
   deep-groove: {like: groups, bearing_type: deep_groove_ball}
+  # Luftgruppe | min | 0 | 0 | 5 | 5 | 10 | 15 | 15 | 15 | 15 | 20 | 25 | 35 | 45
   cylindrical:
     like: groups
     bearing_type: cylindrical_roller
@@ -11,6 +13,7 @@ layouts:
       - C2 CN C3 C4 C5
       - {read: C1NA, bore_form: tapered, up_to_mm: 500}
       - {read: C2 CN C3 C4 C5, bore_form: tapered}
+  # Luftgruppe | min | 10 | 15 | 15 | 20 | 20 | 30 | 35 | 40 | 50 | 60 | 65 | 70 | 80 | Luftgruppe | min | 10 ...
   spherical-double-row:
     like: groups
     bearing_type: spherical_roller
@@ -22,6 +25,7 @@ layouts:
       - {read: C1, bore_form: tapered, over_mm: 80}
       - {read: C2 CN C3 C4 C5, bore_form: tapered}
   spherical-single-row: {like: groups, bearing_type: spherical_roller, variant: single-row}
+  # Luftgruppe | min | 20 | 20 | 20 | 25 | 30 | 40 | 40 | 50 | 50 | 60 | 70 | 75 | 90
   inch-cylindrical:
     like: groups
     bearing_type: cylindrical_roller
@@ -42,13 +46,16 @@ sections:
     start: '^Radialluft der Tonnenlager mit kegeliger'
     bore_form: tapered
   - {name: clearance-inch-cylindrical, like: inch-cylindrical, start: '^Lagerluft der Zylinderrollenlager in Zoll'}
+  # Luftgruppe | min | 50 | 60 | 80 | 90 | 100 | 120 | 140 | 160 | 180 | 200 | 220 | 250 | 270
   - name: clearance-four-point
     like: four-point
     start: '^Axialluft der Vierpunktlager'
     columns: [range, C2 CN C3, {read: C4 C5, up_to_mm: 260}]
   - {name: clearance-inch-cylindrical-facing, like: inch-cylindrical, start: '^225 250 280 .* 450$'}
+  # 290 | 310 | 340 | 370 | 400 | 440 | 480
   - {name: clearance-four-point-facing, like: four-point, start: '^450 500 560 ', end: '^Lagerdaten$', columns: [range, C2 CN C3]}
 
+  # 40 | 50 | 0,025 | 0,03 | 0,4 | 0,45 | 0,45 | 0,5 | 0,02 | 0,03 | 0,05
   - name: drive-up-spherical
     table: drive_up
     start: '^Radialluftverminderung beim Einbau von Pendelrollenlagern'

@@ -2,7 +2,9 @@ layouts:
   # Three lines to a zone: upper deviation, probable interference, lower deviation. Each deviation is followed by
   # the interference that it gives. The two lines after the ranges are the bearing's own tolerance.
   zones: {table: fit, transposed: true, interleaved: true, limits: upper _ lower, end: '^Ablesebeispiel|^positive Werte'}
+  # -10 | 5 | -12 | 8 | -14 | 11 | -15 | 15
   shafts: {like: zones, columns: [range, skip 2, g5 g6 h5 h6, {read: j5, up_to_mm: 500}, j6 k5 k6 m5 m6 n5 n6 p6]}
+  # 35 | 0 | 40 | 0 | 40 | 0 | 46 | 0 | 52 | 0
   housings: {like: zones, columns: [range, skip 2, H6 H7 H8, {read: J6 J7, up_to_mm: 500}, K6 K7 M6 M7 N6 N7 P6 P7]}
 
 sections:
@@ -14,6 +16,7 @@ sections:
   - {name: fit-housings, like: housings, start: '^Gehäusetoleranzen und wahrscheinliches'}
   - {name: fit-housings-facing, like: housings, start: '^315 400 500 630 800 1000$'}
 
+  # h6 (h5)
   - name: recommended-shafts
     table: fit_recommendation
     start: '^Bearbeitungstoleranzen Wellensitze'
@@ -48,6 +51,7 @@ sections:
       - {<<: *roller, at: 'hoch > 0,2', over_mm: 500, up_to_mm: null, load_level: heavy, load_case: P/C above 0.2}
       - {at: '^alle Größen h7', variant: sleeve, load_case: adapter or withdrawal sleeve}
       - {at: '^alle Größen h6', ring_load: axial_only, bearing_types: cylindrical_roller_thrust, load_case: axial load}
+  # Verschiebbarer bzw. | normal | H7 (J7)
   - name: recommended-housings
     table: fit_recommendation
     start: '^Bearbeitungstoleranzen Gehäusesitze'

@@ -1,20 +1,24 @@
 layouts:
   # Only the lower deviation is printed; the upper one is 0.
   radial: {table: tolerance, family: radial, limits: lower, tables: 1}
+  # 10 | 18 | 0 | 9 | 3 | 18 | 11 | 25 | 18 | 33 | 25 | 45
   groups: {table: clearance, tables: 1, columns: [range, C2 CN C3 C4 C5]}
   # The figure after the range is the bearing's own tolerance. Figures ending in L or T are resulting fits.
   zones: {table: fit, tables: 1}
 
 sections:
+  # 10 | 18 | -8 | -7 | -5 | -4 | -2.5 | 20 | 20 | 5 | 2.5 | 1.5 | 10 | 7 | 4 | 2.5 | 1.5 | 7 | 3 | 1.5 | 7 | 3 ...
   - name: tolerance-radial-inner
     like: radial
     start: '^Bearing Bore .* Width Variation'
     columns: [range, dmp P0 P6 P5 P4 P2, VBs P0 P6 P5 P4 P2, Kia P0 P6 P5 P4 P2, Sd P5 P4 P2, Sia P5 P4 P2, Bs+Cs P0+P6 P5+P4+P2]
+  # 30 | 50 | -11 | -9 | -7 | -6 | -4 | 20 | 5 | 2.5 | 1.5 | 20 | 10 | 7 | 5 | 2.5 | 8 | 5 | 2.5 | 8 | 4 | 1.5
   - name: tolerance-radial-outer
     like: radial
     start: '^Bearing O\.D\. .* Width Variation'
     columns: [range, Dmp P0 P6 P5 P4 P2, VCs P0+P6 P5 P4 P2, Kea P0 P6 P5 P4 P2, Sea P5 P4 P2, SD P5 P4 P2]
 
+  # 30 | 40 | 15 | 30 | 45 | 60 | 80 | 100 | 25 | 35 | 50 | 65 | 85 | 105 | 20 | 25 | 15
   - name: clearance-spherical
     like: groups
     start: '^Bore \(nominal\) .* Tapered Bore'
@@ -27,6 +31,7 @@ sections:
   # The header has lost the names of the groups; the figures are those of C2 to C5 in ISO 5753.
   - {name: clearance-cylindrical, like: groups, start: '^Cylindrical Roller Bearings Radial Internal', bearing_type: cylindrical_roller}
 
+  # 6 | 10 | -8 | -13 -22 | 22L 5L | -5 -14 3T | 0 -9 8T | 0 -9 8T | 0 -6 6L | 6L 8T | +4 -2 12T | 2L 12T | +7 ...
   - name: fit-shafts-f-to-k
     like: zones
     start: '^Bearing Bore .* f6 g6 h6'
@@ -38,23 +43,27 @@ sections:
       - {read: h5, up_to_mm: 18}
       - j5 j6 k5
       - {read: k6, over_mm: 30, up_to_mm: 180}
+  # 6 | 10 | -8 | +12 | +6 | 6T
   - name: fit-shafts-m-to-p
     like: zones
     start: '^Bearing Bore .* m5 m6 n6'
     # The columns of r6 and r7 are cut off.
     columns: [range, skip, m5, {read: m6, over_mm: 30}, {read: n6, over_mm: 50}, {read: p6, over_mm: 80}]
+  # 18 | 30 | -9 | +20 | +41 | 20L | +7 | +28 | 7L | 0 | +33 | 0L | 0 | +21 | 0L | 0 | +13 | 0L | -5 | +8
   - name: fit-housings-f-to-j
     like: zones
     start: '^Bearing Bore .* F7 G7 H8'
     limits: lower upper
     # The columns of J7 and K6 are cut off.
     columns: [range, skip, F7 G7 H8 H7 H6 J6]
+  # 18 | 30 | -9 | -15 +6 | 15T 15L | -17 -4 5L | 17T 9L | -21 0 2T | 21T 2T | -24 -11 2T | -28 -7 2L | 28T 2L ...
   - name: fit-housings-k-to-p
     like: zones
     start: '^Bearing O\.D\. .* K7 M6 M7'
     limits: lower upper
     columns: [range, skip, K7 M6 M7 N6 N7 P6 P7]
 
+  # 0 | C | h6 | Inner ring does not need to be easily displaced 内圈不需容易位移 | Tension pulleys 张紧轮 | 0 | C | All ...
   - name: recommended-shafts
     table: fit_recommendation
     start: '^Ball Bearings \(For all nominal diameters\)'
@@ -104,6 +113,7 @@ sections:
       - {<<: *heavy, over_mm: 140, up_to_mm: 320, zone: p6}
       - {<<: *heavy, over_mm: 320, up_to_mm: 500, zone: r6}
       - {<<: *heavy, over_mm: 500, up_to_mm: null, zone: r7}
+  # Normal to heavy loads 一般到重负荷 | Wheel hubs (ball bearings), Crank bearings 车毂(球轴承)、曲柄轴承 | N6 | No 无需
   - name: recommended-housings
     table: fit_recommendation
     start: '^OUTER RING ROTATING'
@@ -121,6 +131,7 @@ sections:
       - {at: '^All loads .* One-piece', ring_load: stationary, load_case: one-piece housing}
       - {at: '^Radially split housing', ring_load: stationary, load_case: split housing}
       - {at: '^Heat supplied through shaft', ring_load: stationary, variant: hot shaft, load_case: heat comes through the shaft}
+  # Inner ring not to be easily displaced on the shaft 内圈不需要在轴上位移 | Tension pulleys and rope sheaves 张紧轮和滑轮 | h6
   - name: recommended-shafts-spherical
     table: fit_recommendation
     start: '^BEARINGS WITH STRAIGHT BORE'
@@ -143,6 +154,7 @@ sections:
       - {<<: *spherical, over_mm: 140, up_to_mm: 280, zone: p6}
       - {<<: *spherical, over_mm: 280, up_to_mm: 500, zone: r6}
       - {<<: *spherical, over_mm: 500, up_to_mm: null, zone: r7}
+  # Heavy loads on bearings in thin walled housings 薄壁外壳、重负荷轴承 | Supporting wheels in cranes, Wheel hubs, Crank ...
   - name: recommended-housings-spherical
     table: fit_recommendation
     start: '^Conditions .* Examples .* Tolerance Symbol'
@@ -201,6 +213,7 @@ sections:
       max_um@shoulder_P0 max_um@shoulder_P6 max_um@shoulder_P5 max_um@shoulder_P4
       max_um@step_P0 max_um@step_P6 max_um@step_P5 max_um@step_P4
 
+  # 40 | 50 | 25 | 30 | 20 | 30 | 51
   - name: drive-up-spherical
     table: drive_up
     start: '^Bearing Bore .* Recommended Reduction of RIC'
@@ -208,6 +221,7 @@ sections:
     bearing_type: spherical_roller
     columns: [range, reduction residual_cn residual_c3 residual_c4]
 
+  # 50 | 80 | 30 | 90 | 55 | 115 | 75 | 135
   - name: clearance-sl04
     like: groups
     start: ['^Internal clearance', 'd\(mm\) CN C3 C4']

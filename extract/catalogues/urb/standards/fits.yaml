@@ -1,5 +1,6 @@
 layouts:
   # Three lines to a range, of which the first holds the deviations, after the bearing's own tolerance.
+  # 3 | 6 | -8 | 0 | a) | -10 | -18 | -4 | -12 | -4 | -9 | 0 | -18 | 0 | -8 | 0 | -5 | +3 | -2
   shafts:
     table: fit
     columns: [range, skip 2, zones]
@@ -7,6 +8,7 @@ layouts:
   unit-shafts: {table: fit, tables: 1}
 
 sections:
+  # Axial displacement of inner ring on shaft not necessary | Tension pulleys, sheaves | h6
   - name: recommended-shafts
     table: fit_recommendation
     start: '^Radial bearings with cylindrical core'
@@ -33,6 +35,7 @@ sections:
       - {at: '^Tapered bore bearings with withdrawal', variant: sleeve, load_case: adapter or withdrawal sleeve}
   - {name: fit-shafts, like: shafts, start: 'Shaft fits$'}
 
+  # Normal and heavy loads ( P > 0,06C ) | Ball bearing wheel hubs, connecting rod bearings, crane traveling ...
   - name: recommended-housings
     table: fit_recommendation
     start: '^Rotating outer ring load'
@@ -93,6 +96,7 @@ sections:
     # 80 | 100 | 0,045 | 0,06 | 0,7 | 0,9 | 0,75 | 1 | 1,7 | 2,2 | 1,8 | 2,4 | 0,035 | 0,05 | 0,08
     columns: [range, 'reduction 1:12/shaft 1:12/sleeve 1:30/shaft 1:30/sleeve residual_cn residual_c3 residual_c4']
 
+  # Shaft washer | h6 | -
   - name: recommended-roller-thrust-seats
     table: fit_recommendation
     start: '^Centred at Tolerance field'
@@ -103,6 +107,7 @@ sections:
       - {<<: *cage, zone: H9}
       - {at: '^Shaft washer h6', ring_load: axial_only, load_case: axial load, zone: h6}
       - {at: '^Housing washer - H7', ring_load: axial_only, load_case: axial load, zone: H7}
+  # over | incl. | h9 | h8 | h7 | J6
   - name: recommended-unit-shafts
     table: fit_recommendation
     start: '^Shaft tolerances for clearance fit'
@@ -113,9 +118,13 @@ sections:
       - {at: *by-speed, load_case: rather high speed, zone: h7}
       - {at: *by-speed, load_case: high speed, zone: j6}
   # These headers print J6 for j6, and m6 and m7 twice; the figures of the second pair are those of n6 and n7.
+  # 18 | 30 | 0 | -52 | 0 | -33 | 0 | -21 | +9 | -4
   - {name: fit-unit-shafts-loose, like: unit-shafts, start: '^mm max\. min\.', columns: [range, h9 h8 h7 j6]}
+  # 18 | 30 | +21 | +8 | +29 | +8 | +28 | +15 | +36 | +15
   - {name: fit-unit-shafts-tight, like: unit-shafts, start: '^Shaft tolerances for interference fit', columns: [range, m6 m7 n6 n7]}
+  # 18 | 30 | 0 | -52 | 0 | -84
   - {name: fit-unit-shafts-sleeve, like: unit-shafts, start: '^Shaft tolerances for bearing with tapered bore', columns: [range, zones]}
+  # Since Support rollers usually have point loaded inner rings, their shaft may be rather loose (i.e. ...
   - name: recommended-track-roller-shafts
     table: fit_recommendation
     start: '^Since Support rollers usually have point loaded'
