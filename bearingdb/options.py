@@ -9,10 +9,12 @@ from typing import Annotated, Any
 import typer
 
 from bearingdb.quantities import read_length_mm, read_load_kn, read_number
+from schemas.closures import CLOSURE_GROUPS
 from schemas.errors import InputError
 from schemas.relations.listing import BEARING_TYPES
 
 DEFAULT_DB = Path("bearings.duckdb")
+_CLOSURE_SPELLINGS = {"shielded": "shield", "zz": "shield", "2z": "shield", "seal": "sealed", "2rs": "contact_seal"}
 
 
 class Format(StrEnum):
@@ -45,6 +47,15 @@ def read_bearing_type(text: str) -> str:
     raise InputError(f"{text[:40]!r} is no bearing type; choose from {', '.join(BEARING_TYPES)}.")
 
 
+def read_closure(text: str) -> str:
+    """A key of CLOSURE_GROUPS."""
+    name = re.sub(r"[\s-]+", "_", text.strip().lower()).replace("non_contact", "noncontact")
+    name = _CLOSURE_SPELLINGS.get(name, name)
+    if name not in CLOSURE_GROUPS:
+        raise InputError(f"{text[:40]!r} is no closure; choose from {', '.join(CLOSURE_GROUPS)}.")
+    return name
+
+
 def completer(*choices: str) -> Callable[[str], list[str]]:
     """For an option's `autocompletion`."""
 
@@ -74,5 +85,15 @@ BearingTypeOption = Annotated[
         parser=_parser(read_bearing_type),
         autocompletion=completer(*BEARING_TYPES),
         help='Only this type, such as deep_groove_ball or "tapered roller".',
+    ),
+]
+ClosureOption = Annotated[
+    str | None,
+    typer.Option(
+        "--closure",
+        metavar="KIND",
+        parser=_parser(read_closure),
+        autocompletion=completer(*CLOSURE_GROUPS),
+        help=f"Only this closure: {', '.join(CLOSURE_GROUPS)}.",
     ),
 ]

@@ -6,8 +6,9 @@ from typing import NamedTuple
 
 from duckdb import DuckDBPyConnection
 
+from schemas.closures import CLOSURE_GROUPS
 from schemas.relations.base import Record
-from schemas.relations.listing import BEARING_TYPES, CLOSURES
+from schemas.relations.listing import BEARING_TYPES
 from warehouse.connection import fetch_records
 from warehouse.ddl import literal
 from warehouse.equivalence.rules import SAME_DIAMETER_MM, SAME_WIDTH_MM
@@ -24,11 +25,6 @@ NEAREST_SIZES = 5
 # A size counts as near while each figure is within this share of the measured one, or within this many mm.
 NEAR_SHARE, NEAR_MM = 0.1, 1.5
 
-CLOSURE_GROUPS = {
-    **{closure: (closure,) for closure in CLOSURES},
-    "sealed": tuple(closure for closure in CLOSURES if closure.endswith("_seal")),
-    "closed": tuple(closure for closure in CLOSURES if closure != "open"),
-}
 _BY_TYPE = f"list_position([{', '.join(map(literal, BEARING_TYPES))}], bearing_type)"
 _BY_SIZE = ", ".join(SIZE_COLUMNS)
 ORDERS = {

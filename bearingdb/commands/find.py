@@ -1,19 +1,18 @@
 """`bearingdb find`: bearings by size, with no load case."""
 
-import re
 from enum import StrEnum
 from typing import Annotated
 
 import typer
 
 from bearingdb.makers import known_makers
-from bearingdb.options import DEFAULT_DB, BearingTypeOption, DbOption, Format, FormatOption, completer
+from bearingdb.options import DEFAULT_DB, BearingTypeOption, ClosureOption, DbOption, Format, FormatOption
 from bearingdb.output import SHORT_HEADINGS, note, print_rows
 from bearingdb.sizes import read_size, read_span
 from schemas.errors import InputError
 from schemas.relations.base import Record
 from warehouse.connection import open_warehouse
-from warehouse.sizes import CLOSURE_GROUPS, FOUND_COLUMNS, Size, Wanted, find_bearings, nearest_bearings, size_text
+from warehouse.sizes import FOUND_COLUMNS, Size, Wanted, find_bearings, nearest_bearings, size_text
 
 PANEL = "Look up"
 _ROWS_TO_READ = 40
@@ -21,7 +20,6 @@ _MARKS = {
     "suspect": ("(!)", "A check doubts a figure of this bearing; `bearingdb show` says which."),
     "declared_by": ("(r)", "The catalogue offers this variant by a rule, and does not print its number."),
 }
-_CLOSURE_SPELLINGS = {"shielded": "shield", "zz": "shield", "2z": "shield", "seal": "sealed", "2rs": "contact_seal"}
 
 
 class Order(StrEnum):
@@ -40,12 +38,7 @@ def command(
     outside: Annotated[str | None, typer.Option(metavar="MM", help="Likewise the outside diameter.")] = None,
     width: Annotated[str | None, typer.Option(metavar="MM", help="Likewise the width as mounted.")] = None,
     bearing_type: BearingTypeOption = None,
-    closure: Annotated[
-        str | None,
-        typer.Option(
-            metavar="KIND", autocompletion=completer(*CLOSURE_GROUPS), help=f"One of {', '.join(CLOSURE_GROUPS)}."
-        ),
-    ] = None,
+    closure: ClosureOption = None,
     maker: Annotated[list[str] | None, typer.Option(help="Only this maker; can be repeated.")] = None,
     nearest: Annotated[bool, typer.Option("--nearest", help="List nearby sizes even if this one exists.")] = False,
     sort: Annotated[Order, typer.Option(help="What puts a bearing first.")] = Order.type,
@@ -64,7 +57,7 @@ def command(
     if not (any(asked) or bearing_type or closure or maker):
         raise InputError("There is nothing to search for; give a size such as 25x52x15, or --type or --maker.")
     with open_warehouse(db) as connection:
-        wanted = Wanted(asked, bearing_type, closure and _read_closure(closure), known_makers(connection, maker or ()))
+        wanted = Wanted(asked, bearing_type, closure, known_makers(connection, maker or ()))
         rows = [] if nearest and any(asked) else find_bearings(connection, wanted, sort)
         rows = rows or nearest_bearings(connection, wanted, sort)
     if not rows:
@@ -95,14 +88,6 @@ def _asked_size(text: str, options: tuple[str | None, ...]) -> Size:
         note("The bore would exceed the outside diameter, so the two are taken in the other order.")
         return Size(outside, bore, width)
     return Size(bore, outside, width)
-
-
-def _read_closure(text: str) -> str:
-    name = re.sub(r"[\s-]+", "_", text.strip().lower()).replace("non_contact", "noncontact")
-    name = _CLOSURE_SPELLINGS.get(name, name)
-    if name not in CLOSURE_GROUPS:
-        raise InputError(f"{text[:40]!r} is no closure; choose from {', '.join(CLOSURE_GROUPS)}.")
-    return name
 
 
 def _print_table(rows: list[Record]) -> None:
