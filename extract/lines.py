@@ -5,6 +5,10 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from itertools import groupby
 
+_FIGURE_CELLS_OF_A_ROW = 3
+# In a line with no tabs, a row has this many figures, and they are this share of its words.
+_FIGURES_OF_A_ROW, _SHARE_OF_FIGURES = 4, 0.6
+
 _FIGURE = re.compile(r"(?<!\S)\(?[-+±]?\d[\d.,]*\)?(?!\S)")
 _FIGURE_CELL = re.compile(r"[-+±(\d][-+±\d.,()/ ]*")
 _DIGIT = re.compile(r"\d")
@@ -44,12 +48,17 @@ def _holds_figures(cells: tuple[str, ...], text: str) -> bool:
         return False
     filled = [cell for cell in cells if cell and cell != "-"]
     figure_cells = sum(1 for cell in filled if _FIGURE_CELL.fullmatch(cell))
-    if figure_cells >= 3:
+    if figure_cells >= _FIGURE_CELLS_OF_A_ROW:
         return True
-    if figure_cells and len(cells) >= 3 and not _WORD.search(text) and all(map(_DIGIT.search, filled)):
+    if (
+        figure_cells
+        and len(cells) >= _FIGURE_CELLS_OF_A_ROW
+        and not _WORD.search(text)
+        and all(map(_DIGIT.search, filled))
+    ):
         return True
     figures = len(_FIGURE.findall(text))
-    return figures >= 4 and figures >= 0.6 * (text.count(" ") + 1 - text.count(" - "))
+    return figures >= _FIGURES_OF_A_ROW and figures >= _SHARE_OF_FIGURES * (text.count(" ") + 1 - text.count(" - "))
 
 
 def tables_in(lines: Iterable[Line]) -> Iterator[list[Line]]:

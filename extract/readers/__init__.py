@@ -1,5 +1,6 @@
 """Files to lines of cells. A PDF is told by its content, the other formats by the file's name."""
 
+from concurrent.futures import Future, ThreadPoolExecutor
 from pathlib import Path
 
 from extract.lines import Line
@@ -22,6 +23,20 @@ def read_lines(path: Path) -> list[Line]:
     lines = read_text(path)
     if not any(line.text for line in lines):
         raise InputError(f"{path} is empty; give a file that holds the catalogue's tables.")
+    return lines
+
+
+def start_reading(path: Path) -> Future[list[Line]]:
+    """Lets the caller import the rest of the product while other processes read the pages of a PDF."""
+    lines: Future[list[Line]] = Future()
+    if not is_pdf(path):
+        lines.set_result(read_lines(path))
+        return lines
+    from extract.readers.pdf.document import read_pdf
+
+    pool = ThreadPoolExecutor(1)
+    lines = pool.submit(read_pdf, path)
+    pool.shutdown(wait=False)
     return lines
 
 

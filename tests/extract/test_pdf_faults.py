@@ -284,3 +284,11 @@ def test_letter_spaced_and_typewritten_text(book):
 
 def thousands(cells):
     return [f"{round(float(cell) * 1000):,}".replace(",", " ") for cell in cells]
+
+
+@pytest.mark.parametrize(("ruled", "bores"), [(False, ["cont.", "", "25"]), (True, ["", "20 (cont.)", "25"])])
+def test_a_group_that_runs_on_to_the_next_page_loses_no_row(book, ruled, bores):
+    edges = book.table([HEADER, UNITS, ROWS[0]], ruled=ruled, like=Book.edges(TABLE))
+    rest = [[row[0], bore, *row[2:]] for row, bore in zip(ROWS[1:], [*bores, *[""] * len(ROWS)], strict=False)]
+    book.turn().table([HEADER, UNITS, *rest], ruled=ruled, like=edges)
+    assert figures_in(book.save()) == EXPECTED

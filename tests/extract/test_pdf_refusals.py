@@ -9,7 +9,7 @@ from reportlab.lib.pdfencrypt import StandardEncryption
 from reportlab.lib.utils import ImageReader
 
 from extract.preview import extract_file
-from extract.readers import MAX_FILE_MB, read_lines
+from extract.readers import MAX_FILE_MB, read_lines, start_reading
 from extract.readers.pdf.document import MAX_PAGES, number_lines
 from extract.readers.pdf.pages import _second_reading, read_pages
 from schemas.errors import InputError
@@ -102,3 +102,10 @@ def test_lines_that_are_serialised_one_by_one_keep_their_tables(tmp_path):
 def test_pdfplumber_reads_the_same_words(tmp_path):
     words = [run.text for run in _second_reading(table_pdf(tmp_path / "a.pdf"), 1)]
     assert words == [part for row in TABLE for cell in row for part in cell.split("_") if part]
+
+
+def test_reading_in_the_background_gives_the_lines_or_the_refusal(tmp_path):
+    path = table_pdf(tmp_path / "a.pdf")
+    assert start_reading(path).result() == read_lines(path)
+    with pytest.raises(InputError, match="is encrypted"):
+        start_reading(table_pdf(tmp_path / "b.pdf", encrypt="secret")).result()

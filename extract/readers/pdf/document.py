@@ -14,6 +14,7 @@ import pypdfium2 as pdfium
 
 from extract.lines import Line
 from extract.readers.pdf import pages as pdf_pages
+from extract.readers.pdf import thresholds
 from extract.readers.pdf.layout import without_page_breaks_in_tables
 from extract.readers.pdf.pages import DAMAGED, PDFIUM, SCANNED, read_pages
 from schemas.errors import InputError
@@ -22,6 +23,8 @@ from schemas.progress import track
 MAX_PAGES = 20_000
 _PAGES_WORTH_A_PROCESS = 20
 _LARGEST_BATCH = 100
+_MOST_WORKERS = 8
+_HEADER_BYTES = 1024  # viewers look this far for the mark of a PDF
 
 
 def read_pdf(path: Path) -> list[Line]:
@@ -39,7 +42,7 @@ def count_pages(path: Path) -> int:
         if error.err_code == pdfium.raw.FPDF_ERR_SUCCESS:
             raise InputError(f"{path} is an empty PDF with no pages; fetch it again.") from None
         with path.open("rb") as file:
-            if b"%PDF-" not in file.read(1024):
+            if b"%PDF-" not in file.read(_HEADER_BYTES):
                 raise InputError(f"{path} is not a PDF, whatever its name says; fetch it again.") from None
         raise InputError(f"{path} is a damaged or cut-off PDF that cannot be read; fetch it again.") from None
     if pages > MAX_PAGES:
@@ -54,7 +57,7 @@ def number_lines(batches: Iterable[list[Line]], path: Path) -> list[Line]:
         line.number = number
     faults = " ".join(line.unreadable for line in lines if line.unreadable and not line.text)
     legible = sum(len(line.text) for line in lines if not line.unreadable)
-    if legible < 20 * faults.count(SCANNED):
+    if legible < thresholds.LEGIBLE_CHARACTERS_PER_SCAN * faults.count(SCANNED):
         raise InputError(f"{path} is a scan: its pages are images without text; ask the maker for the original PDF.")
     if not legible and DAMAGED in faults:
         raise InputError(f"{path} is a damaged PDF whose pages cannot be read; fetch it again.")
@@ -69,7 +72,7 @@ def number_lines(batches: Iterable[list[Line]], path: Path) -> list[Line]:
 
 def _batches(path: Path, pages: int) -> Iterator[list[Line]]:
     workers = min(_cores(), pages // _PAGES_WORTH_A_PROCESS)
-    if workers < 2 and pages <= _LARGEST_BATCH:
+    if not workers or (_cores() == 1 and pages <= _LARGEST_BATCH):
         yield read_pages(path, range(1, pages + 1))
         return
     size = min(_LARGEST_BATCH, math.ceil(pages / workers))
@@ -82,7 +85,7 @@ def _batches(path: Path, pages: int) -> Iterator[list[Line]]:
 
 
 def _cores() -> int:
-    return min(8, len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1)
+    return min(_MOST_WORKERS, len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1)
 
 
 def _in_a_process(path: Path, first: int, last: int) -> list[Line]:

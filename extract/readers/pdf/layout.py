@@ -9,6 +9,7 @@ from typing import NamedTuple
 
 from extract.cells import clean
 from extract.lines import Line
+from extract.readers.pdf import thresholds
 from extract.readers.pdf.columns import (
     Extent,
     columns_of,
@@ -21,7 +22,6 @@ from extract.readers.pdf.columns import (
 from extract.readers.pdf.text import UNMAPPED
 from extract.readers.pdf.words import PrintedLine, Word
 
-_HEADER_LINES = 12
 _CELL_OF_ITS_OWN = re.compile(r"^[-+−–—]?[\d.,]*\d$|^[-−–—]$|\d{3}")  # not the prefix or suffix of a designation
 
 
@@ -69,7 +69,7 @@ def lay_out(lines: list[PrintedLine], page: int, turn: int) -> list[Line]:
                 result += lay_out(side, page, turn)
         else:
             result += _table(above, body, page, turn)
-            if last == len(lines) or lines[last].baseline - body[-1].baseline > 2.2 * body[-1].size:
+            if last == len(lines) or lines[last].baseline - body[-1].baseline > thresholds.ROW_GAP * body[-1].size:
                 result.append(plain_line([""], page))  # as in text, an empty line ends a table
     return result + _plain(lines[done:], page)
 
@@ -111,31 +111,34 @@ def _bands(lines: list[PrintedLine]) -> list[tuple[int, int]]:
 
 
 def _is_sparse_row(line: PrintedLine, above: PrintedLine, ends_page: bool) -> bool:
-    reach = 1.8 if ends_page else 3.2  # a page number stands further off
+    reach = thresholds.LAST_LINE_GAP if ends_page else thresholds.SPARSE_ROW_GAP
     return line.baseline - above.baseline < reach * line.size and line.holds_no_words
 
 
 def _continues(band: list[PrintedLine], between: list[PrintedLine], row: PrintedLine) -> bool:
     last = band[-1]
-    if row.baseline - last.baseline > 5.5 * row.size or len(between) > 3:
+    if row.baseline - last.baseline > thresholds.GROUP_GAP * row.size or len(between) > thresholds.NOTE_LINES:
         return False
-    if any(sum(not any(map(str.isdigit, cell.text)) for cell in line.cells) >= 3 for line in between):
+    labels = (sum(not any(map(str.isdigit, cell.text)) for cell in line.cells) for line in between)
+    if max(labels, default=0) >= thresholds.LABELS_OF_A_HEADER:
         return False
-    if row.baseline - last.baseline < 2.2 * row.size:
+    if row.baseline - last.baseline < thresholds.ROW_GAP * row.size:
         return True
     # After a gap, only a row that keeps to the columns belongs to the same table.
-    above = [cell for line in band[-6:] for cell in line.cells]
+    above = [cell for line in band[-thresholds.COMPARED_ROWS :] for cell in line.cells]
     left, right = min(cell.left for cell in above), max(cell.right for cell in above)
     shared = [cell for cell in row.cells if left <= cell.right and cell.left <= right]
-    return sum(any(_in_line(cell, other) for other in above) for cell in shared) >= 0.75 * len(shared)
+    return sum(
+        any(_in_line(cell, other) for other in above) for cell in shared
+    ) >= thresholds.LEAST_SHARE_IN_LINE * len(shared)
 
 
 def _in_line(cell: Word, other: Word) -> bool:
     """Flush left, flush right, centred, or a digit off, as where decimal points line up."""
     left, right = cell.left - other.left, cell.right - other.right
     return (
-        min(abs(left), abs(right), abs(left + right) / 2) < 0.2 * cell.size
-        or max(abs(left), abs(right)) < 1.3 * cell.size
+        min(abs(left), abs(right), abs(left + right) / 2) < thresholds.FLUSH * cell.size
+        or max(abs(left), abs(right)) < thresholds.A_DIGIT_OFF * cell.size
     )
 
 
@@ -143,13 +146,13 @@ def _seam(body: list[PrintedLine]) -> float | None:
     """Where a table ends and another table, or running text, with lines of its own begins beside it."""
     strips = strips_of([cell for line in body for cell in line.cells], 0)
     # Cells that are centred on several rows have lines of their own too, but no wider gutter.
-    best = 1.2 * median([after - before for (_, before), (after, _) in pairwise(strips)] or [0])
+    best = thresholds.SEAM_GUTTERS * median([after - before for (_, before), (after, _) in pairwise(strips)] or [0])
     seam = None
     for (_, before), (after, _) in pairwise(strips):
         left = [line for line in body if line.cells[0].left < after]
         right = [line for line in body if line.cells[-1].left >= after]
         both = len(left) + len(right) - len(body)
-        if min(len(left), len(right)) - both < max(2, 0.3 * min(len(left), len(right))):
+        if min(len(left), len(right)) - both < max(2, thresholds.LEAST_SHARE_OF_OWN_LINES * min(len(left), len(right))):
             continue
         sides = [line.between(-math.inf, after) for line in left], [line.between(after, math.inf) for line in right]
         if all(map(_stands_alone, sides)) and after - before > best:
@@ -158,7 +161,9 @@ def _seam(body: list[PrintedLine]) -> float | None:
 
 
 def _stands_alone(lines: list[PrintedLine]) -> bool:
-    return sum(line.figures >= 3 or len(line.words) - len(line.cells) >= 3 for line in lines) > len(lines) / 2
+    """Most lines are rows, or running text."""
+    fullness = (max(line.figures, len(line.words) - len(line.cells)) for line in lines)
+    return sum(count >= thresholds.LEAST_FIGURES_OF_A_ROW for count in fullness) > len(lines) / 2
 
 
 def _table(above: list[PrintedLine], body: list[PrintedLine], page: int, turn: int) -> list[Line]:
@@ -181,11 +186,14 @@ def _pitch(body: list[PrintedLine]) -> float:
 def _header_start(above: list[PrintedLine], below: float, size: float, pitch: float) -> int:
     """Symbols may stand well below the words that explain them, but a drawing's labels above those are no header."""
     start, has_words = len(above), False
-    while start and len(above) - start < _HEADER_LINES:
+    while start and len(above) - start < thresholds.HEADER_LINES:
         line = above[start - 1]
-        words = sum(len(cell.text) > 4 for cell in line.cells)
-        room = 5.5 if start == len(above) or (words > 1 and not has_words) else 2.0 if has_words and not words else 3.3
-        if below - line.baseline > max(room * size, 1.3 * pitch):
+        words = sum(len(cell.text) > thresholds.LONGEST_SYMBOL for cell in line.cells)
+        if start == len(above) or (words > 1 and not has_words):
+            room = thresholds.HEADER_GAP
+        else:
+            room = thresholds.DRAWING_GAP if has_words and not words else thresholds.HEADER_LINE_GAP
+        if below - line.baseline > max(room * size, thresholds.HEADER_LINE_GAP_IN_PITCHES * pitch):
             break
         start, below, has_words = start - 1, line.baseline, has_words or words > 1
     return start
@@ -196,7 +204,8 @@ def _with_centred_cells(body: list[PrintedLine]) -> list[PrintedLine]:
     merged: list[PrintedLine] = []
     pitch = _pitch(body)
     for line in body:
-        if merged and line.baseline - (last := merged[-1]).baseline < max(0.85 * line.size, 0.65 * pitch):
+        reach = max(thresholds.CENTRED_CELL * line.size, thresholds.CENTRED_CELL_IN_PITCHES * pitch)
+        if merged and line.baseline - (last := merged[-1]).baseline < reach:
             clash = any(overlap_of(word, (other.left, other.right)) > 0 for word in line.words for other in last.words)
             if not clash:
                 words = sorted(last.words + line.words, key=lambda word: word.left)
@@ -242,7 +251,7 @@ def _plain(lines: list[PrintedLine], page: int) -> list[Line]:
     result = []
     for line, below in zip_longest(lines, lines[1:]):
         result.append(plain_line([cell.text for cell in line.cells], page))
-        if not below or below.baseline - line.baseline > 3.5 * line.size:
+        if not below or below.baseline - line.baseline > thresholds.PARAGRAPH_GAP * line.size:
             result.append(plain_line([""], page))
     return result
 

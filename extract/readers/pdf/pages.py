@@ -1,5 +1,6 @@
 """A batch of PDF pages to lines. Run as a module, it is the worker process of `read_pdf`."""
 
+import gc
 import io
 import pickle
 import re
@@ -14,15 +15,15 @@ from typing import TYPE_CHECKING
 import pypdfium2 as pdfium
 
 from extract.lines import Line
+from extract.readers.pdf import thresholds
+from extract.readers.pdf.artwork import Box, read_artwork
 from extract.readers.pdf.layout import lay_out, plain_line
 from extract.readers.pdf.ruled import add_ruled_rows
 from extract.readers.pdf.text import (
     UNMAPPED,
-    Box,
     Glyph,
     Run,
     Style,
-    read_artwork,
     read_glyphs,
     runs_of,
     turn_of,
@@ -37,6 +38,7 @@ PDFIUM = threading.RLock()  # the library must not be entered by two threads at 
 SCANNED = "is a scanned image with no text of its own; text laid over a scan by OCR is not trusted"
 DAMAGED = "is damaged and cannot be read"
 
+_OBJECTS_BETWEEN_COLLECTIONS = 200_000  # glyphs are many and form no cycles
 _NUMBER = re.compile(r"\d+")
 _CONTROL = re.compile(r"[\x00-\x08\x0b\x0c\x0e-\x1f]")
 
@@ -60,18 +62,20 @@ def _read_page(document: pdfium.PdfDocument, pdf: bytes | Path, number: int) -> 
         runs = [
             run for run in runs_of(read_glyphs(page, text)) if not run.style.white or _shows(run, artwork.backgrounds)
         ]
-    if _unmapped(runs) > 0.2 * len(runs):
+    if _unmapped(runs) > thresholds.MOST_UNMAPPED_SHARE * len(runs):
         other = _second_reading(pdf, number)
         runs = other if other and not _unmapped(other) else runs
     lines = _lines(runs, artwork.rules, number)
-    if artwork.image_share > 0.4 and sum(len(run.text) for run in runs) < 8:
+    characters = sum(len(run.text) for run in runs)
+    if artwork.image_share > thresholds.LEAST_SCAN_SHARE and characters < thresholds.MOST_CHARACTERS_OF_A_SCAN:
         lines.append(_unread(number, SCANNED))
     return lines
 
 
 def _is_prose(content: str) -> bool:
     """Too few numbers for even one row of a table, so the positions of the words are not worth fetching."""
-    return len(content) > 200 and len(_NUMBER.findall(content)) < 4 and not _CONTROL.search(content)
+    has_few_numbers = len(_NUMBER.findall(content)) < thresholds.LEAST_NUMBERS_OF_A_TABLE
+    return len(content) > thresholds.LEAST_PROSE_CHARACTERS and has_few_numbers and not _CONTROL.search(content)
 
 
 def _shows(run: Run, backgrounds: list[Box]) -> bool:
@@ -88,8 +92,12 @@ def _lines(runs: list[Run], rules: list[Box], number: int) -> list[Line]:
     """Each direction that holds much of the page's text is read by itself. Other text counts as turned labels."""
     weights: Counter[int] = Counter()
     for run in runs:
-        weights[run.style.turn] += 3 if run.text[0].isdigit() else 1
-    turns = [turn for rank, (turn, weight) in enumerate(weights.most_common()) if rank == 0 or weight > 120]
+        weights[run.style.turn] += thresholds.WEIGHT_OF_A_FIGURE if run.text[0].isdigit() else 1
+    turns = [
+        turn
+        for rank, (turn, weight) in enumerate(weights.most_common())
+        if rank == 0 or weight > thresholds.WEIGHT_OF_A_TURNED_TABLE
+    ]
     lines = []
     for turn in turns:
         own = [run for run in runs if run.style.turn == turn or (turn == turns[0] and run.style.turn not in turns)]
@@ -130,5 +138,6 @@ def _plumbed_glyphs(page: "Page") -> Iterator[Glyph]:
 
 
 if __name__ == "__main__":
+    gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
     file, first, last = sys.argv[1:]
     pickle.dump(read_pages(Path(file), range(int(first), int(last) + 1)), sys.stdout.buffer)

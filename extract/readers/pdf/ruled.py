@@ -11,9 +11,10 @@ from typing import Any, NamedTuple
 
 from extract.cells import clean
 from extract.lines import Line
+from extract.readers.pdf.artwork import Box
 from extract.readers.pdf.columns import nearest_column, strips_of
 from extract.readers.pdf.layout import PlacedLine, RuledRow
-from extract.readers.pdf.text import Box, upright
+from extract.readers.pdf.text import upright
 from extract.readers.pdf.words import PrintedLine
 from extract.size_steps import step_pairs_in
 

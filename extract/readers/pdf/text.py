@@ -1,4 +1,4 @@
-"""The visible text of one PDF page as short runs of glyphs, and its upright rules.
+"""The visible text of one PDF page as short runs of glyphs.
 
 PDFium supplies the glyph boxes, at about a tenth of pdfplumber's cost. All distances are measured in the
 font's size, so neither the page's scale nor its /UserUnit matters.
@@ -16,9 +16,12 @@ from typing import Any, NamedTuple
 import pypdfium2 as pdfium
 import pypdfium2.raw as raw
 
-UNMAPPED = "\ufffd"
-Box = tuple[float, float, float, float]  # left, bottom, right, top, in the page's own coordinates
+from extract.readers.pdf import calls, thresholds
+from extract.readers.pdf.artwork import Box, paint_of
 
+UNMAPPED = "\ufffd"
+
+_SEPARATORS = frozenset(map(ord, " \r\n"))
 _DINGBATS = re.compile(r"dings|dingbat", re.IGNORECASE)
 _BULLETS = "▶►▸▷▲△▼▽■□▪●○•◆◇★☆◦‣†‡※"
 _DASH_LIKE = frozenset("-‐‑‒–—―−－_~=≈ー一.,·'\"`¯˜ˉ")
@@ -59,7 +62,7 @@ class Run:
         turn = self.style.turn
         (x0, y0), (x1, y1) = (
             on_page(self.left, self.baseline, turn),
-            on_page(self.right, self.baseline - 0.7 * self.style.size, turn),
+            on_page(self.right, self.baseline - thresholds.CAPITAL_HEIGHT * self.style.size, turn),
         )
         return min(x0, x1), min(y0, y1), max(x0, x1), max(y0, y1)
 
@@ -75,7 +78,7 @@ def on_page(x: float, y: float, turn: int) -> tuple[float, float]:
 def turn_of(along_x: float, along_y: float) -> int | None:
     """None for slanting text, such as a watermark."""
     quarters = math.atan2(along_y, along_x) / (math.pi / 2)
-    return round(quarters) % 4 if abs(quarters - round(quarters)) < 0.03 else None
+    return round(quarters) % 4 if abs(quarters - round(quarters)) < thresholds.MOST_SLANT else None
 
 
 def runs_of(glyphs: Iterable[Glyph]) -> list[Run]:
@@ -87,13 +90,18 @@ def runs_of(glyphs: Iterable[Glyph]) -> list[Run]:
             if last:
                 runs[-1].spaced = True
             continue
-        if last and last.style.turn == style.turn and abs(baseline - last.baseline) < 0.15 * style.size:
+        if (
+            last
+            and last.style.turn == style.turn
+            and abs(baseline - last.baseline) < thresholds.SAME_PLACE * style.size
+        ):
             same_instruction = last.style is style
             ligature = same_instruction and text.isalpha() and left == last.left
-            if text == last.text and abs(left - last.left) < 0.15 * style.size and not ligature:
+            if text == last.text and abs(left - last.left) < thresholds.SAME_PLACE * style.size and not ligature:
                 continue  # bold, imitated by printing each glyph twice
             run = runs[-1]
-            touches = -0.3 < (left - run.right) / style.size < (0.11 if starts_word else 0.22)
+            widest_gap = thresholds.LETTER_GAP if starts_word else thresholds.SPACED_LETTER_GAP
+            touches = -thresholds.MOST_KERNING < (left - run.right) / style.size < widest_gap
             if ligature or (same_instruction and touches and not run.spaced):
                 run.text += text
                 run.right = right
@@ -107,10 +115,14 @@ def runs_of(glyphs: Iterable[Glyph]) -> list[Run]:
 def _true_to_size(glyphs: list[Glyph]) -> list[Glyph]:
     """A font that is drawn by the file itself (Type 3) can state any size, so its letters' widths tell."""
     widths: dict[str, list[float]] = {}
-    for glyph in glyphs[:: 1 + len(glyphs) // 300]:
+    for glyph in glyphs[:: 1 + len(glyphs) // thresholds.SAMPLED_GLYPHS]:
         if glyph.text.isalnum() and glyph.right > glyph.left:
             widths.setdefault(glyph.style.font, []).append((glyph.right - glyph.left) / glyph.style.size)
-    scales = {font: width / 0.55 for font, found in widths.items() if not 0.15 < (width := median(found)) < 1.6}
+    scales = {
+        font: width / thresholds.USUAL_LETTER_WIDTH
+        for font, found in widths.items()
+        if not thresholds.LEAST_LETTER_WIDTH < (width := median(found)) < thresholds.MOST_LETTER_WIDTH
+    }
     if not scales:
         return glyphs
     styles = {glyph.style for glyph in glyphs}
@@ -124,11 +136,15 @@ def _without_marks(runs: list[Run]) -> list[Run]:
     kept: list[Run] = []
     for index, run in enumerate(runs):
         # A mark that stands alone fills a cell, and says that a version is made.
-        leads = any(0 < other.left - run.left < 2.2 * run.style.size for other in runs[index + 1 : index + 2])
-        run.text = run.text.strip(_BULLETS) or (run.text if run.text in "○●" and not leads else "")
+        following = runs[index + 1 : index + 2]
+        if run.text in "○●":
+            reach = thresholds.BULLET_REACH * run.style.size
+            run.text = "" if any(0 < other.left - run.left < reach for other in following) else run.text
+        else:
+            run.text = run.text.strip(_BULLETS)
         if run.text == UNMAPPED and run.style.font not in in_use:
-            follows_closely = kept and abs(run.left - kept[-1].right) < 0.3 * run.style.size
-            if not follows_closely and not any(_could_take_a_sign(other.text) for other in runs[index + 1 : index + 2]):
+            follows_closely = kept and abs(run.left - kept[-1].right) < thresholds.SIGN_GAP * run.style.size
+            if not follows_closely and not any(_could_take_a_sign(other.text) for other in following):
                 continue
         if run.text and not _DINGBATS.search(run.style.font):
             kept.append(run)
@@ -141,37 +157,41 @@ def _could_take_a_sign(text: str) -> bool:
 
 def read_glyphs(page: pdfium.PdfPage, text: pdfium.PdfTextPage) -> Iterator[Glyph]:
     """In the order of drawing. Text that is off the page, invisible or slanting is left out."""
-    handle = text.raw
+    handle, address = text.raw, calls.address_of(text.raw)
     page_left, page_bottom, page_right, page_top = page.get_bbox()
-    x, y, cell = ctypes.c_double(), ctypes.c_double(), raw.FS_RECTF()
+    origin_x, origin_y, cell = ctypes.c_double(), ctypes.c_double(), raw.FS_RECTF()
+    x_address, y_address, cell_address = map(ctypes.addressof, (origin_x, origin_y, cell))
     styles: dict[int, Style | None] = {}
-    shapes: dict[tuple[str, int, float], str] = {}
+    shapes: dict[tuple[str, int, int], str] = {}
     word_start = 0
     for index in range(text.count_chars()):
-        code = raw.FPDFText_GetUnicode(handle, index)
-        if code in (32, 10, 13) and raw.FPDFText_IsGenerated(handle, index):
+        code = calls.get_unicode(address, index)
+        if code in _SEPARATORS and calls.is_generated(address, index):
             word_start = index + 1
             continue
-        instruction = raw.FPDFText_GetTextObject(handle, index)
-        if not instruction:
+        if not (instruction := calls.get_text_object(address, index)):
             continue
-        key = ctypes.addressof(instruction.contents)
-        if key not in styles:
-            styles[key] = _style(handle, index, instruction, len(styles))
-        if (style := styles[key]) is None:
+        if instruction not in styles:
+            styles[instruction] = _style(handle, index, ctypes.cast(instruction, raw.FPDF_PAGEOBJECT), len(styles))
+        if (style := styles[instruction]) is None:
             continue
-        raw.FPDFText_GetCharOrigin(handle, index, x, y)
-        if not (page_left <= x.value <= page_right and page_bottom <= y.value <= page_top):
+        calls.get_char_origin(address, index, x_address, y_address)
+        x, y = origin_x.value, origin_y.value
+        if not (page_left <= x <= page_right and page_bottom <= y <= page_top):
             continue
-        raw.FPDFText_GetLooseCharBox(handle, index, cell)
-        left, baseline = upright(x.value, y.value, style.turn)
-        right = (cell.right, cell.top, -cell.left, -cell.bottom)[style.turn]
+        calls.get_loose_char_box(address, index, cell_address)
+        if style.turn:
+            left, baseline = upright(x, y, style.turn)
+            right = (cell.right, cell.top, -cell.left, -cell.bottom)[style.turn]
+        else:
+            left, baseline, right = x, -y, cell.right
         # Two glyphs that a font calls by one name differ in width.
-        shape = style.font, code, round((right - left) / style.size, 2)
-        if shape not in shapes:
-            shapes[shape] = _character(handle, index, code, style, baseline, shape[2])
-        if shapes[shape]:
-            yield Glyph(shapes[shape], left, right, baseline, style, index == word_start)
+        advance = (right - left) / style.size
+        shape = style.font, code, round(100 * advance)
+        if (character := shapes.get(shape)) is None:
+            character = shapes[shape] = _character(handle, index, code, style, baseline, advance)
+        if character:
+            yield Glyph(character, left, right, baseline, style, index == word_start)
 
 
 def _style(handle: Any, index: int, instruction: Any, number: int) -> Style | None:
@@ -181,7 +201,7 @@ def _style(handle: Any, index: int, instruction: Any, number: int) -> Style | No
     turn = turn_of(matrix.a * size, matrix.b * size)
     size = abs(size * (matrix.c if turn in (1, 3) else matrix.d))
     mode = raw.FPDFTextObj_GetTextRenderMode(instruction)
-    white, transparent = _paint(raw.FPDFPageObj_GetFillColor, instruction)
+    white, transparent = paint_of(raw.FPDFPageObj_GetFillColor, instruction)
     if turn is None or not size or transparent or mode == raw.FPDF_TEXTRENDERMODE_INVISIBLE:
         return None
     font = raw.FPDFTextObj_GetFont(instruction)
@@ -201,88 +221,16 @@ def _character(handle: Any, index: int, code: int, style: Style, baseline: float
     raw.FPDFText_GetCharBox(handle, index, left, right, bottom, top)
     (x0, y0), (x1, y1) = upright(left.value, bottom.value, style.turn), upright(right.value, top.value, style.turn)
     width, height, lift = abs(x1 - x0) / style.size, abs(y1 - y0) / style.size, (baseline - max(y0, y1)) / style.size
-    if character.isspace() and height < 0.02:
+    if character.isspace() and height < thresholds.NO_INK:
         return " "
     if raw.FPDFText_HasUnicodeMapError(handle, index) or unicodedata.category(character) in ("Cc", "Co", "Cs", "Cn"):
-        return " " if height < 0.02 and advance < 0.4 else UNMAPPED
-    if character in "16" and 0.3 < height < 0.66 and abs(width - height) < 0.05:
+        return " " if height < thresholds.NO_INK and advance < thresholds.WIDEST_SPACE else UNMAPPED
+    is_square = abs(width - height) < thresholds.PLUS_SQUARENESS
+    if character in "16" and is_square and thresholds.LEAST_PLUS_HEIGHT < height < thresholds.MOST_PLUS_HEIGHT:
         return UNMAPPED  # the square ink of + or ±, from a font of signs
-    if 0.02 <= height < 0.15 and width > 0.2 and 0.1 < lift < 0.45 and character not in _DASH_LIKE:
+    is_a_bar = thresholds.NO_INK <= height < thresholds.MOST_MINUS_HEIGHT and width > thresholds.LEAST_MINUS_WIDTH
+    if is_a_bar and thresholds.LEAST_MINUS_LIFT < lift < thresholds.MOST_MINUS_LIFT and character not in _DASH_LIKE:
         return "-"
     if character.isspace():
         return " "
     return "" if character in "\u200b\ufeff" else character
-
-
-def _paint(getter: Any, item: Any) -> tuple[bool, bool]:
-    """Whether a colour is white, and whether it is fully transparent."""
-    red, green, blue, alpha = (ctypes.c_uint() for _ in range(4))
-    if not getter(item, red, green, blue, alpha):
-        return False, False
-    return min(red.value, green.value, blue.value) > 250, alpha.value == 0
-
-
-@dataclass
-class Artwork:
-    rules: list[Box]
-    backgrounds: list[Box]  # whatever white text would show against
-    image_share: float  # of the page's area
-
-
-def read_artwork(page: pdfium.PdfPage) -> Artwork:
-    artwork = Artwork([], [], 0.0)
-    left, bottom, right, top = page.get_bbox()
-    items = (raw.FPDFPage_GetObject(page.raw, index) for index in range(raw.FPDFPage_CountObjects(page.raw)))
-    _collect(items, pdfium.PdfMatrix(), artwork, max((right - left) * (top - bottom), 1e-9))
-    return artwork
-
-
-def _collect(items: Iterable[Any], placed: pdfium.PdfMatrix, artwork: Artwork, page_area: float) -> None:
-    edges = [ctypes.c_float() for _ in range(4)]
-    fill, stroke = ctypes.c_int(), ctypes.c_int()
-    for item in items:
-        kind = raw.FPDFPageObj_GetType(item)
-        if kind == raw.FPDF_PAGEOBJ_TEXT:
-            continue
-        if kind == raw.FPDF_PAGEOBJ_FORM:
-            inner = (raw.FPDFFormObj_GetObject(item, index) for index in range(raw.FPDFFormObj_CountObjects(item)))
-            _collect(inner, _matrix(item).multiply(placed), artwork, page_area)
-            continue
-        raw.FPDFPageObj_GetBounds(item, *edges)
-        box: Box = placed.on_rect(*(edge.value for edge in edges))
-        width, height = box[2] - box[0], box[3] - box[1]
-        if kind != raw.FPDF_PAGEOBJ_PATH:
-            artwork.backgrounds.append(box)
-            artwork.image_share += width * height / page_area if kind == raw.FPDF_PAGEOBJ_IMAGE else 0
-            continue
-        raw.FPDFPath_GetDrawMode(item, fill, stroke)
-        filled = fill.value and not any(_paint(raw.FPDFPageObj_GetFillColor, item))
-        if filled:
-            artwork.backgrounds.append(box)
-        if stroke.value and not any(_paint(raw.FPDFPageObj_GetStrokeColor, item)):
-            artwork.rules += _straight_strokes(item, _matrix(item).multiply(placed))
-        elif filled and min(width, height) < max(width, height) / 6:
-            artwork.rules.append(box)
-
-
-def _matrix(item: Any) -> pdfium.PdfMatrix:
-    matrix = raw.FS_MATRIX()
-    raw.FPDFPageObj_GetMatrix(item, matrix)
-    return pdfium.PdfMatrix.from_raw(matrix)
-
-
-def _straight_strokes(path: Any, placed: pdfium.PdfMatrix) -> list[Box]:
-    strokes = []
-    x, y = ctypes.c_float(), ctypes.c_float()
-    start = (0.0, 0.0)
-    for index in range(raw.FPDFPath_CountSegments(path)):
-        segment = raw.FPDFPath_GetPathSegment(path, index)
-        kind = raw.FPDFPathSegment_GetType(segment)
-        if kind == raw.FPDF_SEGMENT_BEZIERTO:
-            return []  # a drawing
-        raw.FPDFPathSegment_GetPoint(segment, x, y)
-        end = placed.on_point(x.value, y.value)
-        if kind == raw.FPDF_SEGMENT_LINETO and min(abs(end[0] - start[0]), abs(end[1] - start[1])) < 0.01:
-            strokes.append((min(start[0], end[0]), min(start[1], end[1]), max(start[0], end[0]), max(start[1], end[1])))
-        start = end
-    return strokes

@@ -3,8 +3,11 @@
 import re
 from bisect import bisect_left, bisect_right
 from dataclasses import dataclass, field, replace
+from functools import cached_property
 
-from extract.readers.pdf.text import UNMAPPED, Box, Run, upright
+from extract.readers.pdf import thresholds
+from extract.readers.pdf.artwork import Box
+from extract.readers.pdf.text import UNMAPPED, Run, upright
 
 _FOOTNOTE = re.compile(r"[(\d*,)]+|\(?[a-z]\)")
 _PER_MINUTE = re.compile(r"[-−–]$")
@@ -45,10 +48,11 @@ class PrintedLine:
                 self.cells.append(word)
         self.figures = sum(1 for cell in self.cells if _FIGURE.fullmatch(cell.text))
 
-    @property
+    @cached_property
     def is_row(self) -> bool:
         dashes = sum(cell.text in _DASHES for cell in self.cells)
-        if self.figures >= 3 or (self.figures > 0 and self.figures + dashes >= 4):
+        least = thresholds.LEAST_FIGURES_OF_A_ROW
+        if self.figures >= least or (self.figures > 0 and self.figures + dashes > least):
             return True
         return self.figures > 0 and len(self.cells) > 1 and self.holds_no_words
 
@@ -71,7 +75,9 @@ def printed_lines(runs: list[Run], rules: list[Box], turn: int) -> list[PrintedL
     level += _turned_labels([run for run in runs if run.style.turn != turn], turn)
     groups: list[list[Run]] = []
     for run in sorted(level, key=lambda run: run.baseline):
-        if groups and run.baseline - groups[-1][0].baseline < 0.36 * min(run.style.size, groups[-1][0].style.size):
+        if groups and run.baseline - groups[-1][0].baseline < thresholds.SAME_LINE * min(
+            run.style.size, groups[-1][0].style.size
+        ):
             groups[-1].append(run)
         else:
             groups.append([run])
@@ -87,14 +93,14 @@ def _with_scripts(runs: list[Run]) -> list[Run]:
     for index, run in enumerate(runs):
         size = sizes[index]
         low, high = bisect_left(baselines, run.baseline - size), bisect_right(baselines, run.baseline + size)
-        if size < 0.88 * max(sizes[low:high]):
+        if size < thresholds.SCRIPT_SIZE * max(sizes[low:high]):
             near = [other for other in runs[low:high] if _could_carry(other, run)]
             if near:
                 hosts[index] = min(near, key=lambda other: abs(run.left - other.right))
     placed = []
     for index, run in enumerate(runs):
         if host := hosts.get(index):
-            raised = host.baseline - run.baseline > 0.15 * host.style.size
+            raised = host.baseline - run.baseline > thresholds.LEAST_SUPERSCRIPT_LIFT * host.style.size
             if raised and _FOOTNOTE.fullmatch(run.text) and not _is_part_of_a_figure(run, runs):
                 continue
             run = replace(run, baseline=host.baseline, style=run.style._replace(size=host.style.size))
@@ -104,19 +110,23 @@ def _with_scripts(runs: list[Run]) -> list[Run]:
 
 def _could_carry(host: Run, script: Run) -> bool:
     size = host.style.size
-    return (
-        script.style.size < 0.88 * size
-        and -0.45 * size < host.baseline - script.baseline < 0.6 * size
-        and (-0.3 * size < script.left - host.right < 0.9 * size or -0.1 * size < host.left - script.right < 0.4 * size)
-    )
+    lift = (host.baseline - script.baseline) / size
+    follows = -thresholds.MOST_KERNING < (script.left - host.right) / size < thresholds.MOST_GAP_AFTER_SYMBOL
+    leads = -thresholds.TOUCH < (host.left - script.right) / size < thresholds.MOST_GAP_BEFORE_SYMBOL
+    is_small = script.style.size < thresholds.SCRIPT_SIZE * size
+    return is_small and -thresholds.MOST_SUBSCRIPT_DROP < lift < thresholds.MOST_SUPERSCRIPT_LIFT and (follows or leads)
 
 
 def _is_part_of_a_figure(script: Run, runs: list[Run]) -> bool:
     """The numerator of a fraction, or the 1 of min-1."""
     size = script.style.size
     return any(
-        (other.text[0] in "/⁄" and abs(other.left - script.right) < 0.5 * size)
-        or (_PER_MINUTE.search(other.text) and abs(script.left - other.right) < 0.3 * size and other.style.size == size)
+        (other.text[0] in "/⁄" and abs(other.left - script.right) < thresholds.FRACTION_GAP * size)
+        or (
+            _PER_MINUTE.search(other.text)
+            and abs(script.left - other.right) < thresholds.MOST_KERNING * size
+            and other.style.size == size
+        )
         for other in runs
         if abs(other.baseline - script.baseline) < size
     )
@@ -150,10 +160,12 @@ class _Walls:
 
     def part(self, before: Run, after: Run) -> bool:
         size = after.style.size
-        low = bisect_left(self._places, min(before.right, after.left) - 0.1 * size)
-        high = bisect_right(self._places, after.left + 0.1 * size)
+        low = bisect_left(self._places, min(before.right, after.left) - thresholds.TOUCH * size)
+        high = bisect_right(self._places, after.left + thresholds.TOUCH * size)
         return any(
-            top < after.baseline - 0.5 * size and bottom > after.baseline - 0.1 * size and width < 0.4 * size
+            top < after.baseline - thresholds.WALL_HEIGHT * size
+            and bottom > after.baseline - thresholds.TOUCH * size
+            and width < thresholds.WALL_WIDTH * size
             for _, top, bottom, width in self._walls[low:high]
         )
 
@@ -166,12 +178,13 @@ def _line(runs: list[Run], walls: _Walls) -> PrintedLine:
         word = Word(run.text, run.left, run.right, run.baseline, size)
         if last:
             gap = (run.left - last.right) / max(size, last.style.size)
-            if run.text == last.text and run.left - last.left < 0.15 * size:
+            if run.text == last.text and run.left - last.left < thresholds.SAME_PLACE * size:
                 continue  # bold, imitated by printing the text twice
-            if gap < -0.35 and _NUMBER.fullmatch(run.text) and _NUMBER.fullmatch(last.text):
+            if gap < -thresholds.OVERPRINT and _NUMBER.fullmatch(run.text) and _NUMBER.fullmatch(last.text):
                 words[-1].text = word.text = UNMAPPED  # one figure printed over another
-            elif -0.35 <= gap < 1.0 and not walls.part(last, run):
-                if gap < 0.11 and not (last.spaced and gap > 0.03) and not _meets_a_phrase(last, run):
+            elif -thresholds.OVERPRINT <= gap < thresholds.CELL_GAP and not walls.part(last, run):
+                is_spaced = last.spaced and gap > thresholds.LEAST_SPACE
+                if gap < thresholds.LETTER_GAP and not is_spaced and not _meets_a_phrase(last, run):
                     words[-1].text += run.text
                     words[-1].right = run.right
                     last = run
@@ -194,16 +207,17 @@ def _belongs_with(text: str, before: Run, after: Run, gap: float) -> bool:
         if _NUMBER.fullmatch(text) and not (text.endswith(",") or after.text.startswith("(")):
             # A typewriter's space is as wide as its digits.
             digit = (after.right - after.left) / len(after.text) / after.style.size
-            space = max(0.45, 1.05 * digit) if before.spaced else 0.42
+            space = max(thresholds.THOUSANDS_SPACE, thresholds.TYPEWRITER_SPACE * digit)
+            space = space if before.spaced else thresholds.THOUSANDS_GAP
             is_thousands = _LEADING_GROUP.fullmatch(text) and _THOUSANDS.fullmatch(after.text)
-            return gap < space and bool(is_thousands or (before.spaced and gap < 0.35))
+            return gap < space and bool(is_thousands or (before.spaced and gap < thresholds.TIGHT_SPACE))
         if text in "+-−–±":
-            return gap < 0.7
+            return gap < thresholds.GAP_AFTER_A_SIGN
     if before.spaced:
-        return gap < 0.8
+        return gap < thresholds.WORD_SPACE
     if _NUMBER.fullmatch(text) or _NUMBER.fullmatch(after.text):
         other = after.text if _NUMBER.fullmatch(text) else text
         drawn_apart = before.style.instruction != after.style.instruction
         if _CODE.search(other) or (drawn_apart and other[0].isupper() and other[1:4].islower()):
             return False
-    return gap < 0.5
+    return gap < thresholds.WORD_GAP
