@@ -17,7 +17,7 @@ if TYPE_CHECKING:
     from bearingdb.parts_list import PartsList
 
 PANEL = "Look up"
-_HEADINGS = {"input_sheet": "sheet", "input_row": "row", "manufacturer": "maker", "rating_ratio": "rating"}
+_HEADINGS = {"input_sheet": "sheet", "input_row": "row", "manufacturer": "maker", "rating_ratio": "C ratio"}
 _INDENT = "  "
 
 

@@ -71,7 +71,10 @@ def command(
             filters["rule"] = None if rule is None else one_of(rule, quality_report.rules(connection), "rule")
             filters["section"] = UNCLAIMED if unclaimed else None
             rows, columns = quality_report.findings(connection, filters)
-            readable = _UNCLAIMED_COLUMNS if unclaimed else _FINDING_COLUMNS
+            # A column that a filter fixes would say the same in every row.
+            readable = [
+                name for name in (_UNCLAIMED_COLUMNS if unclaimed else _FINDING_COLUMNS) if not filters.get(name)
+            ]
             print_rows(rows, readable if form is Format.table else columns, form, SHORT_HEADINGS)
         else:
             print_rows(*quality_report.per_maker(connection, filters), form, _SUMMARY_HEADINGS)
