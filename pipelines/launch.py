@@ -9,7 +9,10 @@ from schemas.progress import ProgressBar
 
 
 def launch(request: Request) -> Outcome:
-    """The request's paths must be absolute. Parsing, the server's start and Prefect's import all run at once."""
+    """The request's paths must be absolute.
+
+    Parsing keeps all cores busy and building only one, so a server of our own starts beside the build.
+    """
     refresh = Refresh(request)
     if outcome := refresh.look():
         return outcome
@@ -17,7 +20,7 @@ def launch(request: Request) -> Outcome:
     with refresh.locked(), ExitStack() as stack:
         if outcome := refresh.look():  # the refresh that held the lock has done the work
             return outcome
-        bar = stack.enter_context(ProgressBar("Starting Prefect", refresh.count_steps(), quiet_seconds=0))
+        bar = stack.enter_context(ProgressBar("Reading", refresh.count_steps(), quiet_seconds=0))
         refresh.on_step = lambda label: bar.advance(label=label)
         home = refresh.store.scratch / "prefect"
         with refresh.store.writing():
@@ -32,7 +35,10 @@ def launch(request: Request) -> Outcome:
         from pipelines.flow import refresh_flow, started_refresh
 
         if server:
-            server.wait(meanwhile=refresh.raise_early)
+            refresh.finish_parsing()
+            server.start()
+            refresh.build_early()
+            server.wait()
         started_refresh.set(refresh)
         with api_faults():
             return refresh_flow(request.db, request.sources, request.force, request.accept_changes, request.dask)

@@ -13,7 +13,15 @@ from typing import Any, Protocol, TypeVar
 
 from extract.discovery import discover
 from extract.source import Source, bundled_sources
-from pipelines.snapshot import BUILDING_CODE, ReadError, Snapshot, code_checksum, decode_extraction, take_snapshot
+from pipelines.snapshot import (
+    BUILDING_CODE,
+    ReadError,
+    Snapshot,
+    code_checksum,
+    decode_coverage,
+    decode_extraction,
+    take_snapshot,
+)
 from pipelines.workers import Processes, Workers
 from schemas.errors import RefreshError
 from schemas.relations.base import Record
@@ -89,7 +97,9 @@ class Refresh:
         self._cache = self.store.folder / "cache"
         self._jobs: dict[str, Future[None]] = {}
         self._earlier = _Earlier()
-        self._coverage: dict[str, list[Record]] = {}
+        self._early: list[Snapshot] = []
+        self._coverage: dict[str, list[Record]] = {}  # by the key of each snapshot that is extracted
+        self._built: Inputs | None = None
 
     def look(self) -> Outcome | None:
         """The outcome if there is nothing to do. Takes no lock and writes nothing."""
@@ -110,13 +120,17 @@ class Refresh:
         """Set the parsing going before the stages ask for it."""
         snapshots = self._readable_snapshots()
         if snapshots and not self._is_current(snapshots):
+            self._early = snapshots
             self._start(snapshots)
 
-    def raise_early(self) -> None:
-        """Report a catalogue that has failed already."""
-        for job in self._jobs.values():
-            if job.done():
-                self._wait_for(job)
+    def finish_parsing(self) -> None:
+        """Wait for what `start_early` set going."""
+        self._extract_all(self._early, directly)
+
+    def build_early(self) -> None:
+        """Build before the stages ask for it. They still check the sources, and build again if one has changed."""
+        if self._early:
+            self._build(self._early)
 
     def run(self, stage: StageRunner = directly) -> Outcome:
         """All stages, in order. Call it inside `locked`."""
@@ -126,15 +140,7 @@ class Refresh:
         if self._is_current(snapshots):
             return self._outcome(published=False)
         self._start(snapshots)
-        # A second's work for `build`, done while we wait anyway. DuckDB imports pandas to bind a parameter.
-        import pandas  # noqa: F401
-
-        from warehouse import build  # noqa: F401
-
-        for snapshot in sorted(snapshots, key=_size):
-            self.on_step(f"Reading {snapshot.source.file_name}")
-            stage(f"extract {snapshot.source.file_name}", self._extract, snapshot)
-        self._stop_workers()
+        self._extract_all(snapshots, stage)
         if not self.request.accept_changes:
             makers = [snapshot.source.maker for snapshot in snapshots] + [
                 row["manufacturer"] for row in self._earlier.sources
@@ -142,7 +148,6 @@ class Refresh:
             spellings = {maker.casefold(): maker for maker in reversed(makers)}
             for maker in dict.fromkeys(spellings[maker.casefold()] for maker in makers):
                 stage(f"check {maker}", self._check, maker, snapshots)
-        self.on_step("Building")
         built = stage("build", self._build, snapshots)
         self.on_step("Publishing")
         stage("publish", self._publish, built, snapshots)
@@ -212,15 +217,27 @@ class Refresh:
         except (OSError, EOFError, zlib.error):
             return False
 
+    def _extract_all(self, snapshots: list[Snapshot], stage: StageRunner) -> None:
+        # A second's work for `build`, done while we wait anyway. DuckDB imports pandas to bind a parameter.
+        import pandas  # noqa: F401
+
+        from warehouse import build  # noqa: F401
+
+        for snapshot in sorted(snapshots, key=_size):
+            stage(f"extract {snapshot.source.file_name}", self._extract, snapshot)
+        self._stop_workers()
+
     def _extract(self, snapshot: Snapshot) -> None:
         """Read, parse and validate, unless the cache holds the result."""
+        if snapshot.key in self._coverage:
+            return
+        self.on_step(f"Reading {snapshot.source.file_name}")
         if job := self._jobs.get(snapshot.key):
             self._wait_for(job)
             with self.store.writing():
                 self._cache.mkdir(exist_ok=True)
                 (self.store.scratch / snapshot.key).replace(self._cached(snapshot))
-        coverage = decode_extraction(self._cached(snapshot).read_bytes())["coverage"]
-        self._coverage.setdefault(snapshot.source.maker, []).extend(coverage)
+        coverage = self._coverage[snapshot.key] = decode_coverage(self._cached(snapshot))
         records = sum(row["records"] for row in coverage)
         missing = sum(map(is_missing, coverage))
         self.say(
@@ -233,11 +250,12 @@ class Refresh:
         """The publishing gate."""
         earlier = (self._earlier.sources, self._earlier.coverage)
         own = [snapshot for snapshot in snapshots if snapshot.source.maker == maker]
+        coverage = [row for snapshot in own for row in self._coverage[snapshot.key]]
         shipped = {source.profile for source in self._bundled}
         found = objections(
             maker,
             Edition(*([row for row in rows if row["manufacturer"].casefold() == maker.casefold()] for rows in earlier)),
-            Edition([snapshot.as_record() for snapshot in own], self._coverage.get(maker, [])),
+            Edition([snapshot.as_record() for snapshot in own], coverage),
             bundled_profile=any(snapshot.source.profile in shipped for snapshot in own),
         )
         if found:
@@ -250,11 +268,16 @@ class Refresh:
     def _build(self, snapshots: list[Snapshot]) -> Path:
         from warehouse.build import build_warehouse
 
+        built, inputs = self.store.scratch / "built.duckdb", self._inputs(snapshots)
+        if inputs == self._built:
+            return built
+        self.on_step("Building")
         self.say("Building the warehouse")
-        built = self.store.scratch / "built.duckdb"
         extractions = (decode_extraction(self._cached(snapshot).read_bytes()) for snapshot in snapshots)
         with self.store.writing():
-            build_warehouse(extractions, built, self._inputs(snapshots))
+            built.unlink(missing_ok=True)
+            build_warehouse(extractions, built, inputs)
+        self._built = inputs
         return built
 
     def _publish(self, built: Path, snapshots: list[Snapshot]) -> None:

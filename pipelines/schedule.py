@@ -56,6 +56,8 @@ def serve(request: Request, cron: str, timezone: str) -> None:
         except OSError as error:
             raise refresh.store.unwritable(error) from None
         server = None if api else stack.enter_context(closing(Server(home, lasting=True)))
+        if server:
+            server.start()
         os.environ.setdefault("PREFECT_RUNNER_POLL_FREQUENCY", "5")
 
         from prefect.schedules import Cron

@@ -7,7 +7,7 @@ import subprocess
 import sys
 import urllib.error
 import urllib.request
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from multiprocessing.connection import Connection
 from pathlib import Path
@@ -88,19 +88,22 @@ def api_faults() -> Iterator[None]:
 
 
 class Server:
-    """Starts at once and in the background. `lasting` gives it the UI and the scheduler."""
+    """Takes a port and points Prefect's settings at it. `lasting` gives the server the UI and the scheduler."""
 
     def __init__(self, home: Path, lasting: bool) -> None:
         self._home, self._lasting = home, lasting
         child_end, self._parent_end = SPAWN.Pipe(duplex=False)
         # Bound here, so that the port is ours; a client that comes early waits in the queue.
-        with socket.create_server((_LOOPBACK, 0)) as listener:
-            self._address = listener.getsockname()
-            self.url = f"http://{_LOOPBACK}:{self._address[1]}"
-            self._configure()
-            self._process = SPAWN.Process(target=_serve, args=(listener, child_end, home, lasting))
-            with spawning():
-                self._process.start()
+        self._listener = socket.create_server((_LOOPBACK, 0))
+        self._address = self._listener.getsockname()
+        self.url = f"http://{_LOOPBACK}:{self._address[1]}"
+        self._configure()
+        self._process = SPAWN.Process(target=_serve, args=(self._listener, child_end, home, lasting))
+
+    def start(self) -> None:
+        """In the background."""
+        with self._listener, spawning():
+            self._process.start()
 
     def _configure(self) -> None:
         for name in [name for name in os.environ if name.startswith("PREFECT_")]:
@@ -116,10 +119,10 @@ class Server:
             NO_PROXY=no_proxy,
         )
 
-    def wait(self, meanwhile: Callable[[], None] = lambda: None) -> None:
+    def wait(self) -> None:
         deadline = monotonic() + _LONGEST_START_S
         while self._process.is_alive() and monotonic() < deadline:
-            if self._is_up(meanwhile, deadline):
+            if self._is_up():
                 return
             sleep(_POLL_S)
         log = self._home / "server.log"
@@ -132,16 +135,16 @@ class Server:
             f"Prefect's server did not start in {self._home} ({last_line or 'it gave no reason'}); {remedy}."
         )
 
-    def _is_up(self, meanwhile: Callable[[], None], deadline: float) -> bool:
-        with suppress(OSError), socket.create_connection(self._address, timeout=_POLL_S) as probe:
+    def _is_up(self) -> bool:
+        with suppress(OSError), socket.create_connection(self._address, timeout=_LONGEST_START_S) as probe:
             probe.sendall(b"GET /api/health HTTP/1.0\r\n\r\n")
-            while monotonic() < deadline:
-                meanwhile()
-                with suppress(TimeoutError):
-                    return bool(probe.recv(1))
+            return bool(probe.recv(1))
         return False
 
     def close(self) -> None:
+        self._listener.close()
+        if self._process.pid is None:
+            return
         if self._lasting:
             self._process.terminate()
             self._process.join(_LONGEST_STOP_S)

@@ -97,11 +97,19 @@ def extract_snapshot(snapshot: Snapshot, scratch: Path | None = None, lines: lis
         raise RefreshError("A worker runs another version of bearingdb; install the same one everywhere.")
     with as_files(snapshot, scratch) as source:
         extraction = extract_source(source) if lines is None else validate(parse(source, lines))
-    return gzip.compress(to_json(extraction), compresslevel=1, mtime=0)
+    # Two lines, so that the gate can have the coverage without decoding all the rest.
+    encoded = to_json(extraction["coverage"]) + b"\n" + to_json(extraction)
+    return gzip.compress(encoded, compresslevel=1, mtime=0)
+
+
+def decode_coverage(file: Path) -> list[Record]:
+    with gzip.open(file) as lines:
+        coverage: list[Record] = from_json(lines.readline())
+    return coverage
 
 
 def decode_extraction(encoded: bytes) -> dict[str, list[Record]]:
-    extraction: dict[str, list[Record]] = from_json(gzip.decompress(encoded))
+    extraction: dict[str, list[Record]] = from_json(gzip.decompress(encoded).rpartition(b"\n")[2])
     return extraction
 
 
