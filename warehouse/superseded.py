@@ -10,6 +10,13 @@ from warehouse.ddl import identifier, literal
 _RANKS = "SELECT DISTINCT manufacturer, source_file, coalesce(source_rank, 0) AS source_rank FROM coverage"
 # Bearings are merged figure by figure in `resolve`, and a bearing has many cross-references to one brand.
 _NOT_SUPERSEDED = ("bearing", "interchange")
+_CONTRADICTED = ("own.source_rank < better.source_rank", "count(message) > 0")
+# Of rows that agree, those of the file that came first stay, so that a newer one changes only what differs.
+_REPRINTED = (
+    "abs(own.source_rank) > abs(better.source_rank)",
+    """count(message) = 0 AND min(better_low) <= low AND max(better_high) >= high
+    AND list_has_all(list(better_low), list(better_high) FILTER (better_high < high)) IS NOT FALSE""",
+)
 
 
 def drop_superseded(connection: DuckDBPyConnection) -> None:
@@ -17,11 +24,12 @@ def drop_superseded(connection: DuckDBPyConnection) -> None:
     if connection.execute(f"FROM ({_RANKS}) WHERE source_rank <> 0").fetchone():
         for relation in KEYS:
             if relation not in _NOT_SUPERSEDED and value_fields(relation):
-                _drop_repeats(connection, relation)
+                _drop_repeats(connection, relation, *_CONTRADICTED)
+                _drop_repeats(connection, relation, *_REPRINTED)
 
 
-def _drop_repeats(connection: DuckDBPyConnection, relation: str) -> None:
-    """A row goes where better ones contradict it or cover its whole size range. A contradiction is a finding."""
+def _drop_repeats(connection: DuckDBPyConnection, relation: str, yields: str, verdict: str) -> None:
+    """`yields` says to which rows of other files a row gives way, and `verdict` when those it overlaps drop it."""
     fields = list(map(identifier, value_fields(relation)))
     columns = EXTRACTED[relation].column_names
     is_ranged = "over_mm" in columns
@@ -43,14 +51,12 @@ def _drop_repeats(connection: DuckDBPyConnection, relation: str) -> None:
                 'Also printed in ' || better.catalogue || concat(', line ' || better.source_line)
                     || ', which is served: ' || nullif(concat_ws('; ', {differences}), '') || '.' AS message
             FROM ranked own JOIN ranked better
-                ON own.manufacturer = better.manufacturer AND own.source_rank < better.source_rank AND {same_key}
+                ON own.manufacturer = better.manufacturer AND {yields} AND {same_key}
                 AND own.low < better.high AND better.low < own.high
             WHERE better.suspect IS NOT TRUE
         )
         SELECT row_id, min(message) AS message FROM pairs GROUP BY row_id, low, high
-        HAVING count(message) > 0 OR (
-            min(better_low) <= low AND max(better_high) >= high
-            AND list_has_all(list(better_low), list(better_high) FILTER (better_high < high)) IS NOT FALSE);
+        HAVING {verdict};
 
         INSERT INTO finding BY NAME
         SELECT manufacturer, 'notice' AS severity, 'repeat_disagrees' AS rule, {literal(relation)} AS relation,

@@ -86,7 +86,8 @@ class _Editions:
         fresh = [one for one in self._drafted if not one.is_mostly_in(covered) and not self._was_left_out(one)]
         forerunners = {one.name: self._forerunner(one) for one in fresh}
         replaced = {one.name for one in self._kept if one not in holding and self._has_successor(one, fresh)}
-        placed = [(one, self._remeasured(one)) for one in self._kept if one.name not in replaced]
+        gone = replaced | self._obsolete()
+        placed = [(one, self._remeasured(one)) for one in self._kept if one.name not in gone]
         names = {one.name for one in self._kept}
         for one in fresh:
             item = self._successor(one, forerunners[one.name], replaced, names)
@@ -111,7 +112,7 @@ class _Editions:
                 self.remarks.append(f"A correction of '{section}' is dropped with that section.")
 
     def _holds(self, now: SectionReading, before: SectionReading) -> bool:
-        if not now.lines_seen or (now.relation and not now.entries):
+        if not now.lines_seen or (before.entries and not now.entries):
             return False
         rivals = [one for one in self._drafted if one.lines_loaded & now.lines_seen]
         # A column that has moved is read without complaint, but no longer as the draft reads it.
@@ -121,6 +122,14 @@ class _Editions:
             return False
         misses_rows = any(one.lines_loaded - now.lines_loaded for one in rivals)
         return self._edits[now.name].changes_layout or not misses_rows
+
+    def _obsolete(self) -> set[str]:
+        """Drafted sections that were left in doubt, and whose table the new edition does not have."""
+        return {
+            now.name
+            for now, before in zip(self._kept, self._kept_on_old, strict=True)
+            if now.relation and before.lines_seen and not before.entries and not now.lines_seen
+        }
 
     def _was_left_out(self, drafted: SectionReading) -> bool:
         """The old edition had this table too, and the profile did not read it."""

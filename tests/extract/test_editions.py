@@ -178,3 +178,18 @@ def test_sections_survive_a_renumbering_of_their_tables(tmp_path):
     text = gzip.decompress(bundled.path.read_bytes()).decode()
     (tmp_path / "fv.txt").write_text(re.sub(r"(?<=Table )\d+", lambda number: str(int(number[0]) + 1), text))
     assert records(Source("FV", tmp_path / "fv.txt", bundled.profile)) == records(bundled)
+
+
+def test_a_column_that_the_user_renamed_or_skipped_is_so_in_the_new_layout(tmp_path, folder):
+    def text(name, order):
+        lines = [[*row, f"{400_000 // int(row[2]) // 100 * 100}"] for row in ROWS]
+        (tmp_path / name).write_text("".join("\t".join(line[at] for at in order) + "\n" for line in lines))
+        return tmp_path / name
+
+    profile = add_catalogue(text("old.txt", range(8)), "Acme", folder).profile
+    drafted = profile.read_text()
+    profile.write_text(re.sub(r"(?m)(^ +- no .*) mass \w+$", r"\1 _ reference", drafted))
+    assert profile.read_text() != drafted
+    add_catalogue(text("new.txt", [1, 2, 3, 4, 5, 0, 6, 7]), "Acme", folder, replace=True)
+    assert main_figures({"listing": listings(folder)}) == EXPECTED
+    assert not any(row.get("mass_kg") for row in listings(folder))

@@ -3,7 +3,7 @@
 import duckdb
 import pytest
 
-from tests.small_warehouse import coverage, listing, printed
+from tests.small_warehouse import coverage, finding, listing, printed
 from warehouse.build import load
 from warehouse.resolve import resolve
 from warehouse.superseded import drop_superseded
@@ -11,11 +11,11 @@ from warehouse.superseded import drop_superseded
 SIZE = (25, 52, 15)
 
 
-def built(rank, earlier, later, relation="listing"):
+def built(rank, earlier, later, relation="listing", **others):
     own = {"source_file": "leaflet.txt", "precedence": 100 * rank}
     sections = [coverage("A", "balls", 1, 0), coverage("A", "balls", 1, 0) | own | {"source_rank": rank}]
     connection = duckdb.connect()
-    load(connection, [{relation: [*earlier, *(row | own for row in later)], "coverage": sections}])
+    load(connection, [{relation: [*earlier, *(row | own for row in later)], "coverage": sections, **others}])
     resolve(connection)
     drop_superseded(connection)
     return lambda query: connection.execute(query).fetchall()
@@ -42,11 +42,20 @@ def test_a_rating_that_fills_a_gap_brings_its_basis():
     assert rows("SELECT dynamic_rating_kn, iso_dynamic_rating_kn FROM bearing") == [(17.5, 14)]
 
 
-@pytest.mark.parametrize(("rank", "width"), [(-1, 15), (1, 16)])
-def test_another_size_is_a_finding_and_no_second_product(rank, width):
-    rows = built(rank, [listing("A", 1, "6205", (*SIZE, 14, 7.85))], [listing("A", 1, "6205", (25, 52, 16, 14, 7.85))])
-    assert rows("SELECT designation, width_mm FROM bearing") == [("6205", width)]
+@pytest.mark.parametrize(("number", "rank", "width"), [("XY25", -1, 15), ("XY25", 1, 16), ("6205", 1, 15)])
+def test_another_size_is_a_finding_and_is_not_served_against_the_standard(number, rank, width):
+    rows = built(rank, [listing("A", 1, number, (*SIZE, 14, 7.85))], [listing("A", 1, number, (25, 52, 16, 14, 7.85))])
+    assert rows("SELECT designation, width_mm, suspect FROM bearing") == [(number, width, False)]
     assert rows("SELECT rule, field FROM finding") == [("repeat_disagrees", "width_mm")]
+
+
+@pytest.mark.parametrize(("mass", "is_suspect"), [(1.3, True), (0.13, False), (None, False)])
+def test_a_doubt_stays_with_its_figure_and_the_row_s_other_figures_fill_gaps(mass, is_suspect):
+    earlier = listing("A", 1, "6205", (*SIZE, 14, 7.85), mass_kg=1.3, f0=13.9, suspect=True)
+    doubt = finding(printed("A", 1, ""), "suspect", "mass", "6205", "Too heavy.") | {"field": "mass_kg"}
+    later = listing("A", 1, "6205", (*SIZE, 14, 7.85), mass_kg=mass, rating_basis="unknown")
+    rows = built(1, [earlier], [later], finding=[doubt])
+    assert rows("SELECT mass_kg, f0, rating_basis, suspect FROM bearing") == [(mass, 13.9, "iso_281", is_suspect)]
 
 
 def test_a_doubted_row_of_a_newer_file_displaces_nothing():

@@ -7,7 +7,7 @@ from schemas.relations.bearing import BEARING, FIGURE_SOURCE
 from schemas.relations.listing import LISTING
 from schemas.relations.quality import FINDING
 from warehouse.ddl import as_lines, create_table, insert, literal, rows_from
-from warehouse.resolve.editions import group_editions, source_ranks
+from warehouse.resolve.editions import group_editions
 from warehouse.resolve.features import decoded_features
 from warehouse.resolve.precedence import Merged, merge
 from warehouse.resolve.products import Product
@@ -22,7 +22,7 @@ def resolve(connection: DuckDBPyConnection) -> None:
     create_table(connection, FIGURE_SOURCE)
     # One maker at a time, so that memory does not grow with their number.
     for (maker,) in connection.execute("SELECT DISTINCT manufacturer FROM listing ORDER BY 1").fetchall():
-        products = group_editions(_listings(connection, maker), source_ranks(connection, maker))
+        products = group_editions(connection, maker, _listings(connection, maker))
         merged = [merge(product) for product in products]
         _insert_bearings(connection, maker, products, merged)
         insert(connection, FIGURE_SOURCE, [source for result in merged for source in result.sources])

@@ -6,26 +6,43 @@ import duckdb
 from duckdb import DuckDBPyConnection
 
 from schemas.relations.base import Record
-from warehouse.resolve.products import Product, group_products
+from schemas.standard_sizes import standard_size
+from warehouse.resolve.products import SIZES, Product, group_products, is_of_another_edition, other_sizes
 from warehouse.resolve.spellings import create_spelling_key
 
 
-def source_ranks(connection: DuckDBPyConnection, maker: str) -> dict[str, int]:
-    """By file. One that is not listed has rank 0, as a maker's first file has."""
-    query = "SELECT DISTINCT source_file, source_rank FROM coverage WHERE manufacturer = ? AND source_rank <> 0"
-    return dict(connection.execute(query, [maker]).fetchall())
-
-
-def group_editions(listings: list[Record], ranks: dict[str, int]) -> list[Product]:
+def group_editions(connection: DuckDBPyConnection, maker: str, listings: list[Record]) -> list[Product]:
     """`listings` are best first. Files are grouped in the order of their adding, so that products keep their names."""
-    if not ranks:
+    query = "SELECT DISTINCT source_file, source_rank FROM coverage WHERE manufacturer = ? AND source_rank <> 0"
+    if not (ranks := dict(connection.execute(query, [maker]).fetchall())):
         return group_products(listings)
+    doubted = _doubted_fields(connection, maker)
     for place, listing in enumerate(listings):
         listing |= {"source_rank": ranks.get(listing["source_file"], 0), "place": place}
+        if fields := doubted.get((listing["source_file"], listing.get("source_line"), listing["designation"])):
+            listing["doubted"] = fields
     products = group_products(sorted(listings, key=lambda listing: abs(listing["source_rank"])))
     for product in products:
+        _doubt_other_sizes(product)
         product.listings.sort(key=_serving_order)
     return products
+
+
+def _doubted_fields(connection: DuckDBPyConnection, maker: str) -> dict[tuple[object, ...], set[str]]:
+    """By listing. A doubt that names no column is one of the whole row, and counts as one of its designation."""
+    query = """SELECT source_file, source_line, designation, string_agg(coalesce(field, 'designation'), ',')
+        FROM finding WHERE manufacturer = ? AND severity = 'suspect' GROUP BY ALL"""
+    return {tuple(place): set(fields.split(",")) for *place, fields in connection.execute(query, [maker]).fetchall()}
+
+
+def _doubt_other_sizes(product: Product) -> None:
+    """A standard number has one envelope. A later file that prints another has misprinted the size or the number."""
+    first, *later = product.listings
+    differing = [listing for listing in later if is_of_another_edition(first, listing) and other_sizes(first, listing)]
+    standard = standard_size(product.reading.features["base_number"]) if differing else None
+    if standard and standard.agreeing > 1 and not other_sizes(first, standard._asdict()):
+        for listing in differing:
+            listing |= {"suspect": True, "doubted": set(SIZES)}
 
 
 def lost_products(earlier: list[Record], later: list[Record]) -> tuple[list[str], int]:

@@ -5,7 +5,14 @@ from typing import NamedTuple
 
 from schemas.relations.base import SOURCE, Record
 from schemas.relations.listing import FIGURES, STATED_FEATURES
-from warehouse.resolve.products import SAME_SIZE_MM, SIZES, Product, amended, is_of_another_edition, size_of
+from warehouse.resolve.products import (
+    SIZES,
+    Product,
+    amended,
+    is_of_another_edition,
+    other_sizes,
+    size_of,
+)
 
 RATINGS = ("dynamic_rating_kn", "static_rating_kn")
 COMPARED = (*RATINGS, "fatigue_limit_kn", "mass_kg", "e", "y", "y1", "y2", "y0", "f0")
@@ -50,6 +57,7 @@ def merge(product: Product) -> Merged:
     for listing in others:
         _compare(merged, best, listing, overridden)
         _fill(merged, listing, _transferable(best, listing, overridden))
+        _carry_over(merged, best, listing)
     _keep_type(merged, product)
     if len(product.namesakes) > 1:
         _report_namesakes(merged, product)
@@ -63,11 +71,10 @@ def _is_outdated(erratum: Record, best: Record) -> bool:
 
 def _transferable(best: Record, listing: Record, overridden: set[str]) -> Sequence[str]:
     """The figures of a listing that hold for the served one too."""
-    if listing.get("suspect"):
-        return ()
     if not is_of_another_edition(best, listing):
-        return () if _differing(best, listing, RATINGS, overridden) else FILLED
-    if _other_sizes(best, listing):
+        return () if listing.get("suspect") or _differing(best, listing, RATINGS, overridden) else FILLED
+    doubted = listing.get("doubted", {"designation"}) if listing.get("suspect") else set()
+    if doubted & {"designation", *SIZES} or other_sizes(best, listing):
         return ()
     # An edition may put another factor on C, so C0 alone tells whether the design is the same.
     telling = RATINGS[1:] if all("static_rating_kn" in one for one in (best, listing)) else RATINGS
@@ -75,7 +82,7 @@ def _transferable(best: Record, listing: Record, overridden: set[str]) -> Sequen
     is_same_angle = not _differing(best, listing, LOAD_FACTORS, overridden)
     if not is_same_angle or (barred and not any(name in best and name in listing for name in LOAD_FACTORS)):
         barred.update(LOAD_FACTORS)
-    return [name for name in (*FILLED, "construction", "width_is_of_set") if name not in barred]
+    return [name for name in (*FILLED, "construction", "width_is_of_set") if name not in barred | doubted]
 
 
 def _fill(merged: Merged, listing: Record, names: Sequence[str]) -> None:
@@ -90,17 +97,27 @@ def _fill(merged: Merged, listing: Record, names: Sequence[str]) -> None:
                 _take(merged, listing, "rating_basis", "filled")
 
 
+def _carry_over(merged: Merged, best: Record, listing: Record) -> None:
+    """A newer edition that reprints a figure takes over what is known of it: its basis, and any doubt."""
+    if best.get("source_rank", 0) <= listing.get("source_rank", 0):
+        return
+    reprinted = {name for name in COMPARED if name in best and best[name] == listing.get(name)}
+    if merged.bearing.get("rating_basis") == "unknown" != listing.get("rating_basis", "unknown") and reprinted >= {
+        *RATINGS
+    }:
+        _take(merged, listing, "rating_basis", "filled")
+    doubted = listing.get("doubted", set())
+    if doubted & reprinted and not any(name in best for name in doubted - reprinted) and not best.get("suspect"):
+        merged.bearing["suspect"] = True
+        message = f"This repeats a figure that is doubted in {listing['catalogue']}, line {listing.get('source_line')}."
+        _report(merged, best, "suspect", "doubted_value", sorted(doubted & reprinted), message)
+
+
 def _keep_type(merged: Merged, product: Product) -> None:
     """A newer edition changes figures. Where it seems to change a bearing's type, inference has named a broader one."""
     first = min(product.listings, key=lambda listing: abs(listing.get("source_rank", 0)))
-    if first["bearing_type"] != merged.bearing["bearing_type"] and not _other_sizes(first, merged.bearing):
+    if first["bearing_type"] != merged.bearing["bearing_type"] and not other_sizes(first, merged.bearing):
         _take(merged, first, "bearing_type", "filled")
-
-
-def _other_sizes(best: Record, listing: Record) -> list[str]:
-    return [
-        size for size in SIZES if size in best and size in listing and abs(best[size] - listing[size]) > SAME_SIZE_MM
-    ]
 
 
 def _take(merged: Merged, listing: Record, name: str, reason: str) -> None:
@@ -132,7 +149,7 @@ def _differing(best: Record, listing: Record, names: tuple[str, ...], overridden
 def _compare(merged: Merged, best: Record, listing: Record, overridden: set[str]) -> None:
     fields = _differing(best, listing, COMPARED, overridden)
     if is_of_another_edition(best, listing):
-        fields = _other_sizes(best, listing) + fields
+        fields = other_sizes(best, listing) + fields
     if not fields:
         return
     is_open = _is_tie(best, listing) and any(name in RATINGS for name in fields)

@@ -79,6 +79,12 @@ def _is_reprint(product: Product, listing: Record) -> bool:
     return is_alike and is_of_another_edition(first, listing)
 
 
+def other_sizes(best: Record, listing: Record) -> list[str]:
+    return [
+        size for size in SIZES if size in best and size in listing and abs(best[size] - listing[size]) > SAME_SIZE_MM
+    ]
+
+
 def size_of(listing: Record) -> str:
     return "x".join(f"{listing[size]:.10g}" if size in listing else "?" for size in SIZES)
 
