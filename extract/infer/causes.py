@@ -1,17 +1,20 @@
 """Why a table that looks like a bearing table gives no bearings, and what its owner can do."""
 
+import re
 from collections.abc import Iterator
 from itertools import pairwise
 
 from extract.infer import thresholds
 from extract.infer.sample import mostly
 from extract.lines import Line
+from extract.listing.by_header.numbers import meanings
 from extract.listing.by_shape.blocks import Block
 from extract.listing.by_shape.names import sizes_named, standard_widths
 from extract.listing.by_shape.rows import Row
 from extract.readers.pdf.layout import PlacedLine
 
 _FEWEST_ROWS = 3
+_NAME = re.compile(r"[A-Z\d][-/. A-Z\d]{3,24}")
 _WIDTH_REACH = 3
 NO_DESIGNATIONS = (
     "it has the sizes of bearings but no designations, and no facing page is proven to hold them; "
@@ -39,14 +42,17 @@ def unread_blocks(blocks: list[Block]) -> Iterator[tuple[Line, str]]:
 
 
 def names_apart(lines: list[Line]) -> Line | None:
-    """The first of many lines that begin with a standard number, in a file that gives no rows."""
-    named = [line for line in lines if line.text[:1].isalnum() and not line.text.endswith("00") and _is_named(line)]
-    return named[0] if len(named) >= thresholds.OWN_VOTE else None
+    """The first of a run of lines that begin with standard numbers, in a file that gives no rows."""
+    named = [line for line in lines if line.text and _is_named(line)]
+    runs = zip(named, named[thresholds.OWN_VOTE - 1 :], strict=False)
+    return next((first for first, last in runs if last.number - first.number < 2 * thresholds.OWN_VOTE), None)
 
 
 def _is_named(line: Line) -> bool:
+    """Lengths and speeds look like numbers too, but are round."""
     first = next(cell for cell in line.cells if cell)
-    return 3 < len(first) < 30 and bool(sizes_named(first))
+    is_round = first.isdigit() and int(first) % 5 == 0
+    return _NAME.fullmatch(first) is not None and not is_round and bool(meanings(first) and sizes_named(first))
 
 
 def _has_code(row: Row) -> bool:

@@ -1,6 +1,7 @@
 """The sections of a file. Where its header and its witnesses both read a table, the witnesses judge the header."""
 
 from collections import Counter
+from collections.abc import Iterator
 from dataclasses import dataclass, field
 from math import isclose
 
@@ -13,7 +14,7 @@ from extract.infer.sample import OtherMakersError
 from extract.ledger import Ledger
 from extract.lines import Line
 from extract.listing.by_header.listings import ListingSection
-from extract.listing.by_header.section import claim_tables
+from extract.listing.by_header.section import SKIP, UNSURE, claim_tables
 from extract.listing.by_shape.blocks import Block, find_blocks
 from extract.listing.by_shape.listings import read_blocks
 from extract.listing.by_shape.section import ShapedSection
@@ -21,6 +22,9 @@ from extract.listing.data_sheet import DataSheetSection
 from schemas.relations.base import Record
 
 _MAIN_FIGURES = ("bore_mm", "outside_diameter_mm", "width_mm", "dynamic_rating_kn", "static_rating_kn")
+_HEADED_AS = {"Cr": "C", "Ca": "C", "C0r": "C0", "C0a": "C0", "Pu": "Cu"} | {
+    role: role for role in ("B", "C", "C0", "Cu", "mass")
+}
 _SPOILT_ROWS = ("designation_cell", "garbled_cell", "spreadsheet_damage")  # the row's fault, not the header's
 
 
@@ -107,7 +111,22 @@ def _read_headed(headed: Headed) -> Inferred:
     headed.section.parse(headed.tables, ledger)
     rows = headed.tables[0].rows
     example = max(rows[:5], key=lambda row: sum(map(bool, row.cells)))
-    return Inferred(headed.section, _listings(ledger), {"headings": " | ".join(example.cells)})
+    return Inferred(
+        headed.section, _listings(ledger), {"headings": " | ".join(example.cells)}, list(_unread_columns(headed))
+    )
+
+
+def _unread_columns(headed: Headed) -> Iterator[str]:
+    """Those that are headed as a figure which the section does not read from any other column."""
+    read = {role for column in headed.section.headings for role in column.read.split(UNSURE)}
+    table = headed.tables[0]
+    for at, (heading, column) in enumerate(zip(table.headings, headed.section.headings, strict=True)):
+        role = _HEADED_AS.get(heading.symbol or heading.subject or "")
+        if role and role not in read and column.read == SKIP and any(table.column(at)):
+            yield (
+                f"Column {at + 1} ('{column.header}') of the table {place_of(table.first_line)} is not read, "
+                f"since its cells do not fit {role}; to read it, give it `read: {role}` in the profile."
+            )
 
 
 def _holds_its_own(headed: Headed, witnessed: dict[int, Record], guessed: dict[int, Record]) -> bool:
@@ -124,7 +143,7 @@ def _holds_its_own(headed: Headed, witnessed: dict[int, Record], guessed: dict[i
     if contradicted > thresholds.CONTRADICTED_ROWS * len(proven):
         return False
     likely = {number: guessed[number] for number in numbers if number in guessed}
-    return _figures_in(own) >= _figures_in(proven) + _figures_in(likely) / 2
+    return _figures_in(own) >= _figures_in(proven) + thresholds.UNWITNESSED_WEIGHT * _figures_in(likely)
 
 
 def _differ(one: Record, other: Record) -> bool:

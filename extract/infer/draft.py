@@ -71,7 +71,7 @@ def draft_profile(lines: list[Line], path: Path, maker: str) -> Draft:
         for one in sections
         if _lacks_type(one)
     ]
-    notices = [("ambiguous_column", doubt) for one in sections for doubt in one.doubts]
+    notices = [("unread_column", doubt) for one in sections for doubt in one.doubts]
     notices += [("table_not_read", reason) for reason in inference.passed_over]
     notices += [("rating_basis", notice) for basis in bases.values() for notice in basis.notices]
     cause = doubts[0].removesuffix(".") if doubts else f"{path} has tables, but none of their rows can be read"

@@ -3,10 +3,12 @@
 from collections.abc import Callable, Iterable
 from statistics import median
 
+from extract.infer import thresholds
 from extract.listing.by_header.figures import figures_of, is_blank, unit_in
 from extract.listing.by_header.heading import Heading
 from extract.listing.by_header.section import SKIP, UNSURE, Column
 from extract.listing.by_header.tables import Table
+from extract.listing.units import KN_PER_UNIT
 
 _MOST_ROWS = 300
 
@@ -38,9 +40,14 @@ class Sample:
         self.cells = [[row[at] for row in rows] for at in range(len(self.headings))]
         self.values: list[Values] = [figures_of(cells, self.decimal_mark) for cells in self.cells]
         self._numeric = [
-            0 < 0.7 * len(self.filled(at)) <= sum(value is not None for value in values) and any(values)
+            any(values) and sum(value is not None for value in values) >= self._numeric_share(at) * len(self.filled(at))
             for at, values in enumerate(self.values)
         ]
+
+    def _numeric_share(self, at: int) -> float:
+        """Under a unit of force, the cells that are no numbers are spoilt ones, as when a spreadsheet made dates."""
+        is_force = bool(KN_PER_UNIT.keys() & self.headings[at].units) or self.headings[at].subject in ("C", "C0")
+        return thresholds.NUMERIC_RATINGS if is_force else thresholds.NUMERIC
 
     def filled(self, at: int) -> list[str]:
         return [cell for cell in self.cells[at] if not is_blank(cell)]

@@ -15,6 +15,7 @@ MOSTLY = 0.8
 UNIFORM_TYPE = 0.9
 SHARED_RATINGS = 0.3  # rows that borrow their ratings, per row that prints them
 SEAL_CODE_ROWS = 0.3
+GOST_ALONE = 0.15  # rows with a GOST number and no standard one
 TITLE_REACH = 150  # lines above a table
 
 # A column of ratings against the expected ones. Makers differ by a quarter, and stainless or hybrid bearings by more.
@@ -33,7 +34,10 @@ PER_CELL_BETWEEN = 0.04
 UNUSUAL_ORDER = 0.22
 UNUSUAL_UNIT = 0.1
 WORST_PAIR = 1.4  # where the header names ratings
+WORST_PAIR_IN_KN = 0.7  # lengths are of the same magnitude as these
+PHYSICS_ALLOWANCE = 0.4  # more, where no standard ratings are known
 WORST_UNNAMED_PAIR = 0.55
+WORST_DENIED_PAIR = 0.3  # where the header names the static rating alone
 WORST_TURNED_PAIR = 0.5  # in the order that neither the header nor the file's other tables have
 WORST_LONE_RATING = 0.2
 CLEAR_LEAD = 0.07  # over the next candidate
@@ -52,6 +56,11 @@ LOAD_RATIOS = (0.1, 0.9)  # the usual e of a table
 F0_RANGE = (9.5, 18)
 RING_WIDTH_SHARES = (0.55, 1.2)  # of a tapered bearing's assembled width
 
+# Columns under a heading
+NUMERIC = 0.7  # the share of its filled cells that a column of figures has as numbers
+NUMERIC_RATINGS = 0.3
+
 # The header against the witnesses
 CONTRADICTED_ROWS = 0.1  # the share of rows which the two may read differently before the header loses
+UNWITNESSED_WEIGHT = 0.7  # what a figure that only physics has placed counts against one under a heading
 SAME_FIGURE = 0.004

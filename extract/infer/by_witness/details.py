@@ -8,8 +8,7 @@ from extract.infer.by_witness.ratings import fit_of
 from extract.infer.by_witness.shapes import Shape, Values
 from extract.infer.details import Y_TIMES_E
 from extract.infer.sample import mostly, ratios, typical_ratio
-from extract.listing.by_header.figures import speeds_of
-from extract.listing.by_shape.layout import ALIAS, CUP, NAME, RATINGS
+from extract.listing.by_shape.layout import ALIAS, CUP, NAME, RATINGS, speed_in
 from extract.listing.by_shape.names import is_accessory
 from extract.listing.units import KG_PER_UNIT, KN_PER_UNIT
 
@@ -166,7 +165,7 @@ def find_speeds(shape: Shape, header: Header) -> None:
     speeds = {
         at: values
         for at in shape.free()
-        if _are_speeds(shape, at, values := speeds_of([row.cells[at].text for row in shape.rows]))
+        if _are_speeds(shape, at, values := [speed_in(row.cells[at]) for row in shape.rows])
     }
     places, kinds = list(speeds), header.speeds
     if not kinds or len(places) != len(kinds) or places[-1] - places[0] != len(places) - 1:

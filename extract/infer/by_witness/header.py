@@ -5,6 +5,7 @@ import unicodedata
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import pairwise
 
 from extract.lines import Line
 from extract.listing.by_header.vocabulary import FOREIGN_NUMBER, OTHER_PRODUCTS, PRICE, SPEED_KINDS, SUBJECTS
@@ -44,6 +45,11 @@ class Header:
     @cached_property
     def names_dynamic(self) -> bool:
         return "Cr" in self.symbols or self.mentions("C")
+
+    @property
+    def names_static_alone(self) -> bool:
+        """A C that does not stand beside the C0 is a ring's width."""
+        return self.names_static and not self.names_dynamic and {"C", "C0"} not in map(set, pairwise(self.symbols))
 
     @property
     def names_ratings(self) -> bool:

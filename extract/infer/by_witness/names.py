@@ -15,29 +15,28 @@ _SEALED_WIDTHS = (1.0, 2.2)  # of a miniature bearing, as multiples of its open 
 _SHORTEST_OWN_NUMBER = 4  # digits
 
 
-def find_names(shape: Shape, header: Header, rows: list[Row]) -> bool:
-    """`rows` are all those of the table. Returns whether the maker's numbers follow GOST."""
+def find_names(shape: Shape, header: Header, rows: list[Row]) -> None:
+    """`rows` are all those of the table."""
     first = shape.places.name
     is_gost = mostly((row.is_gost for row in shape.rows), 0.5)
     for at in range(len(shape.columns)):
         filled = [(row.cells[at], row) for row in shape.rows if row.cells[at].text != DASH]
         if at in shape.roles or not filled or not mostly(is_bearing_name(cell) for cell, _ in filled):
             continue
-        if is_gost:
-            if ALIAS not in _roles(shape) and mostly((_is_standard(*one) for one in filled), 0.3):
-                # A maker whose standard numbers come first and have no gaps gives the GOST number as a courtesy.
-                is_gost = at > first or len(filled) < len(rows) * thresholds.UNIFORM_TYPE
-                shape.roles |= {at: (ALIAS, None)} if is_gost else {at: (NAME, None), first: (ALIAS, None)}
-        elif mostly(is_version_of(cell.text, row.name) for cell, row in filled):
+        if mostly(cell.value in row.sizes for cell, row in filled):
+            continue  # the 500 of NU18/500, printed again
+        if not is_gost and mostly(is_version_of(cell.text, row.name) for cell, row in filled):
             if not _has_sealed_width(shape):
                 shape.roles[at] = NAME, None
-        elif ALIAS not in _roles(shape) and shape.is_witnessed and not shape.places.has_cup:
-            is_gost = mostly((_spells_its_bore(*one) for one in filled), 0.7) and abs(at - first) <= 2
-            if is_gost or _is_own_number(shape, at, header, rows):
-                is_own = len(filled) == len(shape.rows)
-                shape.roles |= {at: (NAME, None), first: (ALIAS, None)} if is_own else {at: (ALIAS, None)}
-                is_gost = is_gost and is_own
-    return is_gost
+        elif ALIAS in _roles(shape) or not shape.is_witnessed or shape.places.has_cup:
+            continue
+        elif is_gost:
+            if mostly((_is_standard(*one) for one in filled), thresholds.WITNESS_SHARE):
+                shape.roles[at] = ALIAS, None
+        elif abs(at - first) <= 2 and mostly((_spells_its_bore(*one) for one in filled), 0.7):
+            shape.roles[at] = ALIAS, None
+        elif _is_own_number(shape, at, header, rows) and len(filled) == len(shape.rows):
+            shape.roles |= {at: (NAME, None), first: (ALIAS, None)}
 
 
 def _roles(shape: Shape) -> set[str]:

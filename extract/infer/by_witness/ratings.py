@@ -8,6 +8,7 @@ from typing import NamedTuple
 from extract.infer import thresholds
 from extract.infer.by_witness.header import Header
 from extract.infer.by_witness.shapes import Shape, Values
+from extract.listing.by_header.numbers import meanings
 from extract.listing.by_shape.layout import NAME, RATINGS
 from extract.listing.units import KG_PER_UNIT, KN_PER_UNIT
 
@@ -32,8 +33,15 @@ class _Pair(NamedTuple):
 class Habits(NamedTuple):
     """What the rest of a file shows."""
 
-    units: set[str]  # beyond kN and N
+    units: set[str]  # beyond kN and N: those that it names, until a table shows which one it uses
     has_static_first: bool | None = None
+
+
+def habits_of(shape: Shape) -> Habits | None:
+    dynamic, static = map(shape.place, RATINGS)
+    if dynamic is None or static is None:
+        return None
+    return Habits({shape.roles[static][1] or "kN"}.difference(_USUAL_UNITS), static < dynamic)
 
 
 def fit_of(values: Values, expected: Sequence[float | None], scale: float = 1.0) -> Fit:
@@ -52,12 +60,24 @@ def vote_on_ratings(shape: Shape, header: Header, habits: Habits) -> str | None:
     units = [*_USUAL_UNITS, *(header.rare_units or habits.units)]
     fits = {role: dict(_fitting(shape, role, units, header)) for role in RATINGS}
     worst = thresholds.WORST_PAIR if header.names_ratings else thresholds.WORST_UNNAMED_PAIR
+    if header.names_static_alone:
+        worst = thresholds.WORST_DENIED_PAIR
     static_first = next((one for one in (header.has_static_first, habits.has_static_first) if one is not None), None)
     pairs = sorted(pair for pair in _pairs(shape, fits, bool(static_first)) if pair.cost < worst)
+    pairs = [
+        pair
+        for pair in pairs
+        if pair.unit != "kN"
+        or pair.cost < thresholds.WORST_PAIR_IN_KN + (0 if shape.is_witnessed else thresholds.PHYSICS_ALLOWANCE)
+    ]
     if not header.names_ratings and not (shape.is_witnessed and len(shape.rows) >= thresholds.FEWEST_WITNESSES):
         return None
     if not pairs:
-        return None
+        return (
+            "no two of its columns keep step with the ratings of these sizes"
+            if header.names_static and header.names_dynamic
+            else None
+        )
     if (pairs[0].static < pairs[0].dynamic) != bool(static_first) and pairs[0].cost > thresholds.WORST_TURNED_PAIR:
         # Older standards give rollers half of today's C0, so a loose fit in the other order proves nothing.
         pairs = [pair for pair in pairs if (pair.static < pair.dynamic) == static_first]
@@ -103,6 +123,8 @@ def _is_something_else(shape: Shape, at: int, as_rating: Fit) -> bool:
     mass = fit_of(values, [row.mass for row in shape.rows], KG_PER_UNIT["g"])
     if abs(mass.offset) < thresholds.CONE_AND_CUP_MASS_OFFSET and 2 * mass.scatter < as_rating.scatter:
         return True
+    if fit_of(values, [1 / row.sizes[1] for row in shape.rows]).scatter < as_rating.scatter / 2:
+        return True  # a speed
     rows = [(value, *row.sizes[:2]) for value, row in zip(values, shape.rows, strict=True) if value]
     if len(rows) < thresholds.OWN_VOTE or not all(
         0.98 * bore <= value <= 1.02 * outside for value, bore, outside in rows
@@ -131,9 +153,13 @@ def _pairs(shape: Shape, fits: dict[str, dict[tuple[int, str], Fit]], static_fir
 
 
 def find_lone_rating(shape: Shape, header: Header) -> None:
-    """With no partner to confirm it, a rating needs close witnesses and a header that names it alone."""
+    """With no partner to confirm it, a rating needs known numbers, a close fit and a header that names it alone."""
     has_dynamic = header.names_dynamic or ("C" in header.symbols and not header.names_static)
-    if not shape.is_witnessed or has_dynamic == header.names_static or header.is_of_prices:
+    if (
+        not all(meanings(row.name) or row.standard for row in shape.rows)
+        or has_dynamic == header.names_static
+        or header.is_of_prices
+    ):
         return
     role = "C" if has_dynamic else "C0"
     fits = _fitting(shape, role, [*_USUAL_UNITS, *header.rare_units], header)
@@ -166,11 +192,8 @@ def follow_ratings(shape: Shape, main: Shape) -> None:
         for shift in shifts
         if all(at + shift in shape.free() for at in named.values())
     )
-    is_close = shape.is_witnessed and len(shifts) > 1
-    limit = thresholds.FOLLOWS_MAIN_SHAPE if is_close else thresholds.PHYSICS_OFFSET
-    if (
-        misfits
-        and misfits[0][0] < limit
-        and all(other > misfits[0][0] + 2 * thresholds.CLEAR_LEAD for other, _ in misfits[1:])
-    ):
+    close = [misfit for misfit, _ in misfits if misfit < thresholds.PHYSICS_OFFSET]
+    is_alone = len(close) == 1 and (misfits[0][1] == own.outside - theirs.outside or not shape.is_witnessed)
+    is_clear = bool(close) and close[0] < thresholds.FOLLOWS_MAIN_SHAPE
+    if is_alone or (is_clear and all(other > close[0] + 2 * thresholds.CLEAR_LEAD for other in close[1:])):
         shape.roles |= {at + misfits[0][1]: (role, unit) for role, at in named.items()}

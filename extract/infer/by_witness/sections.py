@@ -26,16 +26,20 @@ class Drafted:
 def infer_shaped_sections(blocks: list[Block], lines: list[Line]) -> list[Drafted]:
     place = {block: at for at, block in enumerate(blocks)}
     drafts: list[Drafted] = []
+    symbols: tuple[str, ...] = ()
     for table in find_tables(blocks, lines):
-        if not (draft := _drafted(table)):
+        goes_on = bool(drafts) and symbols == table.header.symbols
+        if not (draft := _drafted(table, seal_codes=goes_on and drafts[-1].section.seal_codes)):
             continue
+        symbols = table.header.symbols
         between = blocks[place[drafts[-1].blocks[-1]] + 1 : place[table.blocks[0]]] if drafts else []
         if not drafts or not _merge(drafts[-1], draft, between):
             drafts.append(draft)
     return drafts
 
 
-def _drafted(table: Table) -> Drafted | None:
+def _drafted(table: Table, seal_codes: bool) -> Drafted | None:
+    """`seal_codes`: the table goes on with one that has them. Large bearings come with one seal code at most."""
     section = ShapedSection(
         name="bearings",
         first="",
@@ -60,7 +64,7 @@ def _drafted(table: Table) -> Drafted | None:
     traits = {
         "first": names[0][0],
         "last": next((name for name in reversed(names[-1]) if name not in earlier), names[-1][-1]),
-        "seal_codes": sum(map(_lists_seals, read)) >= thresholds.SEAL_CODE_ROWS * len(read),
+        "seal_codes": seal_codes or sum(map(_lists_seals, read)) >= thresholds.SEAL_CODE_ROWS * len(read),
         "shared_ratings": borrowing >= max(thresholds.FEWEST_WITNESSES, thresholds.SHARED_RATINGS * rated),
     }
     examples = table.layouts | table.facing

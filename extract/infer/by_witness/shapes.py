@@ -6,11 +6,12 @@ from statistics import median
 from typing import NamedTuple
 
 from extract.infer import thresholds
+from extract.infer.sample import mostly
 from extract.infer.titles import UNKNOWN_TYPE
 from extract.listing.by_header.numbers import SET, meanings
 from extract.listing.by_shape.cells import DASH, Cells
 from extract.listing.by_shape.layout import CUP, NAME, SKIP, Layout, expected_ratings, is_bearing_name
-from extract.listing.by_shape.names import spells_bore
+from extract.listing.by_shape.names import sizes_named, spells_bore
 from extract.listing.by_shape.rows import Row, Witness, is_same_size
 from extract.listing.units import MM_PER_UNIT
 from schemas.physics import likely_mass, likely_ratings, width_limits
@@ -56,7 +57,7 @@ class SizedRow(NamedTuple):
         return likely_mass(*self.sizes)
 
 
-@dataclass
+@dataclass(eq=False)
 class Shape:
     """Rows with their cells in the same places, and what has been worked out about each place so far."""
 
@@ -94,10 +95,10 @@ class Shape:
     def typical(self, at: int) -> float:
         return median([value for value in self.columns[at] if value] or [0.0])
 
-    def layout(self, bore_at: int | None, is_bore_optional: bool, bore_role: str = "d") -> Layout:
+    def layout(self, bore_at: int | None, is_bore_optional: bool) -> Layout:
         items = [self.roles.get(at, (SKIP, None)) for at in range(len(self.columns))]
         if bore_at is not None:
-            items.insert(bore_at, (bore_role, "in" if self.places.unit == "in" and bore_role == "d" else None))
+            items.insert(bore_at, ("d", "in" if self.places.unit == "in" else None))
         optional = bore_at if is_bore_optional else None
         return Layout(tuple(role for role, _ in items), tuple(unit for _, unit in items), optional)
 
@@ -116,12 +117,14 @@ def witnesses_in(rows: list[Row]) -> list[SizedRow]:
     def steps(witness: Witness) -> tuple[int, int]:
         return witness.name_at - witness.outside_at, witness.width_at - witness.outside_at
 
-    witnessed = [row for row in rows if row.witnesses]
-    votes = Counter(step for row in witnessed for step in set(map(steps, row.witnesses)))
-    widths = Counter(step for row in witnessed for step in {steps(one)[1] for one in row.witnesses})
+    is_gost = _follow_gost(rows)
+    ways = {row: [one for one in row.witnesses if is_gost or not one.is_gost] for row in rows}
+    witnessed = [row for row in rows if ways[row]]
+    votes = Counter(step for row in witnessed for step in set(map(steps, ways[row])))
+    widths = Counter(step for row in witnessed for step in {steps(one)[1] for one in ways[row]})
     chosen = {
         row: min(
-            row.witnesses,
+            ways[row],
             key=lambda one: (-widths[steps(one)[1]], _is_rare(votes, steps(one)), not one.is_gost, one.name_at),
         )
         for row in witnessed
@@ -135,9 +138,36 @@ def witnesses_in(rows: list[Row]) -> list[SizedRow]:
         if bores[row] is not None
     }
     for row, one in chosen.items():
-        if bores[row] is None:
-            bores[row] = usual.get((len(one.cells), one.name_at, one.outside_at))
+        place = usual.get((len(one.cells), one.name_at, one.outside_at))
+        if bores[row] is None and place not in (one.width_at, one.name_at + one.has_cup):
+            bores[row] = place
     return [_sized(row, one, bores[row]) for row, one in chosen.items()]
+
+
+def _follow_gost(rows: list[Row]) -> bool:
+    """Whether the maker's own numbers are the GOST ones. Those may also follow its standard numbers as a courtesy."""
+    witnessed = [row for row in rows if row.witnesses]
+    under_gost = [row for row in witnessed if any(one.is_gost for one in row.witnesses)]
+    if len(under_gost) < max(1, len(witnessed) / 2):
+        return False
+    # 20221 is a GOST number of a standard size, but also an ISO number that nobody else may list.
+    names = [next(one.cells[one.name_at].text for one in row.witnesses if one.is_gost) for row in under_gost]
+    if mostly(bool(meanings(name)) and not sizes_named(name) for name in names):
+        return False
+    # Where a row has a standard number that nobody else lists, a figure may pass for a GOST number.
+    alone = [row for row in under_gost if all(one.is_gost for one in row.witnesses) and not _has_iso_name(row)]
+    first = [
+        row
+        for row in under_gost
+        if not _has_iso_name(row, before=min(one.name_at for one in row.witnesses if one.is_gost))
+    ]
+    return 2 * len(first) > len(under_gost) or len(alone) >= thresholds.GOST_ALONE * len(under_gost)
+
+
+def _has_iso_name(row: Row, before: int | None = None) -> bool:
+    own = {one.name_at for one in row.witnesses if one.is_gost}
+    cells = [cell for at, cell in enumerate(row.witnesses[0].cells[:before]) if at not in own and is_bearing_name(cell)]
+    return any(meaning.has_bore(row.witnesses[0].size.bore_mm) for cell in cells for meaning in meanings(cell.text))
 
 
 def _is_rare(votes: Counter[tuple[int, int]], step: tuple[int, int]) -> bool:
@@ -145,7 +175,10 @@ def _is_rare(votes: Counter[tuple[int, int]], step: tuple[int, int]) -> bool:
 
 
 def _bore_places(witness: Witness) -> list[int]:
-    scale, taken = MM_PER_UNIT[witness.unit], (witness.name_at, witness.outside_at, witness.width_at)
+    scale, taken = (
+        MM_PER_UNIT[witness.unit],
+        (witness.name_at, witness.name_at + witness.has_cup, witness.outside_at, witness.width_at),
+    )
     return [
         at
         for at, cell in enumerate(witness.cells)
@@ -217,6 +250,9 @@ def _sized_by_steps(row: Row, steps: tuple[int, int], bearing_type: str | None, 
     # The sizes are the first figures of a row, but for a mass or a price.
     tries: list[tuple[int | None, float | None, int]] = [(at, cells[at].value, at + steps[0]) for at in figures[:1]]
     tries += [(None, group, figures[0] + steps[0] - 1), *((at, cells[at].value, at + steps[0]) for at in figures[1:3])]
+    spelled = {meaning.bore_mm for meaning in meanings(cells[name].text)}
+    if spelled and None not in spelled:
+        tries = [one for one in tries if one[1] in spelled] or tries[:1]
     for bore_at, bore, outside in tries:
         width = outside + steps[1]
         if width < len(cells) and name not in (outside, width) and cells[outside].text != DASH:
@@ -228,7 +264,7 @@ def _sized_by_steps(row: Row, steps: tuple[int, int], bearing_type: str | None, 
 
 
 def _could_be_sizes(bore: float, outside: float, width: float, bearing_type: str | None) -> bool:
-    if not outside or not _BORE_SHARES[0] < bore / outside < _BORE_SHARES[1]:
+    if bore < 1 or not outside or not _BORE_SHARES[0] < bore / outside < _BORE_SHARES[1]:
         return False
     least, most = width_limits(bearing_type or UNKNOWN_TYPE)
     return least < 2 * width / (outside - bore) < most

@@ -3,23 +3,24 @@
 from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass, field
+from functools import cached_property
+from itertools import pairwise
 
 from extract.infer import thresholds
 from extract.infer.by_witness.details import find_details, find_factors, find_mass, follow_details
 from extract.infer.by_witness.header import Header, header_in, header_of
 from extract.infer.by_witness.names import find_names
-from extract.infer.by_witness.ratings import Habits, find_lone_rating, follow_ratings, vote_on_ratings
+from extract.infer.by_witness.ratings import Habits, find_lone_rating, follow_ratings, habits_of, vote_on_ratings
 from extract.infer.by_witness.shapes import Shape, SizedRow, shapes_of, sized_by_steps, witnesses_in
 from extract.infer.sample import mostly
 from extract.infer.titles import Title, title_in
 from extract.lines import Line
-from extract.listing.by_header.numbers import meanings
+from extract.listing.by_header.numbers import designation_in, meanings
 from extract.listing.by_shape.blocks import Block
-from extract.listing.by_shape.layout import RATINGS, SKIP, Layout, best_reading
-from extract.listing.by_shape.names import spells_bore, standard_widths
-from extract.listing.by_shape.rows import Row, is_same_size
+from extract.listing.by_shape.layout import RATINGS, Layout, NamedRow, best_reading
+from extract.listing.by_shape.names import is_accessory, spells_bore, standard_widths
+from extract.listing.by_shape.rows import Row
 from schemas.physics import has_standard_section
-from schemas.relations.listing import BEARING_TYPES
 
 _NO_RINGS = ("plain", "linear_ball")  # bushings print the same columns as bearings, so their numbers must be known
 _WELL_READ = 2.6  # the misfit of a witness with another bore or one odd rating; a worse row may have another shape
@@ -31,7 +32,6 @@ class Table:
     sized: list[SizedRow]
     header: Header
     bearing_type: str | None
-    is_gost: bool = False
     layouts: dict[Layout, Row] = field(default_factory=dict)  # each with a row that has it, the main one first
     facing: dict[Layout, Row] = field(default_factory=dict)
     main: Shape | None = None
@@ -44,6 +44,10 @@ class Table:
     @property
     def is_witnessed(self) -> bool:
         return self.sized[0].standard is not None
+
+    @cached_property
+    def is_gost(self) -> bool:
+        return mostly((row.is_gost for row in self.sized), 0.5)
 
     @property
     def is_rated(self) -> bool:
@@ -58,9 +62,8 @@ def find_tables(blocks: list[Block], lines: list[Line]) -> list[Table]:
         _vote(table, habits, tables[-1].main if goes_on else None)
         if _holds_bearings(table):
             tables.append(table)
-            dynamic, static = (table.main.place(role) if table.main else None for role in RATINGS)
-            if dynamic is not None and static is not None and table.is_witnessed:
-                habits = habits._replace(has_static_first=static < dynamic)
+            if table.main and table.is_witnessed:
+                habits = habits_of(table.main) or habits
     return tables
 
 
@@ -85,6 +88,8 @@ def _candidates(blocks: list[Block], lines: list[Line]) -> Iterator[Table]:
             start = place[previous.rows[-1].lines[-1].number] if previous else 0
             above = lines[max(start, end - thresholds.TITLE_REACH) : end]
             table = _without_witnesses(block, header, above, previous)
+            if header is last_header and not (previous and _shares_a_shape(previous, table)):
+                continue
         if table.sized:
             previous, last_header = table, header
             yield table
@@ -92,7 +97,7 @@ def _candidates(blocks: list[Block], lines: list[Line]) -> Iterator[Table]:
 
 def _uniform_type(rows: list[SizedRow]) -> str | None:
     bearing_type, count = Counter(row.bearing_type for row in rows).most_common(1)[0]
-    return bearing_type if count >= thresholds.UNIFORM_TYPE * len(rows) and bearing_type in BEARING_TYPES else None
+    return bearing_type if count >= thresholds.UNIFORM_TYPE * len(rows) else None
 
 
 def _without_witnesses(block: Block, header: Header, above: list[Line], previous: Table | None) -> Table:
@@ -128,55 +133,66 @@ def _pooled(candidates: Iterator[Table]) -> list[Table]:
 
 
 def _are_alike(one: Table, other: Table) -> bool:
-    shares_a_shape = {row.places for row in one.sized} & {row.places for row in other.sized}
     same_kind = (one.is_witnessed, one.bearing_type) == (other.is_witnessed, other.bearing_type)
-    return bool(shares_a_shape) and same_kind and one.header.symbols == other.header.symbols
+    return _shares_a_shape(one, other) and same_kind and one.header.symbols == other.header.symbols
+
+
+def _shares_a_shape(one: Table, other: Table) -> bool:
+    return not {row.places for row in one.sized}.isdisjoint(row.places for row in other.sized)
 
 
 def _vote(table: Table, habits: Habits, previous: Shape | None) -> None:
     """`previous` is the main shape of the table before, if that has the same header."""
     shapes = shapes_of(table.sized)
-    has_bores = any(row.bore_at is not None for row in table.sized)
-    main: Shape | None = None
     voters = [shape for shape in shapes if len(shape.rows) >= thresholds.OWN_VOTE] or shapes[:1]
+    doubts = []
     for shape in shapes:
-        if shape in voters or (not _has_ratings(main) and len(shape.rows) >= thresholds.FEWEST_WITNESSES):
-            table.is_gost |= find_names(shape, table.header, table.rows)
-            table.doubt = vote_on_ratings(shape, table.header, habits) or table.doubt
-            if not _has_ratings(shape) and (model := main if _has_ratings(main) else previous):
-                follow_ratings(shape, model)
-            if not _has_ratings(shape):
-                find_lone_rating(shape, table.header)
-            find_details(shape, table.header, has_bores)
-            if main is None or (_has_ratings(shape) and not _has_ratings(main)):
-                main = shape
-            _add_layout(table, shape)
-    assert main
-    table.main = main
-    # First the witnesses that those layouts do not read well, then the other rows that they do not read.
-    _add_rare_shapes(
-        table, main, [row for row in table.sized if _misfit(table, row.row) > _WELL_READ + 2 * (not row.standard)]
-    )
-    bore = next((row for row in main.rows if row.bore_at is not None), None)
-    if (
-        bore
-        and bore.bore_at is not None
-        and bore.bore_at <= bore.places.outside < bore.places.width
-        and _has_ratings(main)
-    ):
-        steps = bore.places.outside - bore.bore_at + 1, bore.places.width - bore.places.outside
-        others = [row for row in sized_by_steps(table.rows, steps, table.bearing_type) if not row.row.witnesses]
-        _add_rare_shapes(table, main, [row for row in others if _misfit(table, row.row) == float("inf")])
+        is_needed = len(shape.rows) >= thresholds.FEWEST_WITNESSES and not any(map(_has_ratings, voters))
+        if shape in voters or is_needed:
+            find_names(shape, table.header, table.rows)
+            doubts.append(vote_on_ratings(shape, table.header, habits))
+            if shape not in voters and _has_ratings(shape):
+                voters.append(shape)
+    model = next(filter(_has_ratings, voters), previous)
+    for shape in voters:
+        if model and not _has_ratings(shape):
+            follow_ratings(shape, model)
+        if not _has_ratings(shape):
+            find_lone_rating(shape, table.header)
+        find_details(shape, table.header, has_bores=any(row.bore_at is not None for row in table.sized))
+    voters.sort(key=lambda shape: not _has_ratings(shape))
+    for shape in voters:
+        _add_layout(table, shape)
+    table.main = voters[0]
+    table.doubt = None if _has_ratings(table.main) else next(filter(None, doubts), None)
+    _add_rare_shapes(table, table.main, [row for row in table.sized if not _is_well_read(table, row)])
+    _add_rare_shapes(table, table.main, _unread_others(table, table.main))
     _vote_on_facing_page(table)
+
+
+def _is_well_read(table: Table, row: SizedRow) -> bool:
+    reading = _reading(table, row.row)
+    return reading is not None and (reading.misfit < _WELL_READ or not row.standard)
+
+
+def _unread_others(table: Table, main: Shape) -> list[SizedRow]:
+    """The rows that are no witnesses and that no layout reads, with their sizes in the order of the main shape."""
+    model = next((row for row in main.rows if row.bore_at is not None), None)
+    if not model or model.bore_at is None or not _has_ratings(main):
+        return []
+    steps = model.places.outside - model.bore_at + 1, model.places.width - model.places.outside
+    if min(steps) < 1:
+        return []
+    rows = sized_by_steps(table.rows, steps, table.bearing_type)
+    return [row for row in rows if not row.row.witnesses and not _reading(table, row.row)]
 
 
 def _has_ratings(shape: Shape | None) -> bool:
     return shape is not None and any(shape.place(role) is not None for role in RATINGS)
 
 
-def _misfit(table: Table, row: Row) -> float:
-    reading = best_reading(row, list(table.layouts), table.bearing_type, table.is_gost)
-    return reading.misfit if reading else float("inf")
+def _reading(table: Table, row: Row) -> NamedRow | None:
+    return best_reading(row, tuple(table.layouts), table.bearing_type, table.is_gost)
 
 
 def _add_rare_shapes(table: Table, main: Shape, rows: list[SizedRow]) -> None:
@@ -185,7 +201,7 @@ def _add_rare_shapes(table: Table, main: Shape, rows: list[SizedRow]) -> None:
             find_names(shape, table.header, table.rows)
         follow_ratings(shape, main)
         follow_details(shape, main)
-        is_unread = _misfit(table, shape.rows[0].row) == float("inf")
+        is_unread = not _reading(table, shape.rows[0].row)
         if _has_ratings(shape) or (shape.is_witnessed and is_unread):
             _add_layout(table, shape)
 
@@ -205,31 +221,39 @@ def _add_layout(table: Table, shape: Shape) -> None:
 def _vote_on_facing_page(table: Table) -> None:
     by_count: dict[int, list[SizedRow]] = {}
     for sized in table.sized:
-        cells = sized.row.facing
-        if cells:
-            has_bore = is_same_size(cells[0].value, sized.sizes[0])
-            by_count.setdefault(len(cells) - has_bore, []).append(sized._replace(cells=cells[has_bore:]))
+        if cells := sized.row.facing:
+            by_count.setdefault(len(cells), []).append(sized._replace(cells=cells))
     rows = max(by_count.values(), key=len, default=[])
-    if len(rows) >= thresholds.OWN_VOTE and len(by_count) <= 2:
+    if len(rows) >= thresholds.OWN_VOTE:
         shape, header = Shape(rows), header_in(table.blocks[0].facing_text)
         find_factors(shape, header)
         if header.mentions("mass"):
             find_mass(shape, header)
         if shape.roles:
-            table.facing[shape.layout(0, is_bore_optional=True, bore_role=SKIP)] = Row(rows[0].row.facing)
+            table.facing[shape.layout(None, is_bore_optional=False)] = Row(rows[0].row.facing)
 
 
 def _holds_bearings(table: Table) -> bool:
     """Tables of sleeves, seats and housings print bearing numbers and diameters too."""
-    if len(table.sized) < thresholds.FEWEST_WITNESSES and not table.is_rated:
+    if len(table.sized) < thresholds.FEWEST_WITNESSES and not (table.is_rated and header_of(table.blocks[0])):
         return False
     if table.is_witnessed:
         return table.is_rated or len(table.sized) >= thresholds.UNRATED_WITNESS_SHARE * len(table.rows)
     is_known = mostly(bool(meanings(row.name)) for row in table.sized)
+    names_accessories = mostly(
+        any(is_accessory(cell.text) for cell in row.cells if cell.is_code) for row in table.sized
+    )
+    if not is_known and (names_accessories or not mostly(designation_in(row.name) is not None for row in table.sized)):
+        return False
+    bores = [row.sizes[0] for row in table.sized]
+    if not is_known and (len(set(bores)) < min(2, len(bores)) or not mostly(a <= b for a, b in pairwise([0, *bores]))):
+        return False  # a product table runs from small to large
     if table.bearing_type in _NO_RINGS and not (is_known and table.bearing_type == "plain"):
         return False
     if table.is_rated:
         return table.bearing_type is not None or mostly(has_standard_section(*row.sizes[:2]) for row in table.sized)
     spells_bores = mostly(spells_bore(row.name, row.sizes[0]) for row in table.sized)
-    has_header = table.header.size_steps(table.bearing_type) is not None and not table.header.names_ratings
+    has_header = table.header.size_steps(table.bearing_type) is not None and (
+        is_known or not table.header.names_ratings
+    )
     return spells_bores and has_header and table.bearing_type is not None

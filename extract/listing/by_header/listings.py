@@ -11,12 +11,12 @@ from pydantic import model_validator
 from extract.ledger import Ledger
 from extract.lines import Line
 from extract.listing.by_header.figures import carried, figures_of, is_blank, speeds_of, unit_in
-from extract.listing.by_header.numbers import Meaning, designation_in, meanings
+from extract.listing.by_header.numbers import SET, Meaning, designation_in, meanings
 from extract.listing.by_header.row_checks import RefusedError, check_designation
 from extract.listing.by_header.section import HeadedSection
 from extract.listing.by_header.tables import Row, Table
 from extract.listing.by_header.vocabulary import types_named
-from extract.listing.by_shape.names import ACCESSORY_REASON, RING_DESIGN, is_accessory, spreadsheet_damage
+from extract.listing.by_shape.names import ACCESSORY_REASON, RING_DESIGN, is_accessory, sizes_named, spreadsheet_damage
 from extract.listing.plausibility import Figures
 from extract.listing.record import Cell, ListingMaker, Note
 from extract.listing.settings import ListingSettings
@@ -173,6 +173,8 @@ class _TableReader:
             bearing_type = known["bearing_type"]
             if self._section.iso_numbers and any(one.has_bore(bore) for one in meanings(name)):
                 known["coded_bore_mm"] = next(one.bore_mm for one in meanings(name) if one.has_bore(bore))
+            if SET.search(name) and any(size.width_mm == figures.get("B") for size in sizes_named(name)):
+                known["width_is_of_set"] = self._maker.stated(name)[0].get("width_is_of_set", False)
             notes = []
             if unmarked:
                 message = f"The row stands in the group of bore {bores[0]:g}; its bore code gives {unmarked:g}."

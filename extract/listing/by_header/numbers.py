@@ -14,6 +14,7 @@ _MARKS = re.compile(r"^(?:[*►▶•■#+>] ?|\(?\d\) )+|(?: ?[*►▶•■#]|
 _SAVED_AS_FLOAT = re.compile(r"(\d+)\.0")
 _CODE = re.compile(r"(?=.*\d)[^\W_][\w ./+,()×-]{1,39}")
 SET = re.compile(r"\d.*D[BFT](?![A-Z]{3})")
+_OWN_BORE = re.compile(r"/(?!2[RZ/]|2$)\d{1,3}(?![\dRZ])")  # 22205/20 and 628/8 are not 22205 and 628
 _PROSE = re.compile(r"[^\W\dA-ZА-Я_]{4}")
 
 
@@ -48,7 +49,11 @@ def meanings(designation: str) -> tuple[Meaning, ...]:
         for number in (*standard_numbers(text, start), *other_numbers(text, start))
     ]
     numbers += [number for number in inch_numbers(text, 0) if number.system == "inch"]
-    found = (number.part.features for number in numbers if number.believable)
+    found = (
+        number.part.features
+        for number in numbers
+        if number.believable and (number.system == "inch" or not _OWN_BORE.match(text, number.end))
+    )
     return tuple(
         dict.fromkeys(
             Meaning(one["bearing_type"], one.get("bore_mm"), one["base_number"], one.get("construction"))

@@ -89,7 +89,8 @@ THRUST = _any(
 TYPES = {
     "plain": _any("plain bearing|gelenklager|gleitlager|скольжения|шарнирн|关节"),
     "track_roller": _any("track roller|cam follower|cam roller|support roller|stützrolle|kurvenrolle|опорные ролик"),
-    "insert_ball": _any(r"insert bearing|\by-bearing|spannlager|закрепляем|外球面"),
+    "insert_ball": _any(r"insert (?:ball )?bearing|bearing inserts?\b|\by-bearing|spannlager|закрепляем|外球面"),
+    "toroidal_roller": _any("toroidal|тороидальн"),
     "four_point_ball": _any("four.point|vierpunkt|quatre points|cuatro puntos|четыр[её]хточечн|四点"),
     "self_aligning_ball": _any(r"self.?aligning ball|pendelkugel|rotule sur billes|bolas a r[oó]tula",
                                r"orientabili a sfere|autocompensador\w* de esferas",

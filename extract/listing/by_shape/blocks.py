@@ -1,7 +1,9 @@
 """A file's lines to blocks: runs of rows, each with the text around it. No profile is needed to find them."""
 
+import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
+from functools import cached_property
 from itertools import pairwise
 
 from extract.lines import Line
@@ -19,6 +21,7 @@ _CELLS_A_LINE_IN_A_STREAM = 2.2
 _SHORTEST_STREAM = 5
 _TEXT_LINES = 90
 _FACING_REACH = 2  # blocks; a small table of load factors may stand between two halves
+_STATIC_RATING = re.compile(r"\b[CС]_? ?[0oOо][ra]?\b")
 _INCH_TOLERANCE = 0.005
 
 
@@ -34,6 +37,10 @@ class Block:
     @property
     def full_rows(self) -> list[Row]:
         return [row for row in self.rows if is_full(row)]
+
+    @cached_property
+    def names_ratings(self) -> bool:
+        return any(_STATIC_RATING.search(line.text) for line in self.before + self.after)
 
     @property
     def first_line(self) -> Line:
@@ -140,7 +147,8 @@ def _with_facing_pages(blocks: list[Block]) -> Iterator[Block]:
         if left in used:
             continue
         for right in blocks[index + 1 : index + 1 + _FACING_REACH]:
-            if right not in used and (rows := joined(left.full_rows, right.full_rows)):
+            has_ratings_right = right.names_ratings and not left.names_ratings
+            if right not in used and (rows := joined(left.full_rows, right.full_rows, has_ratings_right)):
                 used.add(right)
                 left.is_spread = rows != left.full_rows
                 left.rows = rows if left.is_spread else left.rows

@@ -23,13 +23,15 @@ _MOST_GROUPINGS = 24
 _MOST_DOUBTFUL_SPACES = 7
 _CERTAIN = 9.0  # odds are logarithms; these are never overturned
 _MARK_MEMORY = 4  # how many lines with the other decimal mark it takes to change the file's habit
-_EDGE = re.compile(r"^(?:[*•►▶■●▲◆#«»<>≈~.,;]|[\x00-\x1f])+(?!\d{1,3}$(?<=^\.\d)|(?<=^\.)\d{2,3}$)|[*•►▶■●▲◆«».,;]+$")
+_MARKS = "*•►▶■●▲◆#†‡«»<>≈~.,;" + "".join(map(chr, range(32)))
+_BARE_FRACTION = re.compile(r"\.\d{1,4}")
 _FOOTNOTE = re.compile(r"^\(?\d\)$|\(\d\)$|(?<!\()\d\)$")
 _SIZES = re.compile(r"[\d.,]+(?:[xXхХ*][\d.,]+){2}")
-_SYMBOL = re.compile(r"\W*[^\W\d]+[-,/]?\d?(?:[^\W\d]+|[,/-]\w?\d?\w?)*\W*")
+_SYMBOL = re.compile(r"\W*[^\W\d](?:\D|\d(?!\d))*")  # such as C0r or r1,2
+_SET_CODES = ("DB", "DF", "DT")
 _SIGNED = re.compile(r"[-+±][\d.,]+")
 _GROUP = re.compile(r"\d{3}(?:[.,]\d+)?|0\d{3}")
-_LETTERS = re.compile(r"[-/]?[A-ZА-Я]{1,6}(?:[-/.+][A-ZА-Я]*)*")
+_LETTERS = re.compile(r"[-/]?[A-ZА-Я]{1,6}(?:[-/.+][-/.+A-ZА-Я]*)?")
 _THREE_DIGITS = re.compile(r"\d{3}")
 _SPACED, _UNSPACED = re.compile(r"\d 000\b|(?<![\d.,])\d \d00\b"), re.compile(r"\d\d000\b")
 
@@ -93,7 +95,8 @@ class CellReader:
                 cells.append(Cell(" ".join(one.text for one in tokens[at:end]), None, line, token.column))
             elif token.kind is _Kind.FIGURE:
                 odds = self._odds_of_thousands(tokens, at, cells)
-                cells.append(Cell(token.text, figure(token.text, mark), line, token.column, odds=odds))
+                text = token.text.lstrip(".") if mark == "," else token.text  # there a dot only fills space
+                cells.append(Cell(text, figure(text, mark), line, token.column, odds=odds))
             elif token.kind is _Kind.DASH:
                 cells.append(Cell(DASH, None, line, token.column))
             elif token.kind is not _Kind.WORD and (owner := _last_name(cells)) is not None:
@@ -175,7 +178,7 @@ def _tokens(line: Line) -> Iterator[_Token]:
 @lru_cache(maxsize=1 << 17)
 def _classified(word: str) -> tuple[str, _Kind | None]:
     """No kind for what only fills space: bullets, footnote marks, and zeros that pad a column."""
-    text = _FOOTNOTE.sub("", _EDGE.sub("", word))
+    text = word if _BARE_FRACTION.fullmatch(word) else _FOOTNOTE.sub("", word.strip(_MARKS)).strip(_MARKS)
     if text and not text.strip("-"):
         return DASH, _Kind.DASH
     if not any(map(str.isalnum, text)) or text in ("0", "00"):
@@ -239,9 +242,11 @@ def _is_prefix(tokens: list[_Token], at: int, follows_name: bool) -> bool:
     if token.kind not in (_Kind.LETTERS, _Kind.CODE) or at + 1 == len(tokens):
         return False
     number = tokens[at + 1]
-    if not number.text[0].isdigit() or (number.kind is _Kind.FIGURE and not number.text.isdigit()):
-        return False
     joined = f"{token.text} {number.text}"
+    if not number.text[0].isdigit():
+        return False
+    if number.kind is _Kind.FIGURE and not number.text.isdigit():
+        return "/" in number.text and not number.is_first and _is_standard(joined)  # NK 15/16 is no fraction
     if token.kind is _Kind.CODE:
         return not number.is_first and not meanings(token.text) and _is_standard(joined)
     if number.is_first:
@@ -283,6 +288,8 @@ def _is_suffix(tokens: list[_Token], at: int) -> bool:
         following = tokens[at + 1].text
         is_figure = following.isdigit() and following.endswith("0") and following != main_digits(before.text)
         return is_figure and _is_standard(before.text) and not _is_standard(f"{token.text} {following}")
+    if token.text in _SET_CODES:
+        return not any(other.text in _SET_CODES for other in tokens[at + 1 : at + 2])
     if token.kind is _Kind.LETTERS:
         return not (CLOSURE_CODE.fullmatch(token.text) and CLOSURE_CODE.fullmatch(before.text))
     if not _THREE_DIGITS.search(token.text):

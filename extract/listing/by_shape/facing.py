@@ -1,13 +1,15 @@
 """Rows that run over facing pages, joined only where sizes or ratings prove which two halves belong together."""
 
+from bisect import bisect_left
 from collections.abc import Iterator
 from itertools import pairwise
 from math import log
 from statistics import median
 
+from extract.listing.by_header.numbers import meanings
 from extract.listing.by_shape.cells import Cell
 from extract.listing.by_shape.names import sizes_named, sizes_under_gost
-from extract.listing.by_shape.rows import Row, could_be_pair, is_same_size, pair_name
+from extract.listing.by_shape.rows import Row, could_be_pair, pair_name
 from schemas.standard_sizes import StandardSize
 
 _FEWEST_PROOFS = 2
@@ -22,20 +24,32 @@ def witness_share(rows: list[Row]) -> float:
     return sum(bool(row.witnesses) for row in rows) / len(rows)
 
 
-def joined(left: list[Row], right: list[Row]) -> list[Row] | None:
-    """The rows of both pages as one table. A row whose join is not proven keeps its two halves apart."""
+def joined(left: list[Row], right: list[Row], has_ratings_right: bool) -> list[Row] | None:
+    """The rows of both pages as one table. A row whose join is not proven keeps its two halves apart.
+
+    `has_ratings_right`: the right page's header names ratings, and the left one's does not.
+    """
     if abs(len(left) - len(right)) > _MOST_MISSING_ROWS or witness_share(right) > 1 - _PROVEN_SHARE:
         return None
-    if witness_share(left) < 1 - _PROVEN_SHARE:
-        return _joined_by_sizes(left, right)
+    sizes = [row.witnesses[0].size if row.witnesses else None for row in left]
+    repeats_names = len(left) == len(right) and _repeats_names(right, sizes)
+    if not repeats_names and all(2 * sum(map(_has_coded_name, rows)) > len(rows) for rows in (left, right)):
+        return None  # two tables, each with its own bearings
+    is_witnessed = witness_share(left) >= 1 - _PROVEN_SHARE
+    if not is_witnessed and (rows := _joined_by_sizes(left, right)):
+        return rows
     if len(left) != len(right):
         return None
-    sizes = [row.witnesses[0].size if row.witnesses else None for row in left]
-    if _prints_ratings(right, sizes) and not _prints_ratings(left, sizes):
-        return [Row(one.pieces + other.pieces) for one, other in zip(left, right, strict=True)]
-    if _repeats_bores(right, sizes) or _repeats_names(right, sizes):
-        for row, other in zip(left, right, strict=True):
-            row.facing = other.cells
+    bores = _repeated_bores(left, right)
+    halves = [row.pieces[bores.get(at, 0) :] for at, row in enumerate(right)]
+    if (fits := _rating_fits(right, sizes)) and not _rating_fits(left, sizes):
+        sure = _among_fits(fits)
+        return [Row(row.pieces + halves[at]) if at in sure else row for at, row in enumerate(left)]
+    if bores and has_ratings_right:
+        return [Row(row.pieces + half) for row, half in zip(left, halves, strict=True)]
+    if is_witnessed and (bores or repeats_names):
+        for row, half in zip(left, halves, strict=True):
+            row.facing = Row(half).cells
         return left
     return None
 
@@ -107,20 +121,42 @@ def _proven(rows: list[Row], is_named: list[bool], is_whole: bool) -> Iterator[i
             yield from range(0 if opens and is_whole else sure[0], len(rows) if closes and is_whole else sure[-1] + 1)
 
 
-def _prints_ratings(rows: list[Row], sizes: list[StandardSize | None]) -> bool:
-    """Some column keeps step with the standard ratings, and does so better than it would one row higher or lower."""
-    for column in range(-len(rows[0].cells), len(rows[0].cells)):
-        values = [row.cells[column].value if -len(row.cells) <= column < len(row.cells) else None for row in rows]
-        ratios = _log_ratios(values, sizes)
-        if len(ratios) < _FEWEST_RATINGS:
-            continue
-        usual = median(ratios)
-        is_a_force = any(abs(usual + log(scale)) < log(2) for scale in _RATING_SCALES)
-        if is_a_force and sum(abs(one - usual) < _SAME_RATING for one in ratios) >= _PROVEN_SHARE * len(ratios):
-            shifted = (_log_ratios(values[1:], sizes), _log_ratios(values, sizes[1:]))
-            if all(_scatter(ratios) < _scatter(other) for other in shifted):
-                return True
-    return False
+def _rating_fits(rows: list[Row], sizes: list[StandardSize | None]) -> list[bool | None]:
+    """Whether each row keeps step with its standard rating, in the column that does so best. None for no witness.
+
+    Empty unless that column fits most rows, and better than it would one row higher or lower.
+    """
+    columns = [
+        [row.cells[at].value if -len(row.cells) <= at < len(row.cells) else None for row in rows]
+        for at in range(-len(rows[0].cells), len(rows[0].cells))
+    ]
+    forces = [
+        (_scatter(ratios), median(ratios), values)
+        for values in columns
+        if len(ratios := _log_ratios(values, sizes)) >= _FEWEST_RATINGS
+        and any(abs(median(ratios) + log(scale)) < log(2) for scale in _RATING_SCALES)
+    ]
+    if not forces:
+        return []
+    scatter, usual, values = min(forces, key=lambda force: force[0])
+    if any(
+        _scatter(shifted) <= scatter for shifted in (_log_ratios(values[1:], sizes), _log_ratios(values, sizes[1:]))
+    ):
+        return []
+    ratios_by_row = [_log_ratios([value], [size]) for value, size in zip(values, sizes, strict=True)]
+    fits = [abs(own[0] - usual) < _SAME_RATING if own else None for own in ratios_by_row]
+    return fits if fits.count(True) >= _PROVEN_SHARE * (len(fits) - fits.count(None)) else []
+
+
+def _among_fits(fits: list[bool | None]) -> set[int]:
+    """Neighbouring sizes are rated much alike, so a row's own fit counts only with that of the rows around it."""
+    judged = [at for at, fit in enumerate(fits) if fit is not None]
+    sure = set()
+    for at in range(len(fits)):
+        place = bisect_left(judged, at)
+        if all(fits[other] for other in judged[max(0, place - _FEWEST_PROOFS) : place + _FEWEST_PROOFS + 1]):
+            sure.add(at)
+    return sure
 
 
 def _log_ratios(values: list[float | None], sizes: list[StandardSize | None]) -> list[float]:
@@ -133,14 +169,30 @@ def _scatter(ratios: list[float]) -> float:
     return sum(abs(one - usual) for one in ratios) / max(1, len(ratios))
 
 
-def _repeats_bores(rows: list[Row], sizes: list[StandardSize | None]) -> bool:
-    """Each new bore opens a row of the facing page too."""
-    openings = [
-        is_same_size(row.pieces[0].value, size.bore_mm) or is_same_size(row.cells[0].value, size.bore_mm)
-        for row, size, above in zip(rows[1:], sizes[1:], sizes, strict=False)
-        if size and above and size.bore_mm != above.bore_mm
-    ]
-    return len(openings) >= _FEWEST_PROOFS and all(openings)
+def _has_coded_name(row: Row) -> bool:
+    return any(meaning.bore_mm for cell in row.cells if cell.is_code for meaning in meanings(cell.text))
+
+
+def _repeated_bores(left: list[Row], right: list[Row]) -> dict[int, int]:
+    """The rows that open with the same bore on both pages, each with the number of pieces of that bore.
+
+    Empty unless these are all the rows that open a group, and their bores grow.
+    """
+    repeats: dict[int, tuple[float, int]] = {}
+    for at, (one, other) in enumerate(zip(left, right, strict=True)):
+        openings = {cell.value for cell in (*one.cells[:2], one.pieces[0])} - {None}
+        for cell in (other.pieces[0], other.cells[0]):
+            if cell.value in openings and cell.value:
+                repeats[at] = cell.value, len(cell.text.split())
+    bores = [bore for bore, _ in repeats.values()]
+    if len(set(bores)) < _FEWEST_PROOFS or bores != sorted(bores):
+        return {}
+    sizes = [row.witnesses[0].size.bore_mm if row.witnesses else None for row in left]
+    opened = [at for at in range(1, len(left)) if sizes[at - 1] and sizes[at] and sizes[at - 1] != sizes[at]]
+    shortest = min(len(left[at].cells) for at in repeats)
+    as_long = [at for at, row in enumerate(left) if len(row.cells) >= shortest]
+    is_whole = all(at in repeats for at in opened) if opened else len(repeats) >= _PROVEN_SHARE * len(as_long)
+    return {at: pieces for at, (_, pieces) in repeats.items()} if is_whole else {}
 
 
 def _repeats_names(rows: list[Row], sizes: list[StandardSize | None]) -> bool:

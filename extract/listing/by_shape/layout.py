@@ -93,13 +93,17 @@ class NamedRow:
 
 
 def best_reading(row: Row, layouts: Sequence[Layout], bearing_type: str | None, is_gost: bool) -> NamedRow | None:
+    """Inference and the reading that follows it ask the same, so the row keeps the last answer."""
+    fewest = len(row.pieces) - sum(cell.odds is not None for cell in row.pieces)
+    fitting = [one for one in layouts if fewest <= len(one.roles) <= len(row.pieces) + (one.optional is not None)]
+    question = fitting, bearing_type, is_gost
+    if fitting and (row.answer is None or row.answer[0] != question):
+        row.answer = question, _best_reading(row, *question)
+    return row.answer[1] if fitting and row.answer else None
+
+
+def _best_reading(row: Row, layouts: list[Layout], bearing_type: str | None, is_gost: bool) -> NamedRow | None:
     best = None
-    counts = {len(layout.roles) - missing for layout in layouts for missing in {0, layout.optional is not None}}
-    if not any(
-        len(row.pieces) - sum(cell.odds is not None for cell in row.pieces) <= count <= len(row.pieces)
-        for count in counts
-    ):
-        return None
     for odds, cells in groupings(row.pieces):
         for layout in layouts:
             if (named := _named(row, layout, cells)) and _judge(named, bearing_type, is_gost):
@@ -113,10 +117,14 @@ def best_reading(row: Row, layouts: Sequence[Layout], bearing_type: str | None, 
 
 def figures_in(placed: Iterator[tuple[str, str | None, Cell]]) -> dict[str, record.Cell]:
     return {
-        role: record.Cell(cell.text, speeds_of([cell.text])[0] if role in SPEEDS else cell.value, unit)
+        role: record.Cell(cell.text, speed_in(cell) if role in SPEEDS else cell.value, unit)
         for role, unit, cell in placed
         if role in FIGURES and cell.text != DASH
     }
+
+
+def speed_in(cell: Cell) -> float | None:
+    return speeds_of([cell.text])[0] if "." in cell.text or "," in cell.text else cell.value
 
 
 def expected_ratings(size: StandardSize, name: str) -> tuple[float, float]:
@@ -126,7 +134,7 @@ def expected_ratings(size: StandardSize, name: str) -> tuple[float, float]:
 
 
 def is_bearing_name(cell: Cell) -> bool:
-    return cell.could_be_name and not is_accessory(cell.text) and not DIMENSION_SERIES.fullmatch(cell.text[:4])
+    return cell.could_be_name and not is_accessory(cell.text) and not DIMENSION_SERIES.fullmatch(cell.text)
 
 
 def _named(row: Row, layout: Layout, cells: Cells) -> NamedRow | None:
@@ -193,13 +201,12 @@ def _standard_of(named: NamedRow, is_gost: bool) -> StandardSize | None:
     candidates = [(named.alias, size) for size in sizes_named(named.alias)] if named.alias else []
     if is_gost:
         candidates += [(names[0], size) for size in sizes_under_gost(names[0]).get(outside, ())]
-    else:
-        candidates += [(name, size) for name in names for size in sizes_named(name)]
+    candidates += [(name, size) for name in names for size in sizes_named(name)]
     return next((size for name, size in candidates if has_sizes(size, name, outside, width)), None)
 
 
 def _spelled(name: str, is_gost: bool) -> list[tuple[str, float | None]]:
     """The types and bores that a name may spell."""
     if is_gost:
-        return [number] if (number := gost_number(name)) else []
+        return [number[:2]] if (number := gost_number(name)) else []
     return [(meaning.bearing_type, meaning.bore_mm) for meaning in meanings(name)]

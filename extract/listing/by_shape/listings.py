@@ -13,7 +13,7 @@ from extract.listing.by_header.row_checks import is_one_designation
 from extract.listing.by_shape.blocks import Block, is_full
 from extract.listing.by_shape.bores import group_bores
 from extract.listing.by_shape.cells import Cell
-from extract.listing.by_shape.layout import RATINGS, NamedRow, expected_ratings, figures_in, is_bearing_name
+from extract.listing.by_shape.layout import CUP, RATINGS, NamedRow, expected_ratings, figures_in, is_bearing_name
 from extract.listing.by_shape.names import (
     ACCESSORY_REASON,
     CLOSURE_CODE,
@@ -25,7 +25,7 @@ from extract.listing.by_shape.names import (
     spells_bore,
     spreadsheet_damage,
 )
-from extract.listing.by_shape.rows import Row, has_sizes, is_same_size
+from extract.listing.by_shape.rows import Row, has_sizes, is_same_size, widths_of
 from extract.listing.by_shape.section import ShapedSection
 from extract.listing.plausibility import misfits
 from extract.listing.record import ListingMaker, Note
@@ -33,10 +33,17 @@ from extract.listing.symbols import SPEEDS
 from extract.listing.units import converted
 from schemas.physics import likely_mass
 from schemas.relations.base import Record
+from schemas.standard_sizes import StandardSize
 
 _FAR_FROM_STANDARD = log(2.45)
 _FAR_FROM_ITS_TABLE = log(1.9)
+_FAR_FROM_OTHER_DESIGNS = log(3.5)
 _MASS_SHARES = (0.3, 1.9)  # of the likely mass; beyond them another column has slid into its place
+_NARROWEST = 0.7  # of the standard width; inserts and open miniature bearings come near it
+_ROUNDED_WIDTH_MM = 0.55
+_SMALLEST_FIXED_MM = 10  # the bore from which a number has one width
+_OF_MANY_WIDTHS = ("insert_ball", "track_roller", "plain")
+_SEALED = re.compile("Z|RS|RU|DD|VV|LL|CS")
 _SHARING_REACH = 2  # rows
 _TAPER_CODE = re.compile(r"K(?:30)?|\W")
 _OTHER_MATERIAL = re.compile(r"(?:SS?|W|HYB|HC)(?=[ .-]?[FM]?R?[ .]?\d)")
@@ -94,7 +101,7 @@ class _BlockReader:
             if lender is not None:
                 self._enter_sharing(at, lender)
             elif named:
-                self._enter_row(named, self._bores[at], row.lines)
+                self._enter_row(replace(named, cells=dict(named.cells)), self._bores[at], row.lines)
             elif is_full(row):
                 self._pass_over(row)
         for line in self._block.twins:
@@ -147,7 +154,9 @@ class _BlockReader:
     def _is_designation(self, named: NamedRow, bore: float) -> bool:
         cell = named.names[0]
         if named.standard or cell.is_code:
-            return designation_in(cell.text) is not None and is_one_designation(cell.text)
+            return designation_in(cell.text) is not None and (
+                CUP in named.layout.roles or is_one_designation(cell.text)
+            )
         is_round = cell.text.endswith("00")
         is_long = len(cell.text) >= _SHORTEST_PLAIN_NAME or self._is_gost or bool(meanings(cell.text))
         return spells_bore(cell.text, bore) or (is_long and not is_round)
@@ -195,7 +204,11 @@ class _BlockReader:
         outside, width = named.figures["D"], named.figures.get("B")
         sizes = () if self._is_gost else sizes_named(name)
         standard = next((size for size in sizes if has_sizes(size, name, outside, width)), None)
-        if standard and not is_same_size(standard.bore_mm, bore) and not spells_bore(name, standard.bore_mm):
+        if (
+            standard
+            and not is_same_size(standard.bore_mm, bore)
+            and (name != first or not spells_bore(name, standard.bore_mm))
+        ):
             # RNA 4905 shares its row with NA 4905, and has the raceway for a bore.
             printed = [cell.value for *_, cell in named.placed if is_same_size(cell.value, standard.bore_mm)]
             if not printed and name != first:
@@ -215,7 +228,12 @@ class _BlockReader:
             self._ledger.reject(lines, "unknown_type", message, name)
         else:
             self._maker.enter(
-                name, cells, lines, bore_mm=bore, known=known, notes=list(self._doubts(name, named, bore))
+                name,
+                cells,
+                lines,
+                bore_mm=bore,
+                known=known,
+                notes=list(self._doubts(name, named, bore, known["bearing_type"])),
             )
 
     def _known(self, name: str, named: NamedRow, bore: float) -> Record:
@@ -232,32 +250,47 @@ class _BlockReader:
         bearing_type = own_type if own_type in types or not types else types[0]
         known: Record = {"bearing_type": bearing_type, "alias": named.alias}
         if readings and not coded and all(one.bearing_type == bearing_type for one in readings):
-            known["coded_bore_mm"] = readings[0].bore_mm
+            spelled = readings[0].bore_mm or bore
+            # The X of a miniature bearing adds a part of a millimetre to its bore.
+            known["coded_bore_mm"] = None if "X" in name and spelled < bore < spelled + 1 else spelled
         if not stated["construction"]:
             known["construction"] = next((one.construction for one in coded if one.bearing_type == bearing_type), None)
         if named.standard and SET.search(f"{name} {named.alias or ''}"):
             known["width_is_of_set"] = not is_same_size(named.figures.get("B"), named.standard.width_mm)
         return known
 
-    def _doubts(self, name: str, named: NamedRow, bore: float) -> Iterator[Note]:
+    def _doubts(self, name: str, named: NamedRow, bore: float, bearing_type: str) -> Iterator[Note]:
         outside = named.figures["D"]
-        sizes = [size for size in sizes_named(name) if meanings(name) and is_same_size(size.bore_mm, bore)]
-        if sizes and not self._is_gost and not any(has_sizes(size, name, outside, None) for size in sizes):
-            message = f"D is printed as {outside:g} mm, where other makers print {sizes[0].outside_diameter_mm:g}."
-            yield Note("suspect", "unlike_standard", message, ["D"])
-        if (
-            named.standard
-            and not sizes
-            and not self._is_gost
-            and named.standard in sizes_named(name)
-            and not is_same_size(named.standard.bore_mm, bore)
-        ):
-            message = f"d is printed as {bore:g} mm, where other makers print {named.standard.bore_mm:g}."
-            yield Note("suspect", "unlike_standard", message, ["d"])
+        sizes = [size for size in sizes_named(name) if size.bearing_type == bearing_type]
+        if sizes and meanings(name) and not self._is_gost:
+            alike = [size for size in sizes if has_sizes(size, name, outside, None)]
+            if not alike:
+                yield _unlike_standard("D", outside, sizes[0].outside_diameter_mm)
+            elif not any(is_same_size(size.bore_mm, bore) or spells_bore(name, bore) for size in alike):
+                yield _unlike_standard("d", bore, alike[0].bore_mm)
+            elif (width := named.figures.get("B")) and not any(_could_be_width(width, size, name) for size in alike):
+                yield _unlike_standard("B", width, alike[0].width_mm)
         for role, offset in _rating_offsets(named).items():
-            if abs(offset) > _FAR_FROM_STANDARD or abs(offset - self._usual_offsets[role]) > _FAR_FROM_ITS_TABLE:
+            # A GOST number alone gives the size, but its design may have other balls or rollers.
+            is_other_design = self._is_gost and not named.alias
+            limits = (_FAR_FROM_OTHER_DESIGNS,) * 2 if is_other_design else (_FAR_FROM_STANDARD, _FAR_FROM_ITS_TABLE)
+            if abs(offset) > limits[0] or abs(offset - self._usual_offsets[role]) > limits[1]:
                 message = f"{role} is printed as {named.cells[role].text}, far from other makers' rating of this size."
                 yield Note("suspect", "unlike_standard", message, [role])
+
+
+def _could_be_width(width: float, size: StandardSize, name: str) -> bool:
+    """Seals, collars and a second bearing make one wider than the standard, but nothing makes it much narrower."""
+    if any(abs(width - known) < _ROUNDED_WIDTH_MM for known in widths_of(size, name)):
+        return True
+    is_plain = not (SET.search(name) or _SEALED.search(name)) and name[0] != "W"
+    is_fixed = size.agreeing > 1 and size.bearing_type not in _OF_MANY_WIDTHS and size.bore_mm >= _SMALLEST_FIXED_MM
+    return not (is_plain and is_fixed) and width > _NARROWEST * size.width_mm
+
+
+def _unlike_standard(symbol: str, printed: float, standard: float) -> Note:
+    message = f"{symbol} is printed as {printed:g} mm, where other makers print {standard:g}."
+    return Note("suspect", "unlike_standard", message, [symbol])
 
 
 def _rating_offsets(named: NamedRow) -> dict[str, float]:

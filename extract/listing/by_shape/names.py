@@ -13,15 +13,16 @@ ACCESSORY_REASON = "a sleeve, nut, ring or housing"
 CLOSURE_CODE = re.compile(r"-?(?:2?-?(?:Z[ZSE]*|R[SZU][A-Z]?|RD|NSE|NKE)|VV?|DD?[UW]?|LL?[BUH])\d?")
 RING_DESIGN = re.compile(r"N(?:UP|U|J|F|H)?(?![A-Z])")
 # The class of an ISO 355 tapered bearing, which stands beside its number.
-DIMENSION_SERIES = re.compile(r"T?[2-7][B-G][B-E](?:\d{3})?")
+DIMENSION_SERIES = re.compile(r"[2-7][B-G][B-E]")
 
 # Sleeves, nuts, washers, loose rings and housings. Longer numbers with these letters are cones and needle bearings.
 _ACCESSORY = re.compile(
     r"(?:O?H[AE]?|AO?HX?|HJ|HM[LE]?|KM[A-Z]?|M[BS]L?|A[NWL]L?|S[RP]|FRB|TS[A-Z]|U|S(?:N[A-Z]?|D|AF|E|ON?[A-Z]?))"
     r"[ .-]?\d{1,4}(?!\d)|(?:[IJ]RZ?|[WGAL]S|ZW)[ .-]?\d|LR[ .]?\d+[xX]"
-    r"|S?(?:UC|UK|SB|SA|HC|NA)(?:P|F|T|HA|C)[A-Z]{0,2}[ .]?\d|(?:SY|FY|TU)[A-Z]{0,3}[ .]?\d"
+    r"|M\d{1,3}(?:[xX]|$)|S{0,2}(?:UC|UK|SB|SA|HC|NA)(?:P|F|T|HA|C)[A-Z]{0,2}[ .]?\d|(?:SY|FY|TU)[A-Z]{0,3}[ .]?\d"
 )
 _UNKNOWN_PREFIX = re.compile(r"[A-Z]{1,4}[ .-]?(?=\d{3})")
+_CUP_LETTER = re.compile(r"(?<=\d{3}) (?=[A-Z]{1,2}/)|(?:(?<=/\d{3})|(?<=/\d{4})|(?<=/\d{5})) (?=[A-Z]\b)")
 _RING_OF_NUMBER = re.compile(r"^N(?:UP|J|F|H|P|UJ|JP)?(?=\d)")
 _DIGITS = re.compile(r"\d{3,}|\d+")
 _GOST = re.compile(r"(?:[A-ZА-Я]?\d{1,3}[A-ZА-Я]?-)?([1-9]\d{2,6})(?![\d/.,-])[ A-ZА-ЯЁ\d]*")
@@ -35,6 +36,8 @@ _GOST_DESIGNS = {
     "168": "angular_contact_thrust_ball", "019": "tapered_roller_thrust", "039": "spherical_roller_thrust",
     "999": "needle_roller_thrust",
 }  # fmt: skip
+# By ISO diameter series, the third digits from the right that GOST writes for it.
+_GOST_SERIES = {"0": "1", "1": "17", "2": "25", "3": "36", "4": "4", "8": "8", "9": "9"}
 _GOST_WITHOUT_INNER_RING = ("292", "262", "922", "024")
 _DATE = re.compile(
     r"\d{4}-\d\d-\d\d(?: .*)?|\d\d?[./]\d\d?[./]\d{4}|(?:\d{1,4}[-. ]+)?"
@@ -47,6 +50,7 @@ _EXPONENT = re.compile(r"\d(?:[.,]\d+)?[Ee]\+\d\d")
 class Gost(NamedTuple):
     bearing_type: str
     bore_mm: float | None  # None without an inner ring
+    series: str
 
 
 @lru_cache(maxsize=1 << 16)
@@ -54,7 +58,8 @@ def sizes_named(name: str) -> tuple[StandardSize, ...]:
     """The standard sizes that the name can stand for. Rib designs share one, and unknown letters may precede it."""
     found = [
         standard_size(meaning.base_number) or standard_size(_RING_OF_NUMBER.sub("NU", meaning.base_number))
-        for meaning in meanings(name)
+        # The A of 387/382 A belongs to the cup, and changes its size.
+        for meaning in meanings(_CUP_LETTER.sub("", name))
     ]
     if not found and (prefix := _UNKNOWN_PREFIX.match(name)) and not _ACCESSORY.match(name):
         return sizes_named(name[prefix.end() :])
@@ -67,24 +72,26 @@ def gost_number(name: str) -> Gost | None:
         return None
     digits = match[1].zfill(7)
     bore = None if digits[1:4] in _GOST_WITHOUT_INNER_RING else bore_of(digits[-2:])
-    return Gost(_GOST_DESIGNS.get(digits[1:4], _GOST_TYPES[int(digits[3])]), bore)
+    return Gost(_GOST_DESIGNS.get(digits[1:4], _GOST_TYPES[int(digits[3])]), bore, digits[4])
 
 
 @lru_cache(maxsize=1 << 16)
 def sizes_under_gost(name: str) -> dict[float, list[StandardSize]]:
-    """By outside diameter, the standard sizes of the type and bore that a GOST number spells."""
+    """By outside diameter, the standard sizes of the type, series and bore that a GOST number spells."""
     number = gost_number(name)
-    return _sizes_by_type_and_bore().get(number, {}) if number else {}
+    return _sizes_by_gost_number().get(number, {}) if number else {}
 
 
 @cache
-def _sizes_by_type_and_bore() -> dict[Gost, dict[float, list[StandardSize]]]:
+def _sizes_by_gost_number() -> dict[Gost, dict[float, list[StandardSize]]]:
     sizes: dict[Gost, dict[float, list[StandardSize]]] = {}
     for size in sorted(standard_sizes(), key=lambda size: -size.agreeing):
-        if "/" not in size.base_number:
-            alike = sizes.setdefault(Gost(size.bearing_type, size.bore_mm), {}).setdefault(size.outside_diameter_mm, [])
-            if all(other.width_mm != size.width_mm for other in alike):
-                alike.append(size)
+        if "/" not in size.base_number and size.base_number[-3:].isdigit():
+            for series in _GOST_SERIES.get(size.base_number[-3], ""):
+                by_outside = sizes.setdefault(Gost(size.bearing_type, size.bore_mm, series), {})
+                alike = by_outside.setdefault(size.outside_diameter_mm, [])
+                if all(other.width_mm != size.width_mm for other in alike):
+                    alike.append(size)
     return sizes
 
 

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import islice, pairwise
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 from extract.lines import Line
 from extract.listing.by_header.numbers import SET
@@ -12,6 +12,9 @@ from extract.listing.by_shape.cells import Cell, Cells, groupings
 from extract.listing.by_shape.names import gost_number, inch_pair_digits, main_digits, sizes_named, sizes_under_gost
 from extract.listing.units import MM_PER_UNIT
 from schemas.standard_sizes import StandardSize
+
+if TYPE_CHECKING:
+    from extract.listing.by_shape.layout import NamedRow
 
 SAME_SIZE_MM = 0.06  # makers round 16.25 to 16.3, and inch sizes in their own ways
 _ANGULAR = {"angular_contact_ball", "four_point_ball"}
@@ -34,6 +37,7 @@ class Witness(NamedTuple):
 class Row:
     pieces: Cells  # with the thousands of a figure still apart
     facing: Cells = ()  # further figures of this bearing, on the facing page
+    answer: "tuple[object, NamedRow | None] | None" = None  # the last choice among layouts, with what was asked
 
     @cached_property
     def cells(self) -> Cells:
@@ -99,7 +103,12 @@ def _witnesses(cells: Cells) -> Iterator[Witness]:
     for at in names:
         if at + 1 in names and not found and could_be_pair(cells[at], cells[at + 1]):
             sizes = [size for size in sizes_named(pair_name(cells[at], cells[at + 1])) if "/" in size.base_number]
-            found += [one._replace(has_cup=True) for size in sizes for one in _placed(cells, at, size)]
+            found += [
+                one._replace(has_cup=True)
+                for size in sizes
+                for one in _placed(cells, at, size)
+                if at + 1 not in (one.outside_at, one.width_at)
+            ]
     values = {cell.value for cell in cells}
     under_gost = [
         one._replace(is_gost=True)
@@ -109,6 +118,7 @@ def _witnesses(cells: Cells) -> Iterator[Witness]:
         for size in _gost_sizes(cells[at].text, values)
         for one in _placed(cells, at, size)
         if 0 < one.width_at - one.outside_at <= _GOST_WIDTH_REACH
+        if all(size.width_mm > other.size.width_mm for other in found)
     ]
     # Beside a standard number, a GOST number of that type and bore is the same bearing.
     beside = [
