@@ -40,9 +40,9 @@ class Reading:
         return extraction
 
 
-def extract_file(path: Path, maker: str, profile: Path | None = None) -> Extraction:
+def extract_file(path: Path, maker: str, profile: Path | None = None, lines: list[Line] | None = None) -> Extraction:
     """A bundled maker's name selects its profile. Any other file's layout is inferred, unless `profile` is given."""
-    with reading(path, maker, profile) as file:
+    with reading(path, maker, profile, lines=lines) as file:
         try:
             return file.extract()
         except ProfileMismatchError as mismatch:

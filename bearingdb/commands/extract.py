@@ -1,5 +1,6 @@
 """`bearingdb extract`: the records of one file, without a warehouse."""
 
+import gc
 import sys
 from enum import StrEnum
 from pathlib import Path
@@ -36,6 +37,7 @@ _HEADINGS = {
     "up_to_mm": "up to", "upper_um": "upper, µm", "lower_um": "lower, µm", "min_um": "min, µm", "max_um": "max, µm",
 }  # fmt: skip
 _RANGE_TABLES = ("tolerance", "clearance", "fit")
+_OBJECTS_BETWEEN_COLLECTIONS = 200_000  # imports and parsing make millions that stay, and no garbage
 _SAME_IN_EVERY_ROW = ("manufacturer", "catalogue", "source_file", "source_text")
 
 
@@ -54,11 +56,14 @@ def command(
 
     Example: bearingdb extract catalogue.pdf --maker ACME
     """
+    from extract.readers import is_pdf, start_reading
+
+    gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
+    pending = None if show_page or draft else start_reading(file)
     from bearingdb.output import SHORT_HEADINGS, note, print_rows
     from extract.infer.ranges.summary import range_summary
     from extract.infer.summary import counts, summary
     from extract.preview import extract_file, reading
-    from extract.readers import is_pdf
 
     if show_page:
         print(_draw(file, maker, profile, show_page))
@@ -66,7 +71,7 @@ def command(
         with reading(file, maker, None, infer=True) as drafted:
             sys.stdout.write(drafted.source.profile.read_text(encoding="utf-8"))
     else:
-        extraction = extract_file(file, maker, profile)
+        extraction = extract_file(file, maker, profile, pending.result() if pending else None)
         rows, columns = extraction[table], EXTRACTED[table].column_names
         if form is Format.table:
             shown = _AT_A_GLANCE.get(table) or [name for name in columns if name not in _SAME_IN_EVERY_ROW]
@@ -77,6 +82,7 @@ def command(
             [counts(extraction), *range_summary(extraction, table)] if table in _RANGE_TABLES else summary(extraction)
         )
         note("\n".join(lines))
+    gc.freeze()  # else the exit looks through them all once more
 
 
 def _draw(file: Path, maker: str, profile: Path | None, number: int) -> Path:
