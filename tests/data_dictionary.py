@@ -31,17 +31,22 @@ def table(header, rows):
 
 
 def render(connection):
-    described = relations(connection)
+    internal = [each for each in relations(connection) if each.comment.startswith("Internal")]
+    described = [each for each in relations(connection) if each not in internal]
     overview = [(f"[`{each.name}`](#{each.name})", each.kind, each.comment) for each in described]
     parts = [INTRODUCTION, table(("Relation", "Kind", "Holds"), overview)]
     for relation in described:
         columns = [(f"`{each['name']}`", each["type"], each["unit"], each["comment"]) for each in relation.columns]
         parts += [f"## {relation.name}\n", table(("Column", "Type", "Unit", "Meaning"), columns)]
     calls = [
-        (f"`{'FROM ' * each['gives_table']}{each['name']}({', '.join(each['parameters'])})`", each["comment"])
+        (f"`{'FROM ' if each['gives_table'] else ''}{each['name']}({', '.join(each['parameters'])})`", each["comment"])
         for each in macros(connection)
     ]
-    return "\n".join([*parts, "## Macros\n", table(("Call", "Gives"), calls)])
+    parts += ["## Macros\n", "[Functions](functions.md) has the formula of each calculation.\n"]
+    parts.append(table(("Call", "Gives"), calls))
+    parts += ["## Internal relations\n", "These serve the macros, and may change in any release.\n"]
+    parts.append(table(("Relation", "Holds"), [(f"`{each.name}`", each.comment) for each in internal]))
+    return "\n".join(parts)
 
 
 def rewrite(warehouse):

@@ -1,6 +1,6 @@
 """Runs what the docs show: `sql` and `python` blocks, and the `bearingdb` lines of `sh` blocks.
 
-A page runs from top to bottom in a folder of its own that holds bearings.duckdb and a copy of docs/examples.
+A page runs from top to bottom in a folder of its own that holds bearings.duckdb and docs/examples.
 """
 
 import os
@@ -19,7 +19,7 @@ import pytest
 from bearingdb.cli import COMMANDS
 
 ROOT = Path(__file__).parent.parent
-PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+PAGES = [ROOT / "README.md", ROOT / "CONTRIBUTING.md", *sorted((ROOT / "docs").glob("*.md"))]
 FENCE = re.compile(r"^ *```(\w*)[^\n]*\n(.*?)^ *```", re.MULTILINE | re.DOTALL)
 COMMAND = re.compile(r"(?:\.venv/bin/)?(bearingdb\b.*)", re.DOTALL)
 
@@ -70,10 +70,7 @@ def run_examples(markdown, folder):
 )
 def test_the_examples_run(page, warehouse_path, tmp_path, monkeypatch):
     shutil.copy(warehouse_path, tmp_path / "bearings.duckdb")
-    if (ROOT / "docs/examples").is_dir():
-        # Pages name the example files bare, or as seen from docs/ or from the checkout.
-        for place in (".", "examples", "docs/examples"):
-            shutil.copytree(ROOT / "docs/examples", tmp_path / place, dirs_exist_ok=True)
+    shutil.copytree(ROOT / "docs/examples", tmp_path / "docs/examples")
     monkeypatch.chdir(tmp_path)
     run_examples(page.read_text(encoding="utf-8"), tmp_path)
 
@@ -85,6 +82,15 @@ def test_a_broken_example_fails(block, tmp_path):
     duckdb.connect(str(tmp_path / "bearings.duckdb")).close()
     with pytest.raises((AssertionError, duckdb.CatalogException), match="nowhere"):
         run_examples(f"```{block}\n```\n", tmp_path)
+
+
+def test_the_answer_in_the_readme_is_the_one_that_the_command_gives(cli, warehouse_path):
+    blocks = FENCE.findall((ROOT / "README.md").read_text(encoding="utf-8"))
+    place = [language for language, _ in blocks].index("text")
+    printed = cli(*shlex.split(blocks[place - 1][1])[1:], db=warehouse_path).stdout
+    lines = [" ".join(line.split()) for line in printed.splitlines()]
+    for quoted in blocks[place][1].removesuffix("...\n").splitlines():
+        assert any(line.startswith(" ".join(quoted.split())) for line in lines), quoted
 
 
 def test_every_command_is_documented():

@@ -8,7 +8,7 @@ from typing import Annotated
 import typer
 
 from bearingdb.options import DEFAULT_DB, DbOption, Format, FormatOption
-from bearingdb.output import print_rows
+from bearingdb.output import print_rows, say
 
 PANEL = "Build"
 
@@ -54,8 +54,8 @@ def command(
     if not outcome.published:
         folder = outcome.run["sources_folder"]
         reads = f"Its sources folder is {folder}" if folder else "It has no sources folder (--sources names one)"
-        print(f"{outcome.headline(db)}\n{reads}; --force rebuilds it.", file=prose)
+        say(f"{outcome.headline(db)}\n{reads}; --force rebuilds it.", file=prose)
         return
     suggestion = "changes" if outcome.run["changes"] else "equivalents 6308-2RS"
     where = "" if db == DEFAULT_DB else f" --db {shlex.quote(str(db))}"
-    print(f"\n{outcome.headline(db)}\nNext: bearingdb {suggestion}{where}", file=prose)
+    say(f"\n{outcome.headline(db)}\nNext: bearingdb {suggestion}{where}", file=prose)

@@ -1,7 +1,5 @@
-import sys
-from functools import partial
-
 from bearingdb.options import DEFAULT_DB, DbOption
+from bearingdb.output import note, say
 from schemas.errors import InputError
 
 PANEL = "Build"
@@ -21,12 +19,11 @@ def command(db: DbOption = DEFAULT_DB) -> None:
     store = Store(db)
     if not store.previous.is_file():
         raise InputError(f"There is no earlier warehouse for {db}; one is kept from its second refresh on.")
-    say = partial(print, file=sys.stderr)
-    with store.locked(say), store.writing():
-        store.restore(say)
+    with store.locked(note), store.writing():
+        store.restore(note)
         with open_warehouse(db) as connection:
             run = last_run(connection)
-    print(
+    say(
         f"Restored {db} to run {run['restored_run_id'] or run['run_id']}: {run['bearings']:,} bearings. "
         "The next refresh reads the sources again, so put them right first."
     )

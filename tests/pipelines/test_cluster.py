@@ -1,11 +1,13 @@
+import openpyxl
 import pytest
 from reportlab.pdfgen.canvas import Canvas
 
+from extract.adding import add_catalogue
 from extract.source import bundled_source
 from pipelines.cluster import PAGES_PER_BATCH
 from schemas.errors import InputError
 from schemas.relations import EXTRACTED
-from tests.editions import FIRST, put, refresh, rows
+from tests.editions import FIRST, ROOT, put, refresh, rows
 
 distributed = pytest.importorskip("distributed")
 
@@ -49,6 +51,28 @@ def test_a_cluster_gives_the_same_records(cluster, tmp_path):
     ]
     worked = {name: prefix.state_counts["memory"] for name, prefix in cluster.scheduler.task_prefixes.items()}
     assert (worked["read_pages"], worked["extract_job"]) == (3, 3)
+
+
+def test_a_cluster_gives_the_same_records_from_drafted_profiles_and_supplements(cluster, tmp_path):
+    sources, examples = tmp_path / "sources", ROOT / "docs" / "examples"
+    table = [line.split(",") for line in (examples / "acme-2025.csv").read_text().splitlines()]
+    book = openpyxl.Workbook()
+    for row in table:
+        book.active.append(row)
+    book.save(tmp_path / "bolt.xlsx")
+    (tmp_path / "core.txt").write_text("\n".join(" ".join(row) for row in table[1:]))
+    add_catalogue(examples / "acme.pdf", "ACME", sources)
+    add_catalogue(examples / "acme-2025.csv", "ACME", sources, supplement=True, newer=True)
+    add_catalogue(examples / "acme-leaflet.csv", "NFB", sources, supplement=True)
+    add_catalogue(tmp_path / "bolt.xlsx", "Bolt", sources)
+    add_catalogue(tmp_path / "core.txt", "Core", sources)
+    here, there = tmp_path / "here.duckdb", tmp_path / "there.duckdb"
+    refresh(here, sources, bundled=[bundled_source("NFB")])
+    refresh(there, sources, bundled=[bundled_source("NFB")], dask=cluster.scheduler_address)
+    for relation in (*EXTRACTED, "bearing"):
+        assert rows(there, f"FROM {relation} ORDER BY ALL") == rows(here, f"FROM {relation} ORDER BY ALL")
+    assert rows(there, "SELECT count(DISTINCT source_file) FROM listing") == [(6,)]
+    assert rows(there, "FROM clearance WHERE manufacturer = 'ACME'")
 
 
 def test_a_fault_found_on_a_worker_names_the_users_file(cluster, tmp_path):

@@ -8,6 +8,7 @@ import duckdb
 import pytest
 
 from pipelines.refresh import Refresh, Request
+from pipelines.schedule import next_run
 from schemas.errors import InputError
 from tests.editions import SECOND, put, python, rating, refresh, rows
 from warehouse.connection import BusyError, open_warehouse
@@ -187,6 +188,18 @@ def test_someone_elses_file_is_never_overwritten(tmp_path, sources, write):
     with pytest.raises(InputError, match="is not a bearingdb warehouse"):
         refresh(db, sources, force=True, accept_changes=True)
     assert db.read_bytes() == before
+
+
+def test_a_schedule_that_cannot_write_its_lock_gets_one_sentence(published, cli):
+    (published.parent / "bearings.duckdb.state" / "prefect" / "lock").mkdir(parents=True)
+    refused = cli("schedule", "--cron", "0 6 * * 1", db=published)
+    assert (refused.returncode, refused.stderr.count("\n")) == (2, 1)
+    assert "cannot be written" in refused.stderr
+
+
+@pytest.mark.parametrize(("cron", "second"), [("@daily", 0), ("0 6 ? * MON", 0), ("* * * * * 15", 15)])
+def test_the_next_run_of_each_spelling_that_prefect_takes(cron, second):
+    assert next_run(cron, "Asia/Tokyo").second == second
 
 
 def test_a_folder_is_no_warehouse(tmp_path, sources):
