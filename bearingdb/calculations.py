@@ -1,27 +1,31 @@
 """Calls the warehouse's macros for the commands, and prints their steps like a catalogue's worked example."""
 
 import re
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from math import floor, log10
 from typing import NamedTuple
 
 import duckdb
 
 from bearingdb.options import Format
-from bearingdb.output import display, print_rows
+from bearingdb.output import display, print_rows, say
 from schemas.errors import InputError
 from schemas.relations.base import Record
 from warehouse.connection import fetch_records
 from warehouse.ddl import literal
 from warehouse.equivalence import makers_of
 
-Argument = str | float | bool | None
 
+class CaseColumn(NamedTuple):
+    """An argument that `Calculator.rows_of_cases` takes from each case."""
+
+    name: str
+
+
+Argument = str | float | bool | list[float] | CaseColumn | None
+
+_FIGURE_IN_WARNING = re.compile(r"(?: of(?: about)?| =|: KRW's rule allows) [\d.e-]+ (?:kN|rpm)")
 _REFUSAL = re.compile(r"Invalid Input Error: \w+: (.*)")
-
-
-class UnknownBearingError(InputError):
-    """The maker lists no such bearing."""
 
 
 class Step(NamedTuple):
@@ -29,6 +33,14 @@ class Step(NamedTuple):
     working: str
     value: float | str | None
     unit: str = ""
+
+
+class TargetLife(NamedTuple):
+    """The range of basic lives that a catalogue recommends for a machine."""
+
+    machine: str
+    least_h: float
+    aim_h: float
 
 
 class Calculator:
@@ -44,31 +56,25 @@ class Calculator:
         value: float | None = self._fetch(f"SELECT {_call(macro, arguments, named)} AS value")[0]["value"]
         return value
 
-    def rows_by_maker(
-        self, macro: str, maker: str | None, designation: str, *arguments: Argument, **named: Argument
+    def rows_of_cases(
+        self, cases: Sequence[Mapping[str, float | None]], macro: str, *arguments: Argument, **named: Argument
     ) -> list[Record]:
-        """Of the one maker, or of each that lists the bearing."""
-        rows = []
-        for name in makers_of(self.connection) if maker is None else [self.known_maker(maker)]:
-            try:
-                rows += self.rows(macro, name, designation, *arguments, **named)
-            except UnknownBearingError:
-                continue
-        if not rows:
-            nobody = "No maker lists" if maker is None else f"{self.known_maker(maker)} does not list"
-            raise InputError(f"{nobody} '{display(designation)}'; {self._advice(maker, designation)}.")
-        return rows
-
-    def _advice(self, maker: str | None, designation: str) -> str:
-        alike = fetch_records(
-            self.connection,
-            f"""SELECT DISTINCT designation FROM bearing
-            WHERE spelling_key(base_number) = spelling_key({_sql(designation)})
-            AND manufacturer = coalesce({_sql(maker and self.known_maker(maker))}, manufacturer)
-            ORDER BY length(designation), designation LIMIT 6""",
+        """The macro's row for each case, in their order, from one query."""
+        values = ", ".join(f"({at}, {', '.join(map(_sql, case.values()))})" for at, case in enumerate(cases))
+        return self._fetch(
+            f"""SELECT answer.* FROM (VALUES {values}) AS cases(place, {", ".join(cases[0])}),
+            {_call(macro, arguments, named)} AS answer ORDER BY cases.place"""
         )
-        names = ", ".join(display(row["designation"]) for row in alike)
-        return f"try {names}" if alike else "`bearingdb equivalents` finds similar bearings"
+
+    def target_life(self, machine: str) -> TargetLife:
+        name = re.sub(r"[\s-]+", "_", machine.strip().lower())
+        ranges = fetch_records(self.connection, "FROM factor_range WHERE factor = 'target_life_h' ORDER BY applies_to")
+        names = list(dict.fromkeys(row["applies_to"] for row in ranges))
+        if name not in names:
+            raise InputError(f"There is no target life for '{display(machine)}'; choose from {', '.join(names)}.")
+        hours = self.value("target_life", name)
+        chosen = next(row for row in ranges if (row["applies_to"], row["high"]) == (name, hours))
+        return TargetLife(name.replace("_", " "), chosen["low"], chosen["high"])
 
     def known_maker(self, maker: str) -> str:
         makers = {name.lower(): name for name in makers_of(self.connection)}
@@ -82,8 +88,6 @@ class Calculator:
         except duckdb.InvalidInputException as error:
             if not (refusal := _REFUSAL.match(str(error))):
                 raise
-            if refusal[1].startswith("no bearing "):
-                raise UnknownBearingError(refusal[1]) from None
             reason = display(re.sub(r"\w+", lambda word: self.options.get(word[0], word[0]), refusal[1]))
             raise InputError(f"{reason[0].upper()}{reason[1:]}.") from None
 
@@ -97,6 +101,8 @@ def _call(macro: str, arguments: Iterable[Argument], named: Mapping[str, Argumen
 def _sql(value: Argument) -> str:
     if value is None:
         return "NULL"
+    if isinstance(value, CaseColumn):
+        return f"cases.{value.name}"
     return literal(str(value).encode(errors="replace").decode())
 
 
@@ -109,9 +115,14 @@ def figure(value: float | None) -> str:
     return "?" if value is None else display(rounded(value))
 
 
+def warnings_without_figures(warnings: str | None) -> list[str]:
+    """The parts of a macro's `warnings`, each worded so that it serves all the bearings or steps that have it."""
+    return [_FIGURE_IN_WARNING.sub("", part) for part in (warnings or "").split("; ") if part]
+
+
 def print_steps(title: str, steps: Iterable[Step], notes: Iterable[tuple[str, str | None]]) -> None:
     """A step without a value is left out. Each note is a label and a text of parts joined by semicolons."""
-    print(f"{display(title)}\n")
+    say(f"{display(title)}\n")
     shown = [
         step._replace(value=rounded(step.value) if isinstance(step.value, float) else step.value)._asdict()
         for step in steps
@@ -120,4 +131,4 @@ def print_steps(title: str, steps: Iterable[Step], notes: Iterable[tuple[str, st
     print_rows(shown, Step._fields, Format.table)
     lines = dict.fromkeys(f"{label}: {display(part)}" for label, text in notes if text for part in text.split("; "))
     if lines:
-        print("", *lines, sep="\n")
+        say("\n".join(["", *lines]))

@@ -78,7 +78,7 @@ CREATE TABLE bearing_figure (
     mass DOUBLE,                -- Mass in kg.
     is_suspect BOOLEAN,         -- True when a printed figure is doubted.
     own_closure VARCHAR,        -- open, or the closure on both sides; NULL when one side is closed.
-    is_standard BOOLEAN,        -- True for a number that is not one maker's own.
+    is_usual BOOLEAN,           -- True for a printed number that is not one maker's own, with a cylindrical bore.
     design_angle DOUBLE,        -- Contact angle of an angular contact ball bearing.
     extras INTEGER              -- How many features it has beyond the plainest bearing of its size.
 );
@@ -209,7 +209,8 @@ SELECT manufacturer, product, element, is_thrust, rule, rule_e, x1, rule_y1, x2,
         WHEN build LIKE '%inch%' OR number_system = 'inch' THEN 'inch'
     END,
     mass_kg, coalesce(suspect, false), CASE WHEN own_closure = 'open' OR closed_sides = 2 THEN own_closure END,
-    number_system IN ('standard', 'shared'), CASE WHEN type = 'angular_contact_ball' THEN angle END,
+    number_system IN ('standard', 'shared') AND declared_by IS NULL AND bore_form IS DISTINCT FROM 'tapered',
+    CASE WHEN type = 'angular_contact_ball' THEN angle END,
     list_count([snap_ring, special_features, clearance_group, tolerance_class, unknown_suffix, declared_by,
         construction, nullif(own_closure, 'open'), nullif(bore_form, 'cylindrical'), nullif(own_set, 'DB'),
         nullif(ribs, 'NU')])

@@ -116,7 +116,7 @@ CREATE MACRO _with_factors(ruled) AS TABLE
         [type, element,
             CASE WHEN is_thrust THEN 'thrust' ELSE 'radial' END,
             CASE WHEN has_ribs THEN 'ribs' END,
-            CASE WHEN opposed THEN 'two_rows' END,
+            CASE WHEN opposed OR b.rule = 'spherical' THEN 'two_rows' END,
             CASE WHEN pair_rule IS NOT NULL THEN 'one_way' END,
             CASE WHEN by_row AND row_e IS NULL THEN 'no_axial_factor' END,
             CASE WHEN b.rule IN ('filling_slot', 'four_point', 'four_point_q', 'radial_only', 'axial_only')

@@ -105,6 +105,7 @@ WITH printed(factor, method, source, cases) AS (VALUES
         vibrating_screen 20000 30000, crusher 20000 30000, centrifuge 20000 30000, fan 20000 30000,
         woodworking_machine 20000 30000, coach_axle 20000 30000, compressor 40000 60000,
         essential_gearbox 40000 60000, mine_hoist 40000 60000, locomotive_axle 40000 60000,
+        electric_motor 12000 20000, blower 20000 30000,
         traction_motor 40000 60000, water_supply 100000 200000, power_station 100000 200000'),
     ('target_life_h', 'urb', 'urb.txt:515',
         'printing_machine 20000 30000, textile_machine 40000 50000, rotary_kiln 50000 100000'),

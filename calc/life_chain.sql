@@ -75,11 +75,11 @@ CREATE MACRO _checked(with_lives) AS TABLE
     WITH measured AS (
         SELECT *,
             list_concat(_load_amounts(), [
-                p, p, CASE WHEN is_thrust THEN in_fa_kn ELSE p END, s0,
+                axial, p, p, CASE WHEN is_thrust THEN in_fa_kn ELSE p END, s0,
                 in_rpm, in_rpm, in_rpm, in_rpm, in_rpm,
                 in_temp_c, nu, in_misalignment_arcmin, coalesce(in_hardness_hrc, 0)]) AS amounts,
             list_concat(_load_units(), [
-                c0, c, least_p, 1e0,
+                switch_ratio * radial, c0, c, least_p, 1e0,
                 top_speed, speed_scale * grease_limit, reference_speed, open_speed,
                 1 / surface_speed(lip_diameter, 1e0),
                 1e0, 1e0, 1e0, 1e0]) AS units,

@@ -35,13 +35,16 @@ WITH load_limit(quantity, at_least, at_most, applies_to, unless, severity, sourc
     ('Fa/Fr', 0.8, NULL, 'four_point_q', 'at_rest', 'rules_out', 'krw.txt:9595',
         'too little thrust for a four-point bearing to roll on two points'),
     ('Fa/C0', NULL, 0.5, 'deep_groove_ball', 'light_series', 'rules_out', 'krw.txt:8692',
-        'the thrust is above {} kN, the axial capacity of 0.5 C0'),
+        'the thrust is above the axial capacity of {} kN, which is 0.5 C0'),
     ('Fa/C0', NULL, 0.25, 'light_series', '', 'rules_out', 'krw.txt:8692',
-        'the thrust is above {} kN, the axial capacity of 0.25 C0 in diameter series 8, 9 and 0'),
+        'the thrust is above the axial capacity of {} kN, which is 0.25 C0 in diameter series 8, 9 and 0'),
     ('Fa/C0', NULL, 0.5, 'insert_ball', '', 'rules_out', 'krw.txt:8692',
-        'the thrust is above {} kN, the axial capacity of 0.5 C0'),
-    -- The margin lets a thrust pass that was worked out with a rounded Y.
-    ('Fa/induced thrust', 0.99, NULL, 'one_way', 'opposed_set', 'advice', 'koyo.txt:1165',
+        'the thrust is above the axial capacity of {} kN, which is 0.5 C0'),
+    ('Fa/(e Fr)', NULL, 1, 'turning spherical_roller two_rows', '', 'caution', 'koyo.txt:11978',
+        'with Fa/Fr above e, the row that carries no thrust may skid'),
+    ('Fa/(e Fr)', NULL, 1, 'turning tapered_roller two_rows', '', 'caution', 'koyo.txt:9488',
+        'with Fa/Fr above e, the row that carries no thrust may skid'),
+    ('Fa/induced thrust', 1, NULL, 'one_way', 'opposed_set', 'advice', 'koyo.txt:1165',
         'the radial load induces a thrust of about {} kN, which an opposed bearing must take'),
     ('Fa/Fr', 0.1, NULL, 'one_way no_axial_factor', 'opposed_set', 'advice', 'koyo.txt:1165',
         'the radial load induces a thrust, which an opposed bearing must take'),
@@ -80,13 +83,13 @@ WITH load_limit(quantity, at_least, at_most, applies_to, unless, severity, sourc
     ('n/speed limit', 0, 'grease oil_speed_only', 'too_fast', NULL, 'caution', 'koyo.txt:2802',
         'only a speed limit with oil is printed, and that with grease is lower'),
     ('n/speed limit', 0.8, 'koyo speed_by_lubricant', 'too_fast', NULL, 'advice', 'koyo.txt:2808',
-        'above {} rpm, 80 % of the speed limit, Koyo asks to be consulted'),
+        'the speed is above 80 % of its limit, where Koyo asks to be consulted'),
     ('n/reference speed', 1, '', 'too_fast', NULL, 'caution', 'krw.txt:3393',
         'the speed is above the thermal reference speed of {} rpm'),
     ('n/speed of the open bearing', 1, '', '', NULL, 'rules_out', 'koyo.txt:2840',
         'the speed is above even the open bearing''s limit of {} rpm'),
     ('lip speed, m/s', 15, '', '', NULL, 'rules_out', 'koyo.txt:2840',
-        'the contact seal rubs faster than 15 m/s, which limits the speed to about {} rpm'),
+        'the speed is above the seal''s limit of about {} rpm, at which its lip rubs at 15 m/s'),
     -- The corrections are charts. They are taken to matter from half the speed limit, and to rule a bearing out
     -- from the 80 % at which Koyo asks to be consulted.
     ('P/C', 1 / 16, 'koyo speed_by_lubricant', '', 0.5, 'caution', 'koyo.txt:2818',
@@ -181,7 +184,8 @@ FROM printed;
 
 -- In the order of the lists that _checked() makes. Each quantity is an amount over a unit.
 CREATE MACRO _quantities() AS [
-    'Fa/Fr', 'Fr/Fa', 'Fa/rib limit', 'Fa/C0', 'Fa/induced thrust', 'P/C0', 'P/C', 'load/minimum load', 's0',
+    'Fa/Fr', 'Fr/Fa', 'Fa/rib limit', 'Fa/C0', 'Fa/induced thrust', 'Fa/(e Fr)', 'P/C0', 'P/C',
+    'load/minimum load', 's0',
     'n/speed limit', 'n/speed limit with grease', 'n/reference speed', 'n/speed of the open bearing', 'lip speed, m/s',
     'temperature, °C', 'viscosity, mm²/s', 'misalignment, arcmin', 'raceway hardness, HRC'];
 

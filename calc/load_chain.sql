@@ -34,7 +34,7 @@ CREATE MACRO _no_such_bearing() AS
 
 -- Adds the figures of the named bearing, and `refusal` where there is none or no life can be asked of it.
 CREATE MACRO _rated_bearing(asked, lenient) AS TABLE
-    SELECT * EXCLUDE (listed_by, listed_as, speciality, mass, is_suspect, own_closure, is_standard, design_angle,
+    SELECT * EXCLUDE (listed_by, listed_as, speciality, mass, is_suspect, own_closure, is_usual, design_angle,
         extras, typed_class), CASE
         WHEN NOT complete THEN NULL
         WHEN product IS NULL THEN _no_such_bearing()
@@ -116,7 +116,10 @@ CREATE MACRO _groove_clearance(code) AS
 CREATE MACRO _table_load() AS coalesce(relative_load, 0e0);
 
 -- The first five of _quantities(), which need no speed: their amounts, and their units.
-CREATE MACRO _load_amounts() AS [axial, radial, axial, axial, axial];
+CREATE MACRO _load_amounts() AS [axial, radial, axial, axial, axial * _rounded_y_margin()];
+
+-- Lets an induced thrust pass that the caller worked out with a rounded Y.
+CREATE MACRO _rounded_y_margin() AS 1.01;
 
 CREATE MACRO _load_units() AS [
     radial, axial, least(rib_limit, _rib_thrust_per_radial_load() * radial), c0, induced_thrust(radial, high_y)];

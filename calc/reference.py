@@ -13,6 +13,7 @@ is made from the macros' comments by `python -m calc.reference`, and a test runs
 A name ends in its unit: `_kn` kN, `_mm` mm, `_um` µm, `_h` hours, `_c` °C, `_mm2s` mm²/s, `_nmm` N·mm, `_w` W, `_lpm`
 l/min, `_pct` %, and `rpm` 1/min. A source such as `koyo.txt:670` is a line of that catalogue's text.
 """
+ANY_OF_TYPE = {"VARCHAR": "text", "BOOLEAN": "true or false", "JSON": "JSON text or a struct"}
 
 
 def public_macros() -> list[Macro]:
@@ -50,7 +51,7 @@ def _entry(macro: Macro) -> Iterator[str]:
     yield from (f"- **{label}:** {parts[label]}" for label in ("Formula", "Returns", "Source"))
     yield from ("", "| Argument | Meaning | Accepts |", "|---|---|---|")
     for parameter in parameters_of(macro):
-        accepts = parameter.accepts or {"VARCHAR": "text", "BOOLEAN": "true or false"}[parameter.type]
+        accepts = parameter.accepts or ANY_OF_TYPE[parameter.type]
         yield f"| `{parameter.name}` | {parameter.meaning} | {accepts} |"
     yield from ("", "```sql", f"{query};  -- {value}", "```")
 

@@ -6,8 +6,8 @@
 -- listed with specials, or when bearing_type names their type. Track rollers and combined, backing, screw-down and
 -- angular contact thrust bearings must be named, and inch bearings are also listed for an exact bore_mm. A design is
 -- one size of a kind, whoever makes it and however it is sealed or caged. variant_rank is 1 for its plainest bearing.
--- design_rank is 1 for the best design of a kind: ordinary before special, then without a caution, then of a standard
--- size, then by rank.
+-- design_rank is 1 for the best design of a kind: ordinary before special, then without a caution, then with a printed
+-- standard number and a cylindrical bore, then by rank.
 -- Formula: as `bearing_life`
 -- Returns: rows of rank, manufacturer, designation, bearing_type, bore_mm, outside_diameter_mm, width_mm, mass_kg,
 -- c_kn, iso_c_kn, required_c_kn, p_kn, p0_kn, l10h_h, iso_l10h_h, static_safety, speed_limit_rpm, method, warnings,
@@ -43,7 +43,7 @@ CREATE MACRO select_bearings(
             iso_life DESC NULLS LAST, printed_life DESC, manufacturer, product) AS place,
             -- Each outweighs all that follow it.
             8 * (NOT acceptable)::INTEGER + 4 * _is_special()::INTEGER + 2 * needs_caution::INTEGER
-                + (NOT is_standard)::INTEGER AS drawbacks
+                + (NOT is_usual)::INTEGER AS drawbacks
         FROM judged WHERE acceptable OR in_keep_ruled_out
     ), folded AS (
         SELECT *,

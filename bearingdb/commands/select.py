@@ -1,94 +1,100 @@
 """`bearingdb select`: the bearings that meet a duty."""
 
-import sys
 from typing import Annotated
 
 import typer
 
-from bearingdb.calculations import Calculator, rounded
-from bearingdb.options import DEFAULT_DB, DbOption, Format, FormatOption
-from bearingdb.output import display, print_rows
-from schemas.relations.base import Record
+from bearingdb import duty_options as shared
+from bearingdb.calculations import Calculator, figure
+from bearingdb.candidates import print_designs, why_ruled_out
+from bearingdb.options import (
+    DEFAULT_DB,
+    BearingTypeOption,
+    ClosureOption,
+    DbOption,
+    Format,
+    FormatOption,
+    length_option,
+    number_option,
+)
+from bearingdb.output import note, print_rows
+from schemas.errors import InputError
 from warehouse.connection import open_warehouse
 
 PANEL = "Calculate"
 
-_OPTIONS = {
-    "fr_kn": "--fr", "fa_kn": "--fa", "rpm": "--rpm", "life_h": "--life", "bore_mm": "--bore", "temp_c": "--temp",
-    "min_bore_mm": "--min-bore", "max_bore_mm": "--max-bore", "max_outside_diameter_mm": "--max-outside",
-    "max_width_mm": "--max-width", "bearing_type": "--type", "load_factor": "--load-factor", "rank_by": "--rank-by",
-    "lubricant": "--lubricant", "min_static_safety": "--min-static-safety",
+_SIZE = "Size"
+_OPTIONS = shared.OPTION_NAMES | {
+    "life_h": "--life", "min_bore_mm": "--min-bore", "max_bore_mm": "--max-bore", "max_width_mm": "--max-width",
+    "max_outside_diameter_mm": "--max-outside", "rank_by": "--rank-by", "min_static_safety": "--min-static-safety",
 }  # fmt: skip
-_SIZES = ("bore_mm", "outside_diameter_mm", "width_mm")
 
 
 def command(
-    rpm: Annotated[float, typer.Option(help="Speed in 1/min.")],
-    life: Annotated[float, typer.Option(metavar="HOURS", help="The basic life L10h to reach.")],
-    fr: Annotated[float, typer.Option(metavar="KN", help="Radial load.")] = 0,
-    fa: Annotated[float, typer.Option(metavar="KN", help="Axial load.")] = 0,
-    bore: Annotated[float | None, typer.Option(metavar="MM", help="Exactly this bore.")] = None,
-    min_bore: Annotated[float | None, typer.Option(metavar="MM", help="Least bore.")] = None,
-    max_bore: Annotated[float | None, typer.Option(metavar="MM", help="Greatest bore.")] = None,
-    max_outside: Annotated[float | None, typer.Option(metavar="MM", help="Greatest outside diameter.")] = None,
-    max_width: Annotated[float | None, typer.Option(metavar="MM", help="Greatest width.")] = None,
-    bearing_type: Annotated[str | None, typer.Option("--type", help="Such as deep_groove_ball.")] = None,
+    rpm: Annotated[float, number_option("Speed in 1/min.", metavar="RPM")],
+    life: Annotated[float | None, number_option("The basic life L10h to reach.", metavar="HOURS")] = None,
+    machine: shared.Machine = None,
+    fr: shared.RadialLoad = 0,
+    fa: shared.AxialLoad = 0,
+    bore: Annotated[float | None, length_option("Exactly this bore.", rich_help_panel=_SIZE)] = None,
+    min_bore: Annotated[float | None, length_option("Least bore.", rich_help_panel=_SIZE)] = None,
+    max_bore: Annotated[float | None, length_option("Greatest bore.", rich_help_panel=_SIZE)] = None,
+    max_outside: Annotated[float | None, length_option("Greatest outside diameter.", rich_help_panel=_SIZE)] = None,
+    max_width: Annotated[float | None, length_option("Greatest width.", rich_help_panel=_SIZE)] = None,
+    bearing_type: BearingTypeOption = None,
+    closure: ClosureOption = None,
     maker: Annotated[str | None, typer.Option(metavar="NAME", help="Only this maker's bearings.")] = None,
-    load_factor: Annotated[float, typer.Option(help="Factor for shock: 1 to 1.2 if smooth, up to 3 if severe.")] = 1,
-    temp: Annotated[float | None, typer.Option(metavar="°C", help="Operating temperature.")] = None,
-    lubricant: Annotated[str | None, typer.Option(metavar="grease|oil", help="Which speed limit applies.")] = None,
-    min_static_safety: Annotated[float, typer.Option(help="Least C0/P0.")] = 1,
+    specials: Annotated[
+        bool, typer.Option("--specials", help="Add bearings without rings, precision bearings and other specials.")
+    ] = False,
+    variants: Annotated[bool, typer.Option("--variants", help="Give each variant and maker its own line.")] = False,
+    load_factor: shared.LoadFactor = 1,
+    service: shared.Service = "normal",
+    min_static_safety: Annotated[
+        float | None,
+        number_option("Least C0/P0, in place of that for the type and service.", rich_help_panel=shared.CONDITIONS),
+    ] = None,
+    temp: shared.Temperature = None,
+    misalignment: shared.Misalignment = None,
+    hardness: shared.Hardness = None,
+    lubricant: shared.Lubricant = None,
+    vg: shared.ViscosityGrade = None,
+    viscosity: shared.Viscosity = None,
     rank_by: Annotated[str, typer.Option(metavar="size|mass|life", help="What puts a bearing first.")] = "size",
-    limit: Annotated[int, typer.Option(min=0, help="How many to list; 0 for all.")] = 20,
+    limit: Annotated[int, typer.Option(min=0, help="How many lines to list; 0 for all.")] = 20,
     db: DbOption = DEFAULT_DB,
     form: FormatOption = Format.table,
 ) -> None:
-    """List the bearings of all makers that reach a life, compared on the ISO basis.
+    """List the bearings of all makers that reach a life within their limits, the best of each type first.
 
     Example: bearingdb select --fr 3.5 --fa 1 --rpm 800 --life 20000 --bore 40
     """
+    if (life is None) == (machine is None):
+        raise InputError("Give the life to reach in one way: in hours with --life, or by name with --machine.")
     with open_warehouse(db) as connection:
         calculator = Calculator(connection, _OPTIONS)
-        rows = calculator.rows(
-            "select_bearings", fr, fa, rpm, life, bore_mm=bore, min_bore_mm=min_bore, max_bore_mm=max_bore,
-            max_outside_diameter_mm=max_outside, max_width_mm=max_width, bearing_type=bearing_type,
-            maker=None if maker is None else calculator.known_maker(maker), load_factor=load_factor, temp_c=temp,
-            lubricant=lubricant, min_static_safety=min_static_safety, rank_by=rank_by,
-        )  # fmt: skip
+        if machine is not None:
+            name, least_h, life = calculator.target_life(machine)
+            note(f"Target life ({name}): {figure(least_h)} to {figure(life)} h. The upper end is taken.")
+        named = {
+            "bore_mm": bore, "min_bore_mm": min_bore, "max_bore_mm": max_bore, "max_outside_diameter_mm": max_outside,
+            "max_width_mm": max_width, "bearing_type": bearing_type, "closure": closure,
+            "maker": None if maker is None else calculator.known_maker(maker), "specials": specials,
+            "load_factor": load_factor, "service": service.lower(), "min_static_safety": min_static_safety,
+            "temp_c": temp, "misalignment_arcmin": misalignment, "hardness_hrc": hardness,
+            "lubricant": lubricant and lubricant.lower(), "viscosity_grade": vg, "nu_mm2s": viscosity,
+            "rank_by": rank_by,
+        }  # fmt: skip
+        rows = calculator.rows("select_bearings", fr, fa, rpm, life, **named)
         columns = [column[0] for column in connection.description]
-    shown = rows[: limit or None]
+        ruled_out = [] if rows else calculator.rows("select_bearings", fr, fa, rpm, life, **named, keep_ruled_out=True)
     if form is not Format.table:
-        print_rows(shown, columns, form)
-    elif shown:
-        _print_candidates(shown)
+        print_rows(rows[: limit or None], columns, form)
+        if 0 < limit < len(rows):
+            note(f"These are the first {limit} of {len(rows):,}; --limit 0 lists them all.")
+    elif rows:
+        print_designs(rows, limit, with_variants=variants, under_thrust=fa > 0)
     if not rows:
-        print("No bearing meets this duty within these limits; relax one of them.", file=sys.stderr)
-    elif len(shown) < len(rows):
-        print(f"These are the first {len(shown)} of {len(rows):,}; --limit 0 lists them all.", file=sys.stderr)
-
-
-def _print_candidates(rows: list[Record]) -> None:
-    """Warnings are long and repeat, so they are numbered notes under the table."""
-    notes: dict[str, int] = {}
-    lines = []
-    for row in rows:
-        marks = [notes.setdefault(note, len(notes) + 1) for note in filter(None, row["warnings"].split("; "))]
-        figures = {
-            "P": row["p_kn"],
-            "C needed": row["required_c_kn"],
-            "C": row["iso_c_kn"] or row["c_kn"],
-            "L10h": row["iso_l10h_h"] or row["l10h_h"],
-            "s0": row["static_safety"],
-        }
-        lines.append(
-            {
-                "bearing": f"{row['manufacturer']} {row['designation']}" + "".join(f" [{mark}]" for mark in marks),
-                "type": row["bearing_type"].replace("_", " "),
-                "size": "x".join("?" if row[name] is None else f"{row[name]:.4g}" for name in _SIZES),
-                **{heading: figure and rounded(figure) for heading, figure in figures.items()},
-            }
-        )
-    print_rows(lines, list(lines[0]), Format.table)
-    print("\nSizes in mm, loads in kN, life in hours. C and L10h are on the ISO basis.")
-    for note, mark in notes.items():
-        print(display(f"[{mark}] {note}"))
+        note(f"No bearing meets this duty within these limits; relax one of them. {why_ruled_out(ruled_out)}".strip())
+    if form is Format.table and not (specials or bearing_type):
+        note("--specials adds bearings without rings, precision bearings and other special designs.")

@@ -52,6 +52,11 @@ LISTINGS = [
             second_dynamic_rating_kn=9.85, second_static_rating_kn=12),
     listing("Koyo", "51208", "thrust_ball", (40, 68, 19), (47, 98)),
     listing("FV", "29420", "spherical_roller_thrust", (100, 210, 67), (900, 2500)),
+    listing("Koyo", "6010 2RS", "deep_groove_ball", (50, 80, 16), (21.8, 16.6), f0=15.6, oil_speed_rpm=9000,
+            grease_speed_rpm=4800),
+    listing("URB", "6210 TN", "deep_groove_ball", (50, 90, 20), (35, 23)),
+    listing("Koyo", "UC210", "insert_ball", (50, 90, 51.6), (35.1, 23.3), oil_speed_rpm=None),
+    listing("Koyo", "HK5020", "needle_roller", (50, 58, 20), (28, 60), construction="drawn_cup,no_inner_ring"),
     listing("FV", "GE40ES", "plain", (40, 62, 28), (100, 500)),
 ]  # fmt: skip
 

@@ -149,6 +149,8 @@ def test_a_radial_load_needs_no_axial_factor(row):
         ("'FV', 'GE40ES', 1, 0, 800", "ISO 281 does not cover FV GE40ES, a plain bearing"),
         ("'Koyo', '6308', 0, 0, 800", "fr_kn or fa_kn must be positive"),
         (f"{KOYO}, nu40_mm2s := 68", "nu40_mm2s, nu100_mm2s and temp_c go together"),
+        (f"{KOYO}, shaft_zone := 'h7'", "shaft_zone lowers only"),
+        ("'Koyo', '7208BDB', 1, 0, 800, bearings := 2", "7208BDB is a set already"),
         (f"{KOYO}, nu40_mm2s := 8, nu100_mm2s := 68, temp_c := 70", "nu100_mm2s must be below nu40_mm2s"),
     ],
 )
@@ -192,3 +194,79 @@ def test_a_bearing_of_a_pair_has_the_load_of_pair_loads_just_below_its_printed_e
     ).fetchall()
     assert 0.99 < ratio < 1
     assert alone == pytest.approx(by_pair) == pytest.approx(19.867, rel=1e-4)
+
+
+def test_equally_rated_bearings_have_one_modified_life_on_the_iso_basis(row):
+    koyo, urb = (row(f"bearing_life('{maker}', '6308', 3.5, 0, 800, nu_mm2s := 20)") for maker in ("Koyo", "URB"))
+    assert koyo["lnmh_h"] > 2 * urb["lnmh_h"]
+    assert koyo["iso_lnmh_h"] == pytest.approx(urb["iso_lnmh_h"], rel=0.01) == pytest.approx(urb["lnmh_h"], rel=0.01)
+
+
+@pytest.mark.parametrize(
+    ("single", "listed"),
+    [
+        ("'7208B', 3, 4, 100, arrangement := 'DB'", "'7208BDB', 3, 4, 100"),
+        ("'7208B', 3, 4, 100, arrangement := 'DT'", "'7208BDT', 3, 4, 100"),
+        ("'7208C', 1, 1.25, 100, bearings := 2", "'7208CDB', 1, 1.25, 100"),
+    ],
+)
+def test_a_set_of_single_bearings_is_rated_as_the_listed_set(row, single, listed):
+    made, printed = (row(f"bearing_life('Koyo', {call})") for call in (single, listed))
+    for name in ("c_kn", "c0_kn", "p_kn", "p0_kn"):
+        assert made[name] == pytest.approx(printed[name], rel=0.01)
+
+
+def test_two_opposed_tapered_bearings_have_the_factors_of_two_rows(row):
+    found = row("bearing_life('Koyo', '30208', 10, 3, 100, arrangement := 'DF')")
+    assert (found["p_kn"], found["c_kn"]) == pytest.approx((15.4, 78 * 2 ** (7 / 9)), rel=0.01)
+
+
+def test_a_soft_raceway_lowers_both_ratings(row):
+    found = row("bearing_life('Koyo', 'K40X45X17', 3, 0, 100, hardness_hrc := 50)")
+    assert (found["c_kn"], found["c0_kn"]) == pytest.approx((0.5 * 20, 0.61 * 40))
+
+
+@pytest.mark.parametrize(
+    ("own", "listed"),
+    [
+        ("'deep_groove_ball', 40.72, {}, c0_kn := 24, f0 := 13.2", "'Koyo', '6308', {}"),
+        ("'tapered_roller', 78, {}, c0_kn := 69, e := 0.37, y := 1.6, y0 := 0.88", "'Koyo', '30208', {}"),
+        (
+            "'angular_contact_ball', 52, {}, c0_kn := 42, contact_angle_deg := 40, row_count := 2",
+            "'Koyo', '7208BDB', {}",
+        ),
+        ("'spherical_roller', 400, {}, c0_kn := 480, e := 0.25", "'FV', '22220', {}"),
+    ],
+)
+def test_own_ratings_give_the_life_of_a_listed_bearing_that_has_them(row, own, listed):
+    mine, theirs = row(f"rated_life({own.format('3, 4, 800')})"), row(f"bearing_life({listed.format('3, 4, 800')})")
+    for name in ("p_kn", "iso_l10h_h", "static_safety"):
+        assert mine[name] == pytest.approx(theirs[name])
+
+
+def test_own_ratings_replace_those_of_a_listed_bearing(row):
+    found = row("bearing_life('NFB', '6308', 4, 0, 1000, c_kn := 48, c0_kn := 20)")
+    assert (found["l10h_h"], found["static_safety"], found["warnings"]) == (pytest.approx(28800), 5, "")
+
+
+def test_at_rest_there_is_a_static_safety_and_no_life(row):
+    found = row("bearing_life('URB', '6308', 30, 0, 0, viscosity_grade := 68, temp_c := 40)")
+    assert (found["static_safety"], found["l10h_h"], found["lnmh_h"], found["warnings"]) == (0.8, None, None, "")
+
+
+def test_dirtier_or_unfiltered_oil_has_a_lower_contamination_factor(rows):
+    codes = "[('12/9', true), ('-/13/10', true), ('16/14/11', true), ('-/15/12', true), ('-/15/12', false)]"
+    found = rows(
+        f"""SELECT ec FROM (SELECT unnest({codes}) AS oil, unnest(range(5)) AS place),
+        bearing_life({KOYO}, nu_mm2s := 21.737, iso_4406 := oil[1], filtered := oil[2]) ORDER BY place"""
+    )
+    assert [case["ec"] for case in found] == pytest.approx([0.7374, 0.7374, 0.3225, 0.3225, 0.2049], rel=1e-3)
+
+
+def test_an_unknown_number_can_keep_its_row_with_the_reason(rows):
+    found = rows(
+        """SELECT n, l10h_h, warnings FROM (VALUES ('6308'), ('99999'), ('GE40ES')) AS parts(n),
+        bearing_life('FV', n, 2, 0, 1500, keep_unknown := true) ORDER BY n"""
+    )
+    assert [case["l10h_h"] is None for case in found] == [False, True, True]
+    assert found[1]["warnings"].startswith("no bearing 99999") and "does not cover" in found[2]["warnings"]

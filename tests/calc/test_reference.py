@@ -19,6 +19,7 @@ CLIENT = """
 import duckdb, json, sys
 path, attach, queries = json.load(sys.stdin)
 connection = duckdb.connect() if attach else duckdb.connect(path, read_only=True)
+connection.execute("SET enable_progress_bar = false")
 if attach:
     connection.execute(f"ATTACH '{path}' AS wh (READ_ONLY)")
 def answer(query):

@@ -38,7 +38,7 @@ def test_bearings_that_cannot_take_the_duty_are_left_out(names):
 
 def test_limits(names):
     assert names("1, 0, 100, 1, maker := 'urb', min_bore_mm := 51, max_bore_mm := 100") == ["URB NJ 220 E"]
-    narrow = "max_outside_diameter_mm := 80, max_width_mm := 17, specials := true"
+    narrow = "max_outside_diameter_mm := 79, max_width_mm := 17, specials := true"
     assert names(f"1, 0, 100, 1, {narrow}") == ["Koyo K40X45X17"]
     assert names("1, 0, 100, 1, bearing_type := 'track_roller'") == ["Koyo KRV30"]
 
@@ -66,3 +66,29 @@ def test_each_candidate_has_the_life_that_bearing_life_gives(db):
 def test_error(names, call, message):
     with pytest.raises(duckdb.InvalidInputException, match=f"select_bearings: {message}"):
         names(call)
+
+
+def test_specials_come_on_request_or_with_their_type(names):
+    assert "Koyo K40X45X17" not in names("1, 0, 100, 1")
+    assert "Koyo K40X45X17" in names("1, 0, 100, 1, specials := true")
+    assert "Koyo K40X45X17" in names("1, 0, 100, 1, bearing_type := 'needle_roller'")
+
+
+def test_a_roller_bearing_needs_more_static_safety_unless_the_caller_says_how_much(names):
+    duty = "25, 0, 1, 1, bearing_type := 'cylindrical_roller', bore_mm := 40, service := 'shock'"
+    assert (names(duty), names(f"{duty}, min_static_safety := 2")) == ([], ["URB NU 208"])
+
+
+def test_closure(names):
+    assert names("1, 0, 100, 1, closure := 'sealed', bearing_type := 'deep_groove_ball'") == ["Koyo 6010 2RS"]
+    assert "Koyo 6010 2RS" not in names("1, 0, 100, 1, closure := 'open'")
+
+
+def test_the_variants_of_a_design_fold_under_the_plainest(db):
+    found = db.execute(
+        """SELECT design_rank, closure, outside_diameter_mm, width_mm
+        FROM select_bearings(2, 0, 1500, 3000, bore_mm := 25)
+        WHERE kind = 'deep_groove_ball' AND design_rank = 1 ORDER BY variant_rank"""
+    ).fetchall()
+    assert found[0] == (1, "open", 52, 15)
+    assert {row[2:] for row in found} == {(52, 15)} and {"shield", "contact_seal"} <= {row[1] for row in found}
