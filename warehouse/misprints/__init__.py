@@ -18,10 +18,10 @@ _SETTINGS = {
     "section_exponent": SECTION_EXPONENT,
     "off_plan": 0.1,  # a logarithm; the sizes of ISO 15 scatter by as much about its plan
     "sizes_in_plan": 5,
-    "series_votes": 3,  # tables of other types or makers that it takes to outvote one
+    "series_votes": 2,  # tables of other types or makers that it takes to outvote one
     "repeat_factor": 1.1,  # editions revise a rating by less
     "rating_factor": 1.6,  # designs of different decades differ by less
-    "sealed_share": 0.85,  # of the open bearing's speed; above it, a table makes no difference for seals
+    "slower_share": 0.85,  # above this share of the faster speed, a table makes no difference for seals or grease
     "usual_angles_deg": [15, 20, 25, 30, 35, 40, 45],
     "angle_rounding_deg": 1.5,
     "centre_rounding_mm": 1.0,  # some tables print whole millimetres

@@ -23,10 +23,17 @@ class Figure(NamedTuple):
     basis: str = "1"  # what the figure is divided by before it is compared between makers
     measured_from: str = "0"  # a shoulder is judged by its height above a diameter
     holds_for: str = "true"
+    follows_row: bool = False  # the last scale predicts it closely, so being odd for its size is not enough
+    is_erratic: str = "false"  # where only a slipped decimal mark or a lost digit can be told
 
     @property
     def printed(self) -> str:
         return f"CASE WHEN {self.holds_for} THEN {self.field} END"
+
+    @property
+    def is_sound(self) -> str:
+        """No check on the row alone doubts this figure."""
+        return f"NOT contains(',' || doubted_fields || ',', ',{self.field},')"
 
     @property
     def peer_number(self) -> str:
@@ -36,7 +43,15 @@ class Figure(NamedTuple):
 
     @property
     def expressions(self) -> tuple[str, ...]:
-        return (self.printed, self.peer_number, self.basis, self.measured_from, *self.scales)
+        return (
+            self.printed,
+            self.peer_number,
+            self.basis,
+            self.measured_from,
+            self.is_erratic,
+            self.is_sound,
+            *self.scales,
+        )
 
 
 _PITCH = "((bore_mm + outside_diameter_mm) / 2)"
@@ -57,14 +72,22 @@ _DESIGN = f"""contact_angle_deg, bearings_in_set, internal_design IS NOT DISTINC
 # A tapered bearing's e is a matter of its contact angle, which only a standard series keeps from size to size.
 _HAS_STEADY_ANGLE = "(bearing_type <> 'tapered_roller' OR (is_standard AND row_count = 1))"
 # A cage may be of steel or of polymer, and the lightest masses are printed to one digit.
-_HAS_STEADY_MASS = "construction NOT LIKE '%cage_assembly%' AND mass_kg > 0.002"
+_HAS_ERRATIC_MASS = "construction LIKE '%cage_assembly%' OR mass_kg <= 0.002"
 # Tables of these types mix designs and materials that their numbers do not tell apart.
-_HAS_STEADY_RATINGS = "bearing_type NOT IN ('plain', 'linear_ball', 'slewing', 'backing')"
-_IS_TAPERED = "bearing_type = 'tapered_roller'"
+_HAS_ERRATIC_RATINGS = "bearing_type IN ('plain', 'linear_ball', 'slewing', 'backing')"
+_IS_ONE_TAPERED = "bearing_type = 'tapered_roller' AND is_standard AND arrangement IS NULL"
 
 FIGURES = (
-    Figure("mass_kg", (_RING_VOLUME,), 1.3, 1.17, basis="bearings_in_set", holds_for=_HAS_STEADY_MASS),
-    Figure("static_rating_kn", (_STATIC, _STATIC_BY_DYNAMIC), 1.25, 1.2, _DESIGN, holds_for=_HAS_STEADY_RATINGS),
+    Figure("mass_kg", (_RING_VOLUME,), 1.3, 1.17, basis="bearings_in_set", is_erratic=_HAS_ERRATIC_MASS),
+    Figure(
+        "static_rating_kn",
+        (_STATIC, _STATIC_BY_DYNAMIC),
+        1.25,
+        1.2,
+        _DESIGN,
+        follows_row=True,
+        is_erratic=_HAS_ERRATIC_RATINGS,
+    ),
     Figure(
         "dynamic_rating_kn",
         (_DYNAMIC.format(static=_STATIC), _DYNAMIC.format(static="static_rating_kn")),
@@ -72,12 +95,14 @@ FIGURES = (
         1.17,
         _DESIGN,
         basis="dynamic_rating_kn / iso_dynamic_rating_kn",
-        holds_for=_HAS_STEADY_RATINGS,
+        follows_row=True,
+        is_erratic=_HAS_ERRATIC_RATINGS,
     ),
     Figure(
         "fatigue_limit_kn",
-        (f"pow({_STATIC}, 0.9)", "pow(static_rating_kn, 0.9)"),
+        (_STATIC, "static_rating_kn"),
         1.3,
+        follows_row=True,
         holds_for="fatigue_limit_kn >= 0.1",  # smaller ones are printed to one digit
     ),
     Figure("grease_speed_rpm", (_SPEED,), 1.3),
@@ -97,8 +122,8 @@ FIGURES = (
         measured_from="outside_diameter_mm",
         holds_for="is_standard",
     ),
-    Figure("inner_ring_width_mm", ("width_mm",), 1.2, holds_for=f"{_IS_TAPERED} AND is_standard"),
-    Figure("outer_ring_width_mm", ("width_mm",), 1.2, holds_for=f"{_IS_TAPERED} AND is_standard"),
+    Figure("inner_ring_width_mm", ("width_mm",), 1.2, holds_for=_IS_ONE_TAPERED),
+    Figure("outer_ring_width_mm", ("width_mm",), 1.2, holds_for=_IS_ONE_TAPERED),
     Figure("under_rollers_mm", (_SECTION,), 1.5, measured_from="bore_mm", holds_for="is_standard"),
     Figure("over_rollers_mm", (_SECTION,), 1.5, measured_from="outside_diameter_mm", holds_for="is_standard"),
 )

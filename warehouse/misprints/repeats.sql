@@ -63,6 +63,16 @@ WITH speed AS (
     ) USING (manufacturer, source_file, section, base_number, field)
     WHERE closure = 'contact_seal'
 )
-SELECT listing_id, 'sealed_speed' AS rule, field, rpm AS printed, round(open_rpm * usual_share, -2) AS expected,
+SELECT listing_id, 'repeated_speed' AS rule, field, rpm AS printed, round(open_rpm * usual_share, -2) AS expected,
     'the open bearing is no faster, and the other sealed ones of its table suggest about' AS reason
-FROM compared WHERE rpm >= open_rpm AND usual_share < $sealed_share;
+FROM compared WHERE rpm >= open_rpm AND usual_share < $slower_share;
+
+-- The same speed with grease as with oil, in a table where grease otherwise costs speed.
+INSERT INTO doubt BY NAME
+WITH compared AS (
+    SELECT *, median(grease_speed_rpm / oil_speed_rpm) OVER (PARTITION BY manufacturer, source_file, section) AS usual_share
+    FROM examined WHERE closure = 'open' AND grease_speed_rpm > 0 AND oil_speed_rpm > 0
+)
+SELECT listing_id, 'repeated_speed' AS rule, 'grease_speed_rpm' AS field, grease_speed_rpm AS printed,
+    round(oil_speed_rpm * usual_share, -1) AS expected, 'that is the speed with oil, and its table suggests about' AS reason
+FROM compared WHERE grease_speed_rpm = oil_speed_rpm AND usual_share < $slower_share;

@@ -15,8 +15,12 @@ from warehouse.misprints.peers import Peers, compare_with_peers
 # Evidence is weighed in multiples of the logarithm of a figure's factor.
 SECONDED = 0.4  # what a further scale must show of a deviation, and the peers if there are any
 BEYOND_ALL_BUT_ONE = 1.7  # what is asked of a high figure that one neighbour shares; a low one is often a new design
+AMONG_CLOSE = 0.75  # what is enough for a figure that lies CLOSE_SPREADS times as far out as its neighbours lie apart
+CLOSE_SPREADS = 3
 IRREGULAR = 1.3  # what is asked of special and miniature bearings, whose rolling elements follow no plan
-UNSECONDED = 2  # what is asked against other makers where the rest of the row agrees with the figure
+ERRATIC = 5  # what is asked where `Figure.is_erratic`
+ONE_PEER = 1.4  # what is asked against a single other maker
+UNSECONDED = 2.7  # what is asked against other makers where the rest of the row agrees with the figure
 
 _ROWS = {
     "listing_id": "listing_id",
@@ -26,7 +30,6 @@ _ROWS = {
     "outside": "outside_diameter_mm",
     "width": "width_mm",
     "is_irregular": "number_system = 'house' OR bore_mm <= 12",
-    "is_sound": "NOT coalesce(suspect, false)",
     # A bearing whose size is in doubt has no place in a series.
     "is_sized": "listing_id NOT IN (SELECT listing_id FROM doubt WHERE field IN ('outside_diameter_mm', 'width_mm'))",
 }
@@ -62,10 +65,11 @@ def _doubts(
     measure = np.where((rows["is_sized"] > 0) & (printed != origin), np.log(np.abs(printed - origin)), np.nan)
     scaled = [measure - np.log(columns[scale]) for scale in figure.scales]
     comparable = measure - np.log(columns[figure.basis])
-    trusted = rows["is_sound"] > 0
+    trusted = columns[figure.is_sound] > 0
     views = [neighbours.deviation(logarithms, trusted) for logarithms in scaled]
     peers = compare_with_peers(comparable, trusted, columns[figure.peer_number], rows["maker"])
-    verdict = _judge(figure, views, peers, np.where(rows["is_irregular"] > 0, IRREGULAR, 1))
+    allowance = np.select([columns[figure.is_erratic] > 0, rows["is_irregular"] > 0], [ERRATIC, IRREGULAR], 1)
+    verdict = _judge(figure, views, peers, allowance)
     for at in np.flatnonzero(verdict.odd):
         expected = origin[at] + (printed[at] - origin[at]) / np.exp(verdict.offset[at])
         yield {
@@ -89,11 +93,14 @@ def _judge(figure: Figure, views: list[Deviation], peers: Peers, allowance: Floa
         for view, stands_out in zip(views, outstanding, strict=True)
     ]
     is_backed = side * peers.gap <= SECONDED * peer_step  # another maker prints much the same
-    odd_in_table = np.any(outstanding, axis=0) & np.all(seconded, axis=0) & np.isfinite(side) & ~is_backed
+    is_outstanding = np.any(outstanding, axis=0)
+    if figure.follows_row:
+        is_outstanding = np.where(np.isnan(views[-1].offset), outstanding[0], outstanding[-1])
+    odd_in_table = is_outstanding & np.all(seconded, axis=0) & np.isfinite(side) & ~is_backed
 
     # Makers differ by design, so theirs counts only if the bearing leans the same way within its own table.
     peer_side = np.sign(peers.gap)
-    needed = np.where(peers.makers > 1, peer_step, step)
+    needed = np.where(peers.makers > 1, peer_step, np.maximum(step, ONE_PEER * peer_step))
     leans = np.where(
         np.isnan(side), (peers.makers > 1) & (np.abs(peers.gap) > step), peer_side * by_size.offset > needed
     )
@@ -111,4 +118,5 @@ def _stands_out(view: Deviation, side: Floats, step: Floats) -> Marks:
     """Among neighbours that scatter, a figure must also lie farther outside them than they lie apart."""
     beyond_all = side * view.gap > np.maximum(step, view.spread)
     beyond_most = (side > 0) & (view.gap_but_one > BEYOND_ALL_BUT_ONE * np.maximum(step, view.spread_but_one))
-    return np.asarray(beyond_all | beyond_most)
+    beyond_close = side * view.gap > np.maximum(AMONG_CLOSE * step, CLOSE_SPREADS * view.spread)
+    return np.asarray(beyond_all | beyond_most | beyond_close)

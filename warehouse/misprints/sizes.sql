@@ -16,7 +16,8 @@ WITH standard AS (
             WHEN series IN ('60', '70') THEN '10'
             WHEN series = '160' THEN '00'
             WHEN series IN ('42', '43') THEN '2' || diameter_series
-            WHEN bearing_type = 'spherical_roller' OR series IN ('22', '23', '32', '33', '618', '619', '718', '719')
+            WHEN bearing_type = 'spherical_roller' OR (is_thrust AND left(series, 2) IN ('29', '51', '59', '81', '87', '89'))
+                OR series IN ('22', '23', '32', '33', '618', '619', '622', '623', '630', '718', '719')
                 THEN right(series, 2) END AS dimension_series
     FROM (
         FROM standard UNION ALL BY NAME
@@ -40,9 +41,10 @@ SELECT listing_id, 'size_unlike_series', 'outside_diameter_mm', hash(is_thrust, 
     manufacturer || series, outside_diameter_mm, 'other bearings of this bore and diameter series have'
 FROM coded WHERE series <> ''
 UNION ALL
-SELECT listing_id, 'size_unlike_series', 'width_mm', hash(dimension_series, bore_code),
+SELECT listing_id, 'size_unlike_series', 'width_mm', hash(is_thrust, dimension_series, bore_code),
     manufacturer || bearing_type, width_mm, 'other bearings of this bore and dimension series have'
-FROM coded WHERE dimension_series <> '' AND is_open
+FROM coded WHERE dimension_series <> '' AND base_number NOT LIKE 'K%'  -- a cage has no washers
+    AND (is_open OR series IN ('60', '62', '63', '622', '623', '630'))
 UNION ALL
 SELECT listing_id, 'size_unlike_part', field, hash(cone), manufacturer || cup, mm, 'other rows with this cone have'
 FROM (UNPIVOT inch ON bore_mm, inner_ring_width_mm INTO NAME field VALUE mm) WHERE field = 'bore_mm' OR row_count = 1
@@ -72,11 +74,13 @@ WITH vote AS (
     WHERE abs(own.mm - ally.mm) <= $same_size_mm GROUP BY ALL
 )
 SELECT listing_id, rule, field, mm AS printed, rival.mm AS expected, reason,
-    CASE WHEN rival.votes > own.votes OR abs(ln(mm / planned_mm)) > abs(ln(rival.mm / planned_mm)) + $off_plan
+    -- No standard fixes the width of an insert.
+    CASE WHEN bearing_type = 'insert_ball' AND field = 'width_mm' THEN 'notice'
+        WHEN rival.votes > own.votes OR abs(ln(mm / planned_mm)) > abs(ln(rival.mm / planned_mm)) + $off_plan
         THEN 'suspect' ELSE 'notice' END AS severity
 FROM claim JOIN backed own USING (rule, field, subject, mm) JOIN backed rival USING (rule, field, subject)
-LEFT JOIN planned USING (listing_id, field)
-WHERE listing_id IS NOT NULL AND rival.voters <> own.voters
+JOIN (SELECT listing_id, bearing_type FROM examined) USING (listing_id) LEFT JOIN planned USING (listing_id, field)
+WHERE rival.voters <> own.voters
 AND abs(own.mm - rival.mm) > CASE WHEN field LIKE '%ring_width_mm' THEN $same_ring_width_mm ELSE $same_size_mm END
 AND CASE rule
     WHEN 'size_unlike_others' THEN rival.votes >= own.votes

@@ -1,5 +1,6 @@
 # B2001E-7, bearings for special purposes. The catalogue denies such bearings the steel that earns its factor of 1.25,
-# but does not list them, and no other maker's figures settle the basis. Linear bearings are rated for 50 km.
+# but does not list them. A ratio is the printed C over the ISO 281 figure that C0 and the sizes give, calibrated on the
+# nine nearest bearings of known basis. Linear bearings are rated for 50 km.
 defaults: {notation: space_thousands, precedence: 30, rating_basis: unknown, bore_code: []}
 
 layouts:
@@ -46,6 +47,7 @@ sections:
     start: '^Cylindrical roller bearings for railway rolling stock axle journals$'
     bearing_type: cylindrical_roller
     row_count: 2
+    rating_basis: iso_281  # 1.03 over 37, four fifths of them between 0.99 and 1.06
     designation: 'JC\d+[A-Z]?(?:-\d)?|\d{1,2}[A-Z]{1,3}[\dA-Z/]{2,}'
     rewrite: {'\((\d+[A-Z][^)]*)\)': '\1'}  # brackets mark the bearings that follow the UIC standard
     columns: d? D B+Bi Bo Fw r n C C0 no n mass
@@ -54,6 +56,7 @@ sections:
     start: '^Sealed type cylindrical roller bearings for railway'
     bearing_type: cylindrical_roller
     construction: unit
+    rating_basis: iso_281  # 1.04 over 8
     designation: '(?:S-)?JC\d+|\d\dRDC[\d/]+[A-Z]?'
     columns: n? _:unit n d D B+Bo ... no C C0 n
   - name: 'general: railway units, tapered'
@@ -61,6 +64,7 @@ sections:
     start: '^Sealed type tapered roller bearings for railway'
     bearing_type: tapered_roller
     construction: [unit, double_cup]
+    rating_basis: unknown  # 0.93 over 11, from 0.85 to 1.08
     by_designation: {^HM: {construction: inch}}
     designation: 'HM\d+/HM\d+XD|JT\d+'
     rewrite: {'/ HM': /HM, '^.*?\tJB\w+\t': ''}  # class, axle size and unit number come first

@@ -1,7 +1,8 @@
 # BS008EN, thrust bearings and bearings for particular machines.
 # Rating bases: the ratio is the median of C over the other makers' C at equal size and static rating.
 # Thrust ball 1.24 over 7 bearings, double-direction tapered 1.26 over 10; spherical thrust repeats the general catalogue.
-# Nothing settles the rest: the continuous casting table even quotes spherical roller bearings without the factor.
+# Recomputed as in general-special.yaml, tapered thrust gives 1.46 (1.24 to 1.55) and continuous casting 0.79 (0.73 to
+# 0.88), which fit no basis. Backing bearings cannot be recomputed, as their outer ring takes an unknown part of the section.
 defaults: {notation: space_thousands, precedence: 21}
 
 layouts:
@@ -112,6 +113,7 @@ sections:
     start: '^Trunnion split bearing for converter$'
     bearing_type: spherical_roller
     construction: split
+    rating_basis: iso_281  # recomputed: 0.97 to 1.02
     columns: d D B+Bi Bo no C C0 n
   - name: 'large: sinter plant pressure rollers'
     like: large sinter plant
@@ -124,6 +126,7 @@ sections:
     start: '^\d+ \d+ \d+ \d+ 46T\S+RS'
     bearing_type: tapered_roller
     construction: double_cup
+    rating_basis: iso_281  # recomputed: 0.99 to 1.01
   - name: 'large: shaker screens and supplementary tables'
     start: '^Spherical roller bearings for shaker screens$'
     ignore: sizes of spherical roller bearings with no ratings, conversion tables and addresses

@@ -29,7 +29,7 @@ sections:
     tables: 1
     bearing_type: tapered_roller
     row_count: 1
-    rating_basis: unknown
+    rating_basis: iso_281_x1.25  # recomputed: 1.30 over 11; the first row repeats one of the general catalogue
     designation: 'KE[\dA-Z-]+'
     bore_code: []
     columns: n d D B Bi Bo C C0 Cu no _ a e Y Y0 mass

@@ -32,9 +32,12 @@ sections:
     bearing_type: four_point_ball
     row_count: 1
     contact_angle_deg: 23
-    # At equal C0, C of the QJ series is about 0.8 times the other makers' for light sizes and 1.25 times for the rest.
+    # At equal C0 and size, C is 0.78 times the other makers' for the Q and the light QJ sizes, which fits no basis.
+    # For QJ3, QJ23, QJ221 and up and QJ1034 and up it is 1.24 times theirs (42 sizes, 1.15 to 1.31).
     rating_basis: unknown
-    by_designation: {^QJ: {contact_angle_deg: 35}}
+    by_designation:
+      '^QJ': {contact_angle_deg: 35}
+      '^QJ(?:2?3\d\d|2(?:2[1-9]|[3-9]\d)|10(?:3[4-9]|[4-9]\d))(?!\d)': {rating_basis: iso_281_x1.25}
     designation: 'QJ?[\d/]+[A-Z\d.]*'
     columns:
       - n? no d D B r a mass C0 C Cu limiting reference
