@@ -19,7 +19,8 @@ _SETTINGS = {
     "off_plan": 0.1,  # a logarithm; the sizes of ISO 15 scatter by as much about its plan
     "sizes_in_plan": 5,
     "series_votes": 2,  # tables of other types or makers that it takes to outvote one
-    "repeat_factor": 1.1,  # editions revise a rating by less
+    "repeat_factor": 1.1,  # between two tables of one file
+    "edition_factor": 1.35,  # a new edition raises a rating by less
     "rating_factor": 1.6,  # designs of different decades differ by less
     "slower_share": 0.85,  # above this share of the faster speed, a table makes no difference for seals or grease
     "usual_angles_deg": [15, 20, 25, 30, 35, 40, 45],

@@ -1,12 +1,16 @@
 -- Figures that a maker prints twice, or that its other rows or the other makers put far out of reach.
 
 -- A served rating that another listing contradicts, unless an erratum settles it or that listing is the doubted one.
+-- Between a maker's files, only a newer edition is held against an older one.
 INSERT INTO doubt BY NAME
 WITH repeated AS (
     SELECT listing_id, manufacturer, product, catalogue, source_file, source_line, suspect, bore_mm, width_mm,
-        bearing_type, width_is_of_set, static_rating_kn, dynamic_rating_kn,
+        bearing_type, width_is_of_set, static_rating_kn, dynamic_rating_kn, coalesce(source_rank, 0) AS source_rank,
         list_extract($basis_factors, list_position($bases, coalesce(rating_basis, 'unknown'))) AS basis_factor
-    FROM examined QUALIFY count(*) OVER (PARTITION BY manufacturer, product) > 1
+    FROM examined
+    LEFT JOIN (SELECT manufacturer, source_file, max(source_rank) AS source_rank FROM coverage GROUP BY ALL)
+        USING (manufacturer, source_file)
+    QUALIFY count(*) OVER (PARTITION BY manufacturer, product) > 1
 ), rating AS (
     SELECT *, CASE field WHEN 'dynamic_rating_kn' THEN basis_factor ELSE 1 END AS factor
     FROM (UNPIVOT repeated ON dynamic_rating_kn, static_rating_kn INTO NAME field VALUE kn)
@@ -17,7 +21,9 @@ SELECT served.listing_id, 'repeat_disagrees' AS rule, field, served.kn AS printe
 FROM rating served JOIN rating other USING (manufacturer, product, field, bearing_type)
 JOIN bearing b ON (b.manufacturer, b.designation, b.source_file, b.source_line)
     = (served.manufacturer, served.product, served.source_file, served.source_line)
-WHERE greatest(printed / expected, expected / printed) > $repeat_factor
+WHERE greatest(printed / expected, expected / printed) > CASE
+        WHEN served.source_rank = other.source_rank THEN $repeat_factor
+        WHEN served.source_rank > greatest(other.source_rank, 0) THEN $edition_factor END
     AND (served.factor IS NULL) = (other.factor IS NULL) AND abs(served.bore_mm - other.bore_mm) <= $same_size_mm
     AND abs(served.width_mm - other.width_mm) <= $same_size_mm AND NOT coalesce(other.suspect, false)
     AND (other.listing_id, field) NOT IN (SELECT (listing_id, field) FROM doubt)

@@ -10,10 +10,27 @@ corrections:
     field: dynamic_rating_kn
     printed: 0.01
     right: 1.65
-    evidence: &swapped The dynamic rating and the fatigue limit have changed places; the bearing without flange has them the right way round.
-  - {section: 'general: miniature, flanged', row: {designation: [F624, F624 ZZ]}, field: fatigue_limit_kn, printed: 1.65, right: 0.01, evidence: *swapped}
-  - {section: 'general: miniature, flanged', row: {designation: [F634, F634 ZZ]}, field: dynamic_rating_kn, printed: 0.01, right: 1.7, evidence: *swapped}
-  - {section: 'general: miniature, flanged', row: {designation: [F634, F634 ZZ]}, field: fatigue_limit_kn, printed: 1.7, right: 0.01, evidence: *swapped}
+    evidence: &swapped >-
+      The dynamic rating and the fatigue limit have changed places; the bearing without flange has them the right way
+      round.
+  - section: 'general: miniature, flanged'
+    row: {designation: [F624, F624 ZZ]}
+    field: fatigue_limit_kn
+    printed: 1.65
+    right: 0.01
+    evidence: *swapped
+  - section: 'general: miniature, flanged'
+    row: {designation: [F634, F634 ZZ]}
+    field: dynamic_rating_kn
+    printed: 0.01
+    right: 1.7
+    evidence: *swapped
+  - section: 'general: miniature, flanged'
+    row: {designation: [F634, F634 ZZ]}
+    field: fatigue_limit_kn
+    printed: 1.7
+    right: 0.01
+    evidence: *swapped
   - section: 'general: tapered'
     row: {outside_diameter_mm: 80}
     field: designation
@@ -72,14 +89,25 @@ corrections:
     printed: 2ODC19130/140
     right: 20DC19130/140
     evidence: &letter A letter O stands for the zero; DC numbers begin with a fifth of the bore.
-  - {section: 'general: railway', row: {bore_mm: 100}, field: designation, printed: 2ODC20170, right: 20DC20170, evidence: *letter}
+  - section: 'general: railway'
+    row: {bore_mm: 100}
+    field: designation
+    printed: 2ODC20170
+    right: 20DC20170
+    evidence: *letter
   - section: 'general: tapered, inch'
     row: {designation: 28584R/28521}
     field: bore_mm
     printed: 51.592
     right: 52.388
-    evidence: &late The bore of the group is printed one row late; the inch series catalogue gives it in millimetres and inches.
-  - {section: 'general: tapered, inch', row: {designation: LM806649/LM806610}, field: bore_mm, printed: 52.388, right: 53.975, evidence: *late}
+    evidence: &late >-
+      The bore of the group is printed one row late; the inch series catalogue gives it in millimetres and inches.
+  - section: 'general: tapered, inch'
+    row: {designation: LM806649/LM806610}
+    field: bore_mm
+    printed: 52.388
+    right: 53.975
+    evidence: *late
   - section: 'general: tapered, TDO'
     row: {designation: '46228'}
     field: fatigue_limit_kn
@@ -92,4 +120,9 @@ corrections:
     printed: 24030RZK
     right: 24030RZK30
     evidence: &taper Series 240 and 241 have a taper of 1:30, coded K30, and the RZ catalogue prints the number so.
-  - {section: 'general: spherical', row: {bore_mm: 150}, field: designation, printed: 24130RZK, right: 24130RZK30, evidence: *taper}
+  - section: 'general: spherical'
+    row: {bore_mm: 150}
+    field: designation
+    printed: 24130RZK
+    right: 24130RZK30
+    evidence: *taper

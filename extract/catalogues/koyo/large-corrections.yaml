@@ -34,8 +34,14 @@ corrections:
     field: width_mm
     printed: 103.35
     reject: true
-    evidence: &widths The inch series catalogue gives other widths, in millimetres and inches, and the mass bears it out.
-  - {section: 'large: tapered, TDI', row: {designation: 99603D/99100}, field: width_mm, printed: 103.35, reject: true, evidence: *widths}
+    evidence: &widths >-
+      The inch series catalogue gives other widths, in millimetres and inches, and the mass bears it out.
+  - section: 'large: tapered, TDI'
+    row: {designation: 99603D/99100}
+    field: width_mm
+    printed: 103.35
+    reject: true
+    evidence: *widths
   - section: 'large: tapered, TDI'
     row: {designation: HM237546DD/HM237510}
     field: width_mm
@@ -53,21 +59,36 @@ corrections:
     field: bore_mm
     printed: 450
     reject: true
-    evidence: The row has lost its bore. Its number spells about 460 mm, and its size breaks the order of the group above.
+    evidence: >-
+      The row has lost its bore. Its number spells about 460 mm, and its size breaks the order of the group above.
   - section: 'large: tapered, TDO'
     row: {designation: 46T32230JR/130}
     field: dynamic_rating_kn
     printed: 885
     right: 1510
-    evidence: &one_row The figure is that of one row of rollers; the general catalogue's correction booklet gives that of both.
-  - {section: 'large: tapered, TDO', row: {designation: 46T32230JR/130}, field: fatigue_limit_kn, printed: 132, right: 245, evidence: *one_row}
+    evidence: &one_row >-
+      The figure is that of one row of rollers; the general catalogue's correction booklet gives that of both.
+  - section: 'large: tapered, TDO'
+    row: {designation: 46T32230JR/130}
+    field: fatigue_limit_kn
+    printed: 132
+    right: 245
+    evidence: *one_row
   - section: 'large: tapered, TDO'
     row: {designation: 46T282717}
     field: dynamic_rating_kn
     printed: 885
     evidence: &half For this static rating, the dynamic rating and the fatigue limit are those of one row of rollers.
-  - {section: 'large: tapered, TDO', row: {designation: 46T967028}, field: dynamic_rating_kn, printed: 3160, evidence: *half}
-  - {section: 'large: tapered, TDI', row: {designation: 45T383014}, field: dynamic_rating_kn, printed: 737, evidence: *half}
+  - section: 'large: tapered, TDO'
+    row: {designation: 46T967028}
+    field: dynamic_rating_kn
+    printed: 3160
+    evidence: *half
+  - section: 'large: tapered, TDI'
+    row: {designation: 45T383014}
+    field: dynamic_rating_kn
+    printed: 737
+    evidence: *half
   - section: 'large: tapered, four rows'
     row: {designation: 4TR750}
     field: y0
@@ -79,11 +100,31 @@ corrections:
     field: fatigue_limit_kn
     printed: 372
     evidence: &tenth The neighbouring rows have about a tenth of their static rating.
-  - {section: 'large: tapered, four rows, sealed', row: {designation: 47TS916028C}, field: fatigue_limit_kn, printed: 1670, evidence: *tenth}
-  - {section: 'large: tapered, four rows, sealed', row: {designation: 4TRS19C}, field: fatigue_limit_kn, printed: 475, evidence: *tenth}
-  - {section: 'large: tapered, four rows, sealed', row: {designation: [47TS976242, 47TS976243]}, field: fatigue_limit_kn, printed: 646, evidence: *tenth}
-  - {section: 'large: tapered, four rows, sealed', row: {designation: 4TRS559J}, field: fatigue_limit_kn, printed: 714, evidence: *tenth}
-  - {section: 'large: tapered, four rows, sealed', row: {designation: 4TRS559A}, field: fatigue_limit_kn, printed: 427, evidence: *tenth}
+  - section: 'large: tapered, four rows, sealed'
+    row: {designation: 47TS916028C}
+    field: fatigue_limit_kn
+    printed: 1670
+    evidence: *tenth
+  - section: 'large: tapered, four rows, sealed'
+    row: {designation: 4TRS19C}
+    field: fatigue_limit_kn
+    printed: 475
+    evidence: *tenth
+  - section: 'large: tapered, four rows, sealed'
+    row: {designation: [47TS976242, 47TS976243]}
+    field: fatigue_limit_kn
+    printed: 646
+    evidence: *tenth
+  - section: 'large: tapered, four rows, sealed'
+    row: {designation: 4TRS559J}
+    field: fatigue_limit_kn
+    printed: 714
+    evidence: *tenth
+  - section: 'large: tapered, four rows, sealed'
+    row: {designation: 4TRS559A}
+    field: fatigue_limit_kn
+    printed: 427
+    evidence: *tenth
   - section: 'large: spherical'
     row: {designation: [23896R, 23896RK]}
     field: bore_mm
@@ -112,30 +153,90 @@ corrections:
     printed: AC402146BDB
     right: AC403146BDB
     evidence: &twins The other two numbers of the row agree with each other and spell its size.
-  - {section: 'large: angular contact', row: {bore_mm: 300}, field: designation, printed: AC604245B, right: AC604256B, evidence: *twins}
+  - section: 'large: angular contact'
+    row: {bore_mm: 300}
+    field: designation
+    printed: AC604245B
+    right: AC604256B
+    evidence: *twins
   - section: 'large: spherical'
     row: {bore_mm: 710}
     field: designation
     printed: 240/710RHAK
     right: 240/710RHAK30
     evidence: &taper The catalogues give all of series 240 and 241 a taper of 1:30, coded K30.
-  - {section: 'large: spherical', row: {bore_mm: 900}, field: designation, printed: 240/900RHAK, right: 240/900RHAK30, evidence: *taper}
-  - {section: 'large: spherical', row: {bore_mm: 950}, field: designation, printed: 240/950RHAK, right: 240/950RHAK30, evidence: *taper}
-  - {section: 'RZ: spherical', row: {bore_mm: 120}, field: designation, printed: 24124RZK, right: 24124RZK30, evidence: *taper}
-  - {section: 'RZ: spherical', row: {bore_mm: 130}, field: designation, printed: 24026RZK, right: 24026RZK30, evidence: *taper}
-  - {section: 'RZ: spherical', row: {bore_mm: 170}, field: designation, printed: 24034RZK, right: 24034RZK30, evidence: *taper}
+  - section: 'large: spherical'
+    row: {bore_mm: 900}
+    field: designation
+    printed: 240/900RHAK
+    right: 240/900RHAK30
+    evidence: *taper
+  - section: 'large: spherical'
+    row: {bore_mm: 950}
+    field: designation
+    printed: 240/950RHAK
+    right: 240/950RHAK30
+    evidence: *taper
+  - section: 'RZ: spherical'
+    row: {bore_mm: 120}
+    field: designation
+    printed: 24124RZK
+    right: 24124RZK30
+    evidence: *taper
+  - section: 'RZ: spherical'
+    row: {bore_mm: 130}
+    field: designation
+    printed: 24026RZK
+    right: 24026RZK30
+    evidence: *taper
+  - section: 'RZ: spherical'
+    row: {bore_mm: 170}
+    field: designation
+    printed: 24034RZK
+    right: 24034RZK30
+    evidence: *taper
   - section: 'inch: TNA'
     row: {designation: NA938/932D}
     field: outside_diameter_mm
     printed: null
     right: 212.725
     evidence: &cup The cell is lost; the table of TDO bearings prints the size of this cup.
-  - {section: 'inch: TNA', row: {designation: NA798/792D}, field: outside_diameter_mm, printed: null, right: 206.375, evidence: *cup}
-  - {section: 'inch: TNA', row: {designation: NA95500/95927D}, field: outside_diameter_mm, printed: null, right: 234.95, evidence: *cup}
-  - {section: 'inch: TNA', row: {designation: NA99600/99102D}, field: outside_diameter_mm, printed: null, right: 254, evidence: *cup}
-  - {section: 'inch: TNA', row: {designation: NA87700//87112D}, field: outside_diameter_mm, printed: null, right: 282.575, evidence: *cup}
-  - {section: 'inch: TNA', row: {designation: NA94700//94114D}, field: outside_diameter_mm, printed: null, right: 288.925, evidence: *cup}
-  - {section: 'inch: TNA', row: {designation: NA93800/93127D}, field: outside_diameter_mm, printed: null, right: 317.5, evidence: *cup}
+  - section: 'inch: TNA'
+    row: {designation: NA798/792D}
+    field: outside_diameter_mm
+    printed: null
+    right: 206.375
+    evidence: *cup
+  - section: 'inch: TNA'
+    row: {designation: NA95500/95927D}
+    field: outside_diameter_mm
+    printed: null
+    right: 234.95
+    evidence: *cup
+  - section: 'inch: TNA'
+    row: {designation: NA99600/99102D}
+    field: outside_diameter_mm
+    printed: null
+    right: 254
+    evidence: *cup
+  - section: 'inch: TNA'
+    row: {designation: NA87700//87112D}
+    field: outside_diameter_mm
+    printed: null
+    right: 282.575
+    evidence: *cup
+  - section: 'inch: TNA'
+    row: {designation: NA94700//94114D}
+    field: outside_diameter_mm
+    printed: null
+    right: 288.925
+    evidence: *cup
+  - section: 'inch: TNA'
+    row: {designation: NA93800/93127D}
+    field: outside_diameter_mm
+    printed: null
+    right: 317.5
+    evidence: *cup
   - section: 'inch: TS'
     row: {designation: 28579R/28521}
     field: bore_mm
@@ -148,10 +249,30 @@ corrections:
     printed: 60
     right: 49.6
     evidence: &mixed The row mixes the ratings of two series; those of the general catalogue agree with each other.
-  - {section: 'inch: TS', row: {designation: 26131/26283}, field: dynamic_rating_kn, printed: 59.4, right: 69.8, evidence: *mixed}
-  - {section: 'inch: TS', row: {designation: 26131/26283}, field: fatigue_limit_kn, printed: 7.25, right: 8.85, evidence: *mixed}
-  - {section: 'inch: TS', row: {designation: 477/472}, field: dynamic_rating_kn, printed: 129, right: 148, evidence: *mixed}
-  - {section: 'inch: TS', row: {designation: 477/472}, field: fatigue_limit_kn, printed: 18.8, right: 25, evidence: *mixed}
+  - section: 'inch: TS'
+    row: {designation: 26131/26283}
+    field: dynamic_rating_kn
+    printed: 59.4
+    right: 69.8
+    evidence: *mixed
+  - section: 'inch: TS'
+    row: {designation: 26131/26283}
+    field: fatigue_limit_kn
+    printed: 7.25
+    right: 8.85
+    evidence: *mixed
+  - section: 'inch: TS'
+    row: {designation: 477/472}
+    field: dynamic_rating_kn
+    printed: 129
+    right: 148
+    evidence: *mixed
+  - section: 'inch: TS'
+    row: {designation: 477/472}
+    field: fatigue_limit_kn
+    printed: 18.8
+    right: 25
+    evidence: *mixed
   - section: 'large: slewing rims'
     row: {designation: DTR4176ATBGS}
     field: mass_kg

@@ -20,6 +20,7 @@ layouts:
     notation: comma_thousands
     rating_basis: iso_281_x1.25  # the general catalogue's figures
     designation: '6\d{3}'
+    # 60 | 00 | 10 | 26 | 8 | 5.70 | 1.95 | 31,000 | 36,000
     columns: no d D B C C0 grease oil
 
 sections:
@@ -32,6 +33,7 @@ sections:
     rating_basis: iso_281_x1.25  # recomputed: 1.30 over 11; the first row repeats one of the general catalogue
     designation: 'KE[\dA-Z-]+'
     bore_code: []
+    # 1 | 30 | 72 | 20.750 | 19 | 14 | 71.2 | 55.6 | 8.10 | KEST3072CLFT | --- | 18.6 | 0.55 | 1.10 | 0.60 | 0.381
     columns: n d D B Bi Bo C C0 Cu no _ a e Y Y0 mass
 
   - name: 'EXSEV: stainless'
@@ -42,6 +44,7 @@ sections:
     variants: {rs: {closure: contact_seal}}
     designation: 'SK\d{4}ZZST YS HX'
     patterns: {sealed: 'SK\d{4}2RSST YS HX'}
+    # 10 | 22 | 6 | 0.3 | 0.3 | SK6900ZZST YS HX | SK69002RSST YS HX | 2.30 | 1.00 | 14.0 | 34 000 | 21 000
     columns: d? D B r n no@zz no@rs:sealed? C C0 f0 limiting@zz limiting@rs
   - name: 'EXSEV: silver-plated balls'
     like: other exsev
@@ -49,12 +52,14 @@ sections:
     construction: stainless
     rating_basis: unknown  # the ratings are the standard bearing's; the permissible load is 3 % of them
     designation: 'SE[\w-]+MG3\w+ YS'
+    # 4 | 12 | 4 | 0.2 | SE604ZZSTMG3M6 YS | 0.97 | 0.36 | 12.4 | 30 | 1 000
     columns: d? D B r no C C0 f0 n limiting
   - name: 'EXSEV: hybrid'
     like: other exsev
     start: '^\d+ \d+ \d+ [\d.]+ 3NC\w+ FG '
     construction: ceramic
     designation: '3NC[\w-]+ FG'
+    # 4 | 12 | 4 | 0.2 | 3NC604ZZM5 FG | 0.97 | 0.30 | 12.4 | 63 000 | 75 000
     columns: d? D B r no C C0 f0 grease oil
   - name: 'EXSEV: thin section'
     start: '^(?:[\d.]+ ){4}3NCK'
@@ -67,6 +72,7 @@ sections:
     precedence: 20
     designation: '3NCK[A-Z]A\d{3}VST-1'
     bore_code: []
+    # 25.4 34.925 4.762 0.4 | 3NCKTA010VST-1 | 2.05 | 1.20
     columns: d D B r no C C0
 
   - name: 'quiet: series 60'
@@ -86,6 +92,7 @@ sections:
     closed_sides: 2
     rating_basis: iso_281_x1.25  # the general catalogue's figures for the bearings of standard width
     designation: 'JS\d{4}ZZW'
+    # JS6005ZZW | 25 | 47 | 10 | -2 | 12.6 | 5.85
     columns: no d D B n C C0
 
   - name: 'EV motors: deep groove'
@@ -95,6 +102,7 @@ sections:
     notation: comma_thousands
     rating_basis: iso_281  # 0.8 times the general catalogue's figures
     designation: '6\d{3}'
+    # 6007 | 35 | 62 | 14 | 15.9 | 10.3 | 30,000
     columns: no d D B C C0 limiting
 
 corrections:
@@ -104,5 +112,15 @@ corrections:
     printed: SE600ZZSTMG3C4 YS
     right: SE6000ZZSTMG3C4 YS
     evidence: &zero A zero of the bore code is lost; the size and ratings are those of the four-digit number.
-  - {section: 'EXSEV: silver-plated balls', row: {bore_mm: 10}, field: designation, printed: SE620ZZSTMG3C4 YS, right: SE6200ZZSTMG3C4 YS, evidence: *zero}
-  - {section: 'EXSEV: hybrid', row: {bore_mm: 10}, field: designation, printed: 3NC600ZZC3 FG, right: 3NC6000ZZC3 FG, evidence: *zero}
+  - section: 'EXSEV: silver-plated balls'
+    row: {bore_mm: 10}
+    field: designation
+    printed: SE620ZZSTMG3C4 YS
+    right: SE6200ZZSTMG3C4 YS
+    evidence: *zero
+  - section: 'EXSEV: hybrid'
+    row: {bore_mm: 10}
+    field: designation
+    printed: 3NC600ZZC3 FG
+    right: 3NC6000ZZC3 FG
+    evidence: *zero

@@ -8,10 +8,12 @@ layouts:
     row_count: 4
     designation: '\d{6}(?:-\d)?|(?=\S*[A-Z])(?=\S*\d\d)[A-Z\d][A-Z\d/-]+'
     by_designation: {/: {construction: inch}}
+    # 220 | 295 | 315 | 315 | 1 930 | 3 910 | 429 | 47TS443032 | 53
     columns: d D Bi B C C0 Cu no mass
   other roll neck cylindrical:
     like: other roll neck
     bearing_type: cylindrical_roller
+    # 200 | 280 | 200 | 200 | 222 | 1 820 | 3 090 | 365 | 313893-1 | 38
     columns: d D B+Bi Bo Fw C C0 Cu no mass
 
 sections:
@@ -29,12 +31,14 @@ sections:
     row_count: 2
     construction: double_cone
     second_rating_kind: axial
+    # 305 | 500 | 200 | 200 | 2 220 | 5 490 | 533 | 45T615020 | 148 | 3.5
     columns: d D Bi B C2 C02 n no mass n  # radial bearings, of which only the axial ratings are printed
   - name: 'roll neck: tapered, two rows'
     like: other roll neck
     start: '^Bore diameter Outside diameter Boundary dimensions'
     row_count: 2
     construction: double_cup
+    # 240 | 440 | 274 | 224 | 4 210 | 6 850 | 665 | 46T484427 | 180
     columns: d D B Bo C C0 Cu no mass
   - name: 'roll neck: spherical thrust'
     like: other roll neck
@@ -42,10 +46,12 @@ sections:
     bearing_type: spherical_roller_thrust
     row_count: 1
     bore_code: iso
+    # 180 | 360 | 69.5 | 52 | 109 | 2 650 | 6 890 | 426 | 29436B | 48
     columns: d D n n B C C0 Cu no mass
   - name: 'roll neck: tapered, four rows, section mills'
     like: other roll neck
     start: '^Bore diameter Outside diameter Boundary dimensions'
+    # 450 | 595 | 390 | 352 | 6 970 | 15 600 | 1 410 | 48T906039A | 289
     columns: d D B+Bi Bo C C0 Cu no mass
   - name: 'roll neck: cylindrical, section mills'
     like: other roll neck cylindrical
@@ -59,6 +65,7 @@ sections:
     bearing_type: backing
     rating_basis: unknown
     designation: '\d\d[A-Z]+\d[\dA-Z/+-]+'
+    # 31.75 | 76.2 | 46.23 | 45.85 | 0.8 | 1.5 | 121 | 183 | 31.5 | 06DC0846A | 4 | 22.200 | 1.27 | 40 | ZR34
     columns: d D B+Bi Bo r r1 C C0 Cu no n n mass ...
 
 corrections:

@@ -7,6 +7,8 @@ from extract.listing.by_order.row import Row
 from extract.listing.record import Note
 from extract.listing.units import MM_PER_INCH, same_length
 
+_ROUNDING_MM = 0.002  # inch sizes are printed to three decimals
+
 
 def settle_bores(rows: list[Row], codes: list[str]) -> None:
     """`rows` are those of one page. A bore that nothing confirms stays as marked, for the checks to judge."""
@@ -16,20 +18,31 @@ def settle_bores(rows: list[Row], codes: list[str]) -> None:
     left_marks = {row.value("d") for row in rows}
     group = None
     for at, row in enumerate(rows):
-        own = row.value("d")
-        # A mark that only the facing page prints opens a group too.
-        lost = row.facing_bore not in left_marks and (row.facing_bore or 0) > (group or 0) and not coded[at]
-        group = own or (row.facing_bore if lost else group or row.facing_bore)
-        row.bore = group
-        if own and row.layout and row.layout.bore_on_every_row:
+        group = row.bore = _group_bore(row, group, left_marks, coded[at])
+        if row.value("d") and row.layout and row.layout.bore_on_every_row:
             continue
         if inches := row.value("d_in"):
-            if not group or not same_length(group, inches, 0):
-                nearest = min(marks, key=lambda mark: abs(mark - inches * MM_PER_INCH), default=None)
-                exact = nearest if nearest and same_length(nearest, inches, 0) else round(inches * MM_PER_INCH, 3)
-                _move(row, exact, "inch figure")
+            _follow_inches(row, inches, marks)
         elif (code := coded[at]) and code != group and code < (row.value("D") or inf) and _in_order(at, rows, coded):
             _move(row, code, "bore code")
+
+
+def _group_bore(row: Row, above: float | None, left_marks: set[float | None], coded: float | None) -> float | None:
+    """A mark that only the facing page prints opens a group too, where the number spells no bore."""
+    if own := row.value("d"):
+        return own
+    if row.facing_bore not in left_marks and (row.facing_bore or 0) > (above or 0) and not coded:
+        return row.facing_bore
+    return above or row.facing_bore
+
+
+def _follow_inches(row: Row, inches: float, marks: list[float]) -> None:
+    """A mark on the page that is this inch figure gives the millimetres as printed."""
+    if row.bore and same_length(row.bore, inches, 0):
+        return
+    nearest = min(marks, key=lambda mark: abs(mark - inches * MM_PER_INCH), default=None)
+    exact = nearest if nearest and same_length(nearest, inches, 0) else round(inches * MM_PER_INCH, 3)
+    _move(row, exact, "inch figure")
 
 
 def _in_order(at: int, rows: list[Row], coded: list[float | None]) -> bool:
@@ -41,7 +54,7 @@ def _in_order(at: int, rows: list[Row], coded: list[float | None]) -> bool:
 
 
 def _move(row: Row, bore: float, witness: str) -> None:
-    if row.bore and abs(row.bore - bore) > 0.002:
+    if row.bore and abs(row.bore - bore) > _ROUNDING_MM:
         message = f"The row stands in the group of bore {row.bore:g}; its {witness} gives {bore:g}."
         row.notes.append(Note("corrected", "group_bore", message, ["d"]))
     row.bore = bore

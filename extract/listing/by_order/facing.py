@@ -13,6 +13,11 @@ from extract.listing.record import Note
 
 Spread = tuple[list[Row], list[Row]]
 _MOST_ROWS_LOST = 4
+_SAMPLED_ROWS = 8
+# What speaks against a page being the left or the facing one, per row, counted in impossible figures.
+_UNEXPECTED_SIDE = 0.75
+_LOST_DESIGNATION = 0.5
+_UNREAD_ROW = 8
 
 
 def spreads(tables: list[list[Line]], reader: RowReader) -> Iterator[Spread]:
@@ -37,16 +42,21 @@ def spreads(tables: list[list[Line]], reader: RowReader) -> Iterator[Spread]:
 def _side(table: list[Line], reader: RowReader, expected: str) -> str:
     """The page whose layout fits the table better. Pages alternate unless the figures say otherwise."""
     sample = [line for line in table if line.is_row]
-    sample = sample[:: 1 + len(sample) // 8]
+    sample = sample[:: 1 + len(sample) // _SAMPLED_ROWS]
 
     def misfit(side: str) -> float:
         rows = [reader.read(line, reader.cells_of(line), reader.settings.layouts[side]) for line in sample]
-        return 0.75 * len(rows) * (side != expected) + sum(
-            reader.misfit(row.cells) + 0.5 * bool(row.layout.name_bits and not row.first_name()) if row.layout else 8
-            for row in rows
-        )
+        surprise = 0 if side == expected else _UNEXPECTED_SIDE * len(rows)
+        return surprise + sum(_cost(row, reader) for row in rows)
 
     return min(("columns", "facing"), key=misfit)
+
+
+def _cost(row: Row, reader: RowReader) -> float:
+    if not row.layout:
+        return _UNREAD_ROW
+    lacks_designation = row.layout.name_bits and not row.first_name()
+    return reader.misfit(row.cells) + (_LOST_DESIGNATION if lacks_designation else 0)
 
 
 def by_position(left: list[Row], right: list[Row]) -> list[tuple[Row, Row]]:

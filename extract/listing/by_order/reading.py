@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from operator import itemgetter
+from typing import NamedTuple
 
 from extract.lines import Line
 from extract.listing.by_order.bore_code import coded_bore
@@ -16,6 +17,24 @@ from extract.listing.units import scales_for
 
 Cells = dict[Key, Token]
 _ESSENTIAL = frozenset({"D", "B", "C", "C0", *NAME_PIECES})
+# A group's bore mark may stand a row early or late, so a bore counts against a reading only if it is this far off.
+_FAR_FROM_CODED_BORE = 0.35
+
+
+class _Fit(NamedTuple):
+    """One way in which a line fits a layout."""
+
+    layout: Layout
+    cells: Cells
+
+
+class _Rank(NamedTuple):
+    """The least is the best."""
+
+    impossible_figures: int
+    unexpected_designations: int
+    misplaced_bore: bool
+    place_of_layout: int
 
 
 class RowReader:
@@ -38,25 +57,25 @@ class RowReader:
         readings = self._readings(cells, layouts, names_optional=stacked)
         if not readings and not stacked:
             readings = self._readings(cells, layouts, names_optional=True)
-            readings = [reading for reading in readings if not _name_count(reading[1])]
+            readings = [reading for reading in readings if not _name_count(reading.cells)]
         if not readings:
             return Row([line], refusal=("unread_row", "The row does not fit the section's layout."))
         if len(readings) > 1:
-            order = {id(layout): place for place, layout in enumerate(layouts)}
-            # A facing page has too few sizes to tell a bore mark by physics, so its place in the line counts.
-            by_place = layouts is self.settings.layouts["facing"]
-            ranks = [
-                (
-                    self.misfit(found),
-                    _name_count(found) * (1 if awaited else -1) * stacked,
-                    by_place and (BORE in found) != bool(cells[0]),
-                    order[id(layout)],
-                )
-                for layout, found in readings
-            ]
+            ranks = [self._rank(reading, layouts, bool(cells[0]), awaited) for reading in readings]
             best = min(ranks)
             readings = [reading for reading, rank in zip(readings, ranks, strict=True) if rank == best]
         return _agreed(line, readings)
+
+    def _rank(self, reading: _Fit, layouts: list[Layout], starts_at_margin: bool, awaited: bool) -> _Rank:
+        names = _name_count(reading.cells) if self.settings.stacked else 0
+        # A facing page has too few sizes to tell a bore mark by physics, so its place in the line counts.
+        is_facing = layouts is self.settings.layouts["facing"]
+        return _Rank(
+            self.misfit(reading.cells),
+            names if awaited else -names,
+            is_facing and (BORE in reading.cells) != starts_at_margin,
+            layouts.index(reading.layout),
+        )
 
     def misfit(self, cells: Cells) -> int:
         figures: Figures = {}
@@ -69,12 +88,10 @@ class RowReader:
             if symbol == "no" and name is None and not token.kinds & DASH:
                 name = token.text
         if name and (bore := coded_bore(name, self.settings.bore_code)):
-            faults += abs(figures.setdefault("d", bore) - bore) > 0.35 * bore
+            faults += abs(figures.setdefault("d", bore) - bore) > _FAR_FROM_CODED_BORE * bore
         return faults + len(misfits(figures))
 
-    def _readings(
-        self, cells: Sequence[str], layouts: list[Layout], names_optional: bool
-    ) -> list[tuple[Layout, Cells]]:
+    def _readings(self, cells: Sequence[str], layouts: list[Layout], names_optional: bool) -> list[_Fit]:
         readings = []
         tokenized: dict[bool, tuple[list[Token], tuple[int, ...]]] = {}
         for layout in layouts:
@@ -83,7 +100,7 @@ class RowReader:
                 tokenized[layout.keeps_blanks] = tokens, tuple(map(itemgetter(1), tokens))
             tokens, kinds = tokenized[layout.keeps_blanks]
             for placement in layout.placements(kinds, names_optional):
-                readings.append((layout, {key: tokens[at] for key, at in placement}))
+                readings.append(_Fit(layout, {key: tokens[at] for key, at in placement}))
         return readings
 
 
@@ -91,7 +108,7 @@ def _name_count(cells: Cells) -> int:
     return sum(symbol in NAME_PIECES and not token.kinds & DASH for (symbol, _), token in cells.items())
 
 
-def _agreed(line: Line, readings: list[tuple[Layout, Cells]]) -> Row:
+def _agreed(line: Line, readings: list[_Fit]) -> Row:
     layout, cells = readings[0]
     if len(readings) == 1:
         return Row([line], layout, cells)

@@ -9,6 +9,8 @@ from extract.listing.symbols import NUMBERS
 
 # An alignment must be better by this much than any other that pairs a row differently.
 _MARGIN = 0.25
+# Costs are counted in impossible figures. Equal bore marks take this much off, and unequal ones add it.
+_BORE_MARKS = 0.5
 
 
 def realign(left: list[Row], right: list[Row]) -> list[tuple[Row, Row]]:
@@ -30,7 +32,9 @@ def _costs(left: list[Row], right: list[Row]) -> list[list[float]]:
     def cost(one: int, other: int) -> float:
         figures = {**rights[other], **lefts[one]}
         marks = left[one].value("d"), right[other].value("d")
-        by_marks = 0 if None in marks else -0.5 if marks[0] == marks[1] else 0.5
+        by_marks = 0.0
+        if None not in marks:
+            by_marks = -_BORE_MARKS if marks[0] == marks[1] else _BORE_MARKS
         return by_marks + len(misfits(figures)) + min(1, abs(log((_mass_share(figures) or usual) / usual)))
 
     return [[cost(one, other) for other in range(len(right))] for one in range(len(left))]

@@ -2,6 +2,7 @@
 
 import re
 from math import ceil, floor
+from typing import NamedTuple
 
 from extract.ledger import Ledger
 from extract.lines import Line
@@ -9,7 +10,12 @@ from extract.listing.by_order.row import Row
 from extract.listing.by_order.settings import Brand
 from extract.listing.by_order.tokens import DASH
 
-Reference = tuple[Brand, str]
+_SAME_BORE_MM = 0.5  # a facing page rounds its bore marks
+
+
+class Reference(NamedTuple):
+    brand: Brand
+    number: str
 
 
 def enter_references(page: list[Row], brands: list[Brand], ledger: Ledger) -> None:
@@ -59,7 +65,7 @@ def _is_disturbed(page: list[Row]) -> bool:
     """Rows without a partner, or a bore mark beside a row of another bore."""
     if any(row.joined for row in page) and not all(row.joined for row in page):
         return True
-    return any(row.facing_bore and row.bore and abs(row.facing_bore - row.bore) > 0.5 for row in page)
+    return any(row.facing_bore and row.bore and abs(row.facing_bore - row.bore) > _SAME_BORE_MM for row in page)
 
 
 def _references(row: Row, brands: list[Brand], ledger: Ledger) -> list[Reference]:
@@ -70,7 +76,7 @@ def _references(row: Row, brands: list[Brand], ledger: Ledger) -> list[Reference
         last = at == len(numbers) - 1 and _in_last_column(number, line)
         fitting = (brand for brand in brands if brand.pattern.fullmatch(number) and (last or not brand.last_column))
         if brand := next(fitting, None):
-            found.append((brand, number))
+            found.append(Reference(brand, number))
         else:
             ledger.notice("unknown_brand", f"The reference {number} has no known brand's pattern.", [line])
     return found

@@ -9,6 +9,9 @@ from extract.cells import Notation, number
 NUMBER, DASH, ANY = 1, 2, 4
 _FIRST_PATTERN_BIT = 8
 _GARBLED = re.compile(r"[a-z]?\d[\d.,]*")
+# Two figures in one cell are the speeds with grease and with oil if they lie within these bounds.
+_SLOWEST_RPM = 100
+_MOST_OIL_OVER_GREASE = 4
 _THOUSANDS = r"\d{1,2} \d{3}"
 
 
@@ -89,5 +92,5 @@ class Tokenizer:
 def _are_twins(first: Token, second: Token) -> bool:
     if first.value is None or second.value is None:
         return bool(first.kinds & second.kinds & DASH)
-    two_speeds = 100 <= first.value <= second.value <= 4 * first.value
+    two_speeds = _SLOWEST_RPM <= first.value <= second.value <= _MOST_OIL_OVER_GREASE * first.value
     return not two_speeds
