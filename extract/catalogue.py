@@ -4,6 +4,7 @@ import re
 
 from extract.cells import clean
 from extract.cross_references import adopt_old_numbers
+from extract.infer.basis import check_stated_bases
 from extract.ledger import Ledger
 from extract.lines import Line
 from extract.listing.by_header.section import HeadedSection, claim_tables
@@ -31,6 +32,8 @@ from schemas.relations.quality import UNCLAIMED
 
 Extraction = dict[str, list[Record]]  # by relation; a column that a record lacks is NULL
 
+FEW_SECTIONS = 0.25  # of a profile's; so many can match in any catalogue
+MOST_REJECTED = 5  # rows for each that loads, in an excerpt of the right catalogue
 _BARE_TAB = re.compile(r"(?<! )\t")
 
 
@@ -45,12 +48,15 @@ def extract_source(source: Source) -> Extraction:
 def parse(source: Source, lines: list[Line], must_fit: bool = True, blocks: list[Block] | None = None) -> list[Ledger]:
     """`blocks` are those of the lines, where the caller has found them already."""
     profile = load_profile(source.profile)
-    found = locate(prepared(lines, profile), profile, prepared(bundled_edition(source), profile))
+    bundled = prepared(bundled_edition(source), profile)
+    found = locate(prepared(lines, profile), profile, bundled)
     ledgers = [_parse_section(source, profile, located) for located in found.sections]
     tables = _headed_tables(profile, lines, found.spans)
     ledgers += [_parse_headed(source, profile, section, tables[section.name]) for section in profile.headed]
     claimed = {line.number for own in tables.values() for table in own for line in table.lines}
     ledgers += _parse_shaped(source, profile, lines, blocks, claimed)
+    if bundled:
+        check_stated_bases(ledgers, source.maker)
     adopt_old_numbers(ledgers)
     link_parts(ledgers)
     ledgers += _parse_by_first_row(source, profile, lines, claimed)
@@ -93,8 +99,8 @@ def _is_another_catalogue(ledgers: list[Ledger]) -> bool:
     loaded = sum(len(ledger.loaded_lines()) for ledger in sections)
     if any(finding["rule"] == "ambiguous_table" for ledger in sections for finding in ledger.findings):
         return False  # a table was found, and waits for a person to complete its section
-    few = 4 * sum(bool(ledger.entries) for ledger in sections) < len(sections)
-    return not loaded or (few and sum(len(ledger.rejected) for ledger in ledgers) > 5 * loaded)
+    few = sum(bool(ledger.entries) for ledger in sections) < FEW_SECTIONS * len(sections)
+    return not loaded or (few and sum(len(ledger.rejected) for ledger in ledgers) > MOST_REJECTED * loaded)
 
 
 def validate(ledgers: list[Ledger]) -> Extraction:

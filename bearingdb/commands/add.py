@@ -38,11 +38,12 @@ def command(
     from bearingdb.output import note, say
     from extract.adding import add_catalogue
     from extract.preview import summary
+    from extract.source import bundled_source
 
     added = add_catalogue(file, maker, sources, profile, replace, supplement=supplement, newer=newer)
     for line in summary(added.extraction):
         note(line)
-    if added.maker.casefold() != maker.casefold() or (added.maker != maker and added.profile):
+    if added.maker != maker and not bundled_source(maker):
         say(f"The maker is on file as {added.maker}, and keeps that spelling.")
     for line in (*added.remarks, _placed(added)):
         say(line)

@@ -8,6 +8,7 @@ from collections.abc import Iterable, Sequence
 from statistics import median
 from typing import Any, NamedTuple
 
+from extract.ledger import Ledger
 from extract.listing.by_shape.names import sizes_named, sizes_under_gost
 from schemas.physics import SAME_SIZE_MM, SAME_STATIC_RATING
 from schemas.relations.base import Record
@@ -22,6 +23,7 @@ SCATTER = 0.08  # how far the ratios of one basis lie from their median
 MOST = 0.8  # with a smaller share of agreeing ratios, the evidence is mixed
 FEWEST_FOR_A_FACTOR = 3
 ENOUGH = 5  # ratios; a section with fewer is judged with the file's other bearings of its type
+ENOUGH_TO_OVERRULE = 20  # ratios, against a basis that a bundled profile states
 SAMPLED = 150  # listings of one section and type; more would not move the median
 _OUTSIDE_ISO_281 = ("plain", "linear_ball")
 _SIZES = ("bore_mm", "outside_diameter_mm", "width_mm")
@@ -37,6 +39,11 @@ class _Verdict(NamedTuple):
     basis: str
     evidence: str
     needs_notice: bool = True
+
+    @property
+    def is_between(self) -> bool:
+        """Above ISO 281 and below any factor."""
+        return self.basis == ISO and self.needs_notice
 
 
 def measure_bases(listings: Iterable[Record], maker: str) -> dict[str, Measured]:
@@ -57,6 +64,36 @@ def measure_bases(listings: Iterable[Record], maker: str) -> dict[str, Measured]
         sections[section][bearing_type] = _judge_section(own, by_type[bearing_type], is_standard)
     noticed: set[tuple[str, str]] = set()
     return {name: _measured(name, verdicts, noticed) for name, verdicts in sections.items()}
+
+
+def check_stated_bases(ledgers: Sequence[Ledger], maker: str) -> None:
+    """For another edition that is read with a bundled profile, whose bases were measured on the bundled edition.
+
+    Where the ratings show the quarter to have come or gone, that is served. The tables of the same stated basis that
+    cannot be measured are then of unknown basis.
+    """
+    tables: list[tuple[Ledger, str, list[Record], _Verdict | None]] = []
+    for ledger in ledgers:
+        rated = [entry.record for entry in ledger.entries if entry.record.get("dynamic_rating_kn")]
+        for stated in (ISO, QUARTER_MORE):
+            if own := [listing for listing in rated if listing.get("rating_basis") == stated]:
+                ratios = _ratios(own, maker)
+                tables.append((ledger, stated, own, _judge(ratios) if len(ratios) >= ENOUGH_TO_OVERRULE else None))
+    opposite = {ISO: QUARTER_MORE, QUARTER_MORE: ISO}
+    overruled = {
+        stated
+        for _, stated, _, verdict in tables
+        if verdict and verdict.basis == opposite[stated] and not verdict.is_between
+    }
+    for ledger, stated, own, verdict in tables:
+        basis = verdict.basis if verdict and not verdict.is_between else UNKNOWN
+        if stated in overruled and basis != stated:
+            for listing in own:
+                listing["rating_basis"] = basis
+            evidence = verdict.evidence if verdict else "other tables of this edition have changed their basis"
+            ledger.notice(
+                "rating_basis", f"The rating basis of '{ledger.section}' is {basis}, not {stated}: {evidence}."
+            )
 
 
 def _ratios(listings: Sequence[Record], maker: str) -> list[float]:

@@ -1,6 +1,7 @@
 import pytest
 
-from extract.infer.basis import measure_bases
+from extract.infer.basis import check_stated_bases, measure_bases
+from extract.ledger import Ledger
 from schemas.standard_sizes import standard_size
 
 BALLS = [f"62{code:02}" for code in range(4, 16)]
@@ -54,3 +55,15 @@ def test_a_short_section_is_judged_with_the_rest_of_its_type():
 
 def test_an_older_edition_does_not_inherit_the_factor_of_the_bundled_one():
     assert measure_bases(listings(BALLS, [1.0]), "Koyo")["table"].keys == {}
+
+
+@pytest.mark.parametrize(("factor", "bases"), [(1.25, ["iso_281_x1.25"] * 2), (1.0, ["iso_281", "unknown"])])
+def test_a_bundled_profile_s_factor_is_checked_in_another_edition(factor, bases):
+    numbers = [f"6{series}{code:02}" for series in (0, 2, 3) for code in range(4, 16)]
+    ledgers = [Ledger("Koyo", "Book", section, "koyo.txt", "listing") for section in ("measurable", "short")]
+    for ledger, own in zip(ledgers, (numbers, numbers[:2]), strict=True):
+        for listing in listings(own, [factor]):
+            ledger.load("listing", listing | {"rating_basis": "iso_281_x1.25"}, [])
+    check_stated_bases(ledgers, "Koyo")
+    assert [ledger.entries[0].record["rating_basis"] for ledger in ledgers] == bases
+    assert [len(ledger.findings) for ledger in ledgers] == [factor == 1.0] * 2
