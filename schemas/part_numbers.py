@@ -8,9 +8,14 @@ from schemas.designation.basic_number import bore_of
 MM_PER_INCH = 25.4
 _INCH_BORE_REACH_MM = 7  # an inch bore lies within a quarter of an inch of its metric size
 
-_KINDS = {"HJ": "angle_ring", "SNU?": "plummer_block", "AO?HX?": "withdrawal_sleeve", "O?H[ESA]?": "adapter_sleeve"}
+PART_LETTERS = {
+    "HJ": "angle_ring",
+    "SNU?": "plummer_block",
+    "AO?HX?": "withdrawal_sleeve",
+    "O?H[ESA]?": "adapter_sleeve",
+}
 _SIZED_PART = re.compile(
-    "(?:" + "|".join(f"(?P<{kind}>{letters})" for letters, kind in _KINDS.items()) + ")"
+    "(?:" + "|".join(f"(?P<{kind}>{letters})" for letters, kind in PART_LETTERS.items()) + ")"
     r" ?\d{1,3}?(?:(?P<code>\d\d)|/(?P<mm>\d+))(?:[ /]?[A-Z]{1,2})?"
 )
 _UNIT = re.compile(
@@ -48,7 +53,7 @@ def read_part(text: str) -> Part | None:
     found = _SIZED_PART.fullmatch(text)
     if found is None:
         return None
-    kind = next(kind for kind in _KINDS.values() if found[kind])
+    kind = next(kind for kind in PART_LETTERS.values() if found[kind])
     return Part(kind, float(found["mm"]) if found["mm"] else bore_of(found["code"]))
 
 

@@ -5,6 +5,8 @@ import unicodedata
 
 from duckdb import DuckDBPyConnection
 
+from schemas.designation.typed import tidy
+from schemas.designation.words import without_words
 from schemas.errors import InputError
 from schemas.relations.base import Record
 from warehouse.connection import fetch_records
@@ -44,7 +46,10 @@ def part_dossiers(connection: DuckDBPyConnection, text: str, maker: str | None) 
     maker, text = _maker_and_number(connection, text, maker)
     if _spelled(connection, text):
         return []
-    of_maker = f"lower(manufacturer) = lower({literal(maker)})" if maker else "true"
+    # These numbers are standard, so a brand that is not on file narrows nothing.
+    on_file = maker and maker.lower() in map(str.lower, makers_of(connection))
+    of_maker = f"lower(manufacturer) = lower({literal(str(maker))})" if on_file else "true"
+    text = without_words(tidy(text))
     # Koyo's H316X is the H316 of the others, and a stock list may write 205 UCP.
     turned = " ".join(reversed(text.split()))
     keys = ", ".join(f"spelling_key({literal(spelling)})" for spelling in (text, f"{text}X", turned))

@@ -137,4 +137,4 @@ def _print_table(kind: Kind, rows: list[Record], columns: list[str], size_mm: fl
 
 def _title(row: Record) -> list[str]:
     words = row | {"tolerance_class": row.get("tolerance_class") and f"class {row['tolerance_class']}"}
-    return [words[name].replace("_", " ") for name in _TITLE_COLUMNS if words.get(name)]
+    return [str(words[name]).replace("_", " ") for name in _TITLE_COLUMNS if words.get(name)]

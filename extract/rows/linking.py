@@ -6,7 +6,7 @@ from collections import defaultdict
 from extract.cells import clean
 from extract.ledger import Entry, Ledger
 from extract.rows.scattered import confirm_sizes
-from schemas.part_numbers import Part, read_part
+from schemas.part_numbers import PART_LETTERS, Part, read_part
 from schemas.relations.base import SOURCE, Record
 
 _KEYS = {
@@ -14,7 +14,6 @@ _KEYS = {
     "accessory": ("designation",),
     "bearing_accessory": ("designation", "accessory"),
 }
-_CELL_WITH_LETTERS = re.compile(r"(?<![^\t\n])[^\t\nA-Z]*[A-Z][^\t\n]*")
 _SAME_SIZE_MM = 0.11  # one printing may round what another gives in full
 
 
@@ -62,9 +61,14 @@ def _pair_with_listings(ledgers: list[Ledger]) -> None:
         for _, entry in _of("accessory", ledgers)
         if entry.record.get("kind") == "inner_ring"
     }
+    # Few rows name a part, and a search for the letters is far quicker than reading every cell.
+    letters = {re.escape(re.split(r"\d", number)[0].strip()) for number in inner_rings}
+    hint = re.compile(f"(?:{'|'.join([*PART_LETTERS, *sorted(letters)])}) ?\\d")
     for ledger, entry in _of("listing", ledgers):
         bearing = entry.record
-        for text in map(clean, _CELL_WITH_LETTERS.findall(bearing["source_text"] or "")):
+        if not hint.search(bearing["source_text"] or ""):
+            continue
+        for text in map(clean, re.split("[\t\n]", bearing["source_text"])):
             part = inner_rings.get(text) or read_part(text)
             if part and text != bearing["designation"] and _fits(part, bearing):
                 pairing = {"designation": bearing["designation"], "accessory": text, "kind": part.kind}

@@ -66,7 +66,7 @@ def test_the_data_sheet_is_printed_by_topic(show):
 
 
 def test_units_sleeves_and_sizes_are_shown_too(show):
-    assert [(unit["manufacturer"], unit["centre_height_mm"]) for unit in show("ucp 206")] == [
+    assert [(unit["manufacturer"], unit["centre_height_mm"]) for unit in show("NTN ucp 206")] == [
         ("Koyo", 42.9),
         ("URB", 42.9),
     ]

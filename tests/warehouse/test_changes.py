@@ -54,3 +54,10 @@ def test_moving_rows_and_doubting_them_changes_nothing(order):
     earlier = [fit(*values, source_line=line) for line, values in enumerate(sorted(order))]
     later = [fit(*values, source_line=line + 9, suspect=True, section="moved") for line, values in enumerate(order)]
     assert changes({"fit": earlier}, {"fit": later}) == []
+
+
+def test_a_sleeve_has_a_history_under_its_number():
+    sleeve = {**PLACE, "designation": "H316", "kind": "adapter_sleeve", "mass_kg": 0.95}
+    assert changes({"accessory": [sleeve]}, {"accessory": [sleeve | {"mass_kg": 1.03}]}) == [
+        ("H316", "changed", "mass_kg", "0.95", "1.03")
+    ]
