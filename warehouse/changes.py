@@ -22,6 +22,7 @@ KEYS = {
     "housed_unit": ("designation",),
     "accessory": ("designation",),
     "bearing_accessory": ("designation", "accessory"),
+    "orderable_feature": ("bearing_type", "code"),
     "interchange": ("designation", "other_brand"),
 }
 _BEARING_FIELDS = ("alias", "bearing_type", *(column.name for column in FIGURES), "rating_basis")

@@ -20,13 +20,16 @@ def command(
     Example: bearingdb decode "SKF 6205-2RSH/C3"
     """
     from bearingdb.output import print_record, print_rows
-    from schemas.designation.typed import decode
+    from schemas.designation.context import NO_NUMBER
+    from schemas.designation.typed import decode, read_text
 
     typed = " ".join(text)
     readings = decode(typed, maker)
     if not readings:
+        refusal = read_text(typed, maker).refusal
+        why = " of a known system" if refusal == NO_NUMBER else f", since {refusal}"
         raise InputError(
-            f"{typed[:80]!r} holds no bearing number of a known system; type one such as 6205-2RS, "
+            f"{typed[:80]!r} holds no bearing number{why}; type one such as 6205-2RS, "
             "or look a maker's own number up with `bearingdb show`."
         )
     if form is not Format.table:

@@ -37,7 +37,7 @@ _TABLES = {
         FROM bearing_spelling JOIN page_product USING (manufacturer, designation)
         LEFT JOIN (
             SELECT lookup_key AS spelling_key, bearing_id, min(lookup_rank) AS rank
-            FROM bearing_lookup WHERE lookup_label IS NULL GROUP BY ALL
+            FROM bearing_lookup WHERE original_id = bearing_id GROUP BY ALL
         ) USING (spelling_key, bearing_id)
         ORDER BY id, spelling_key""",
     "references": """SELECT r.* EXCLUDE (id), (

@@ -5,21 +5,28 @@ from collections.abc import Iterator
 from functools import cache
 from typing import NamedTuple
 
+from schemas.designation import inch
 from schemas.designation.reading import Part
+from schemas.designation.rewrites import DOUBLE_CLOSURE
 from schemas.designation.table import Features, features, rows
 
 SMALL_BORES = {"00": 10.0, "01": 12.0, "02": 15.0, "03": 17.0}
 # Below 500 mm only these bores are written out after a slash.
 SLASHED_BORES = (22, 28, 32)
+# Two-digit codes run from 10 mm to below 500 mm, and above 110 mm in steps of ten.
+SMALLEST_CODED_MM, LARGEST_CODED_MM, LARGEST_ODD_BORE_MM = 10, 500, 110
+UNCODED_BORES = (0, LARGEST_CODED_MM)
 MM_PER_SIXTEENTH = 25.4 / 16
 
-_SERIES_START = re.compile(r"(SL[ .-]?\d\d|[A-Z]*)[ .,-]{0,3}(\d+(?: \d\d(?!\d))?)(?: ?/ ?(\d+(?:\.\d(?![\dRZ]))?))?")
-_DOUBLE_CLOSURE = re.compile(r"2(?:R[SZUDK]|Z(?!Z)|NS|NK|HRS|BRS|[LC]S|ELS|DU)")
-_NON_STANDARD_SIZE = re.compile(r"[ -]?X[123](?![\dRZ])")
+_SERIES_START = re.compile(
+    r"(SL[ .-]?\d\d|U[CK] X|[A-Z]*)[ .,-]{0,3}(\d+(?: \d\d(?!\d))?)(?: ?/ ?(\d+(?:\.\d(?![\dRZ]))?))?"
+)
+_DOUBLE_CLOSURE = re.compile(DOUBLE_CLOSURE)
+_NON_STANDARD_SIZE = re.compile(r"-?X[123](?![\dRZ])")
 _INCH_SHAFT = re.compile(r"-(?!2[RFZ])(\d\d?)(?!\d)")
-_INCH_PART = r"(J?(?:EE|EL|EH|LL|LM|HM|HH|[LMH])|NA|[JA])?[ -]?(\d{2,6})((?:(?!CL)[A-Z]){0,3})(?:(?![A-Z\d])|(?=CL))"
-_INCH_CONE = re.compile(rf"K?-?{_INCH_PART}")
-_INCH_CUP = re.compile(rf"(?: ?[/-] ?| (?=[A-Z]{{1,3}} ?\d{{4}}))(?:K-?)?{_INCH_PART}")
+_INCH_BALL = re.compile(r"(R[ -]?\d{1,4}?|16\d\d)(?:(?!\d)|(?=2[RZ]))(?: ?A)?")
+_INCH_BALL_FEATURES = {"bearing_type": "deep_groove_ball", "row_count": 1, "construction": "inch"}
+_CLOSURE = re.compile(r"[ .-]?(?:ZZ|2Z|2?RS|DD|VV|LL)")
 _HOUSE = re.compile(
     r"(?:\d+(?=[A-Z][A-Z/]*\d)|[A-Z]{1,2}\d(?=[A-Z]+\d{3}))?"  # digits inside the letters: 20NQ3020, N2R5510
     r"[A-Z .+/-]*\d+(?:(?:[X/.]| (?=\d+(?![\dA-Z])))\d+(?![RZ]))*"  # further sizes: AX 4 17 30
@@ -34,7 +41,7 @@ class BasicNumber(NamedTuple):
     believable: bool = True
 
 
-class _Series(NamedTuple):
+class Series(NamedTuple):
     iso_start: str
     bores: tuple[float, float] | None
     features: Features
@@ -44,9 +51,19 @@ def bore_of(code: str) -> float:
     return SMALL_BORES.get(code, int(code) * 5.0)
 
 
+def coded_bore(code: str) -> tuple[float, bool]:
+    """The bore of a code such as 05, 8 or /22, and whether bearings are made with that code."""
+    if code[0] == "/":
+        bore = float(code[1:])
+        return bore, bore < SMALLEST_CODED_MM or (bore >= LARGEST_CODED_MM and bore % 10 == 0) or bore in SLASHED_BORES
+    bore = bore_of(code) if len(code) == 2 else float(code)
+    return bore, bore <= LARGEST_ODD_BORE_MM or bore % 10 == 0
+
+
 @cache
-def _series() -> dict[tuple[str, str], list[_Series]]:
-    table: dict[tuple[str, str], list[_Series]] = {}
+def all_series() -> dict[tuple[str, str], list[Series]]:
+    """By type letters and series digits."""
+    table: dict[tuple[str, str], list[Series]] = {}
     for all_letters, all_digits, bearing_type, bores, cell in rows("series"):
         least, _, most = bores.partition("-")
         for letters in all_letters.split():
@@ -54,7 +71,7 @@ def _series() -> dict[tuple[str, str], list[_Series]]:
             shared = {"bearing_type": bearing_type, "row_count": 1, **features(cell, printed)}
             for digits in all_digits.split():
                 series, _, iso_series = digits.strip("-").partition(">")
-                entry = _Series(
+                entry = Series(
                     (iso or printed) + (iso_series or series), (float(least), float(most)) if most else None, shared
                 )
                 table.setdefault((printed, series), []).append(entry)
@@ -65,7 +82,7 @@ def standard_numbers(text: str, start: int) -> Iterator[BasicNumber]:
     match = _SERIES_START.match(text, start)
     if not match:
         return
-    letters, slashed = re.sub("[ .-]", "", match[1]) if match[1][:2] == "SL" else match[1], match[3]
+    letters, slashed = match[1] and re.sub("[ .-]", "", match[1]), match[3]
     first, _, second = match[2].partition(" ")
     first_end = match.start(2) + len(first)
     splits = [(first[:-2], first[-2:], first_end), (first[:-1], first[-1:], first_end)]
@@ -80,19 +97,14 @@ def standard_numbers(text: str, start: int) -> Iterator[BasicNumber]:
         splits.insert(1, (first[:-3], first[-3:-1], first_end - 1))
         splits.append((first[:-2], first[-2:-1], first_end - 1))
     for digits, code, end in splits:
-        for series in _series().get((letters, digits), ()):
-            if len(code) > 1 or (code and code != "0" and series.bores and series.bores[0] < 10):
+        for series in all_series().get((letters, digits), ()):
+            if len(code) > 1 or (code and code != "0" and series.bores and series.bores[0] < SMALLEST_CODED_MM):
                 yield _standard(text, start, end, letters + digits, code, series)
 
 
-def _standard(text: str, start: int, end: int, printed: str, code: str, series: _Series) -> BasicNumber:
-    if code[0] == "/":
-        bore = float(code[1:])
-        believable = bore < 10 or (bore >= 500 and bore % 10 == 0) or bore in SLASHED_BORES
-    else:
-        bore = bore_of(code) if len(code) == 2 else float(code)
-        believable = bore <= 110 or bore % 10 == 0
-    least, most = series.bores or (0, 500)
+def _standard(text: str, start: int, end: int, printed: str, code: str, series: Series) -> BasicNumber:
+    bore, believable = coded_bore(code)
+    least, most = series.bores or UNCODED_BORES
     # 688 and 618/8 differ in width once they are sealed, so a one-digit code keeps its series.
     base = (series.iso_start if len(code) > 1 else printed) + code
     if series.features["bearing_type"] == "insert_ball" and (shaft := _INCH_SHAFT.match(text, end)):
@@ -107,57 +119,74 @@ def _standard(text: str, start: int, end: int, printed: str, code: str, series: 
 
 
 def inch_numbers(text: str, start: int) -> Iterator[BasicNumber]:
-    """A cone and its cups. A cup may be cut to its last digits: LM11949/10 is LM11949/LM11910."""
-    cone = _INCH_CONE.match(text, start)
-    if not cone:
+    """A cone with its cups, or either alone."""
+    rings, end = inch.rings_at(text, start)
+    if not rings:
         return
-    parts, end = [(cone[1] or "", cone[2], cone[3])], cone.end()
-    while cup := _INCH_CUP.match(text, end):
-        letters, digits, _ = parts[-1]
-        is_cut = not cup[1] and len(cup[2]) <= min(3, len(digits) - 2)
-        parts.append((letters, digits[: -len(cup[2])] + cup[2], cup[3]) if is_cut else (cup[1] or "", cup[2], cup[3]))
-        end = cup.end()
-    found: Features = {"bearing_type": "tapered_roller", "row_count": 1}
-    if parts[0][2].endswith("R"):
-        parts[0] = (*parts[0][:2], parts[0][2][:-1])
-        found["internal_design"] = "reinforced"
-    double_cone, double_cup = "D" in parts[0][2], any("D" in cup[2] for cup in parts[1:])
-    if double_cone or double_cup:
-        found["row_count"] = 4 if len(parts) > 2 else 2
-        if len(parts) == 2 and double_cone != double_cup:
-            found["construction"] = "double_cone" if double_cone else "double_cup"
-    elif len(parts) > 1 and parts[1][2].startswith("B"):
-        found["construction"] = "flanged"
-    found["base_number"] = "/".join("".join(part) for part in parts)
-    cone_digits, cup_digits = parts[0][1], parts[-1][1]
-    lettered = len(parts[0][0]) > 1 or (len(parts) > 1 and parts[0][0] == parts[1][0] != "")
-    paired = len(parts) > 1 and len(cone_digits) == len(cup_digits) > 2 and cone_digits[:-3] == cup_digits[:-3]
-    paired = paired and cone_digits != cup_digits and cone_digits[0] == cup_digits[0]
-    # Shorter figures with a dash between them are a range, as in 1200-1450.
-    paired = paired and (len(cone_digits) > 4 or "-" not in text[start:end])
-    paired = paired and not (cone_digits < cup_digits and _is_standard(cone_digits) and _is_standard(cup_digits))
-    meaning = "inch series, cone and cup" if len(parts) > 1 else "inch series, a cone or cup alone"
-    part = Part(text[start:end], "basic_number", meaning, found)
-    yield BasicNumber(part, end, "inch" if len(parts) > 1 else "house", paired or (lettered and len(cone_digits) > 4))
+    cone, cup = rings[0].digits, rings[-1].digits
+    are_two_bearings = cone < cup and _is_standard(cone) and _is_standard(cup)
+    believable = inch.is_lettered(rings) or (inch.is_pair(rings, "-" in text[start:end]) and not are_two_bearings)
+    meaning = "inch series, cone and cup" if len(rings) > 1 else "inch series, a cone or cup alone"
+    part = Part(text[start:end], "basic_number", meaning, inch.features_of(rings))
+    yield BasicNumber(part, end, "inch" if len(rings) > 1 else "house", believable)
+
+
+def named_numbers(text: str, start: int) -> Iterator[BasicNumber]:
+    """Numbers that are names from a list: the inch ball series, and the sets of a cone and cup."""
+    rings, end = inch.set_at(text, start)
+    if rings:
+        found = inch.features_of(rings)
+        meaning = f"the set of cone and cup {found['base_number']}"
+        yield BasicNumber(Part(text[start:end], "basic_number", meaning, found), end, "inch")
+    if match := _INCH_BALL.match(text, start):
+        for end in dict.fromkeys((match.end(), match.end(1))):
+            if (name := _compact(text[start:end])) in inch_balls():
+                found = {**_INCH_BALL_FEATURES, "base_number": name, "bore_mm": inch_balls()[name]}
+                meaning = f"inch series, bore {found['bore_mm']:g} mm"
+                yield BasicNumber(Part(text[start:end], "basic_number", meaning, found), end, "shared")
+                return
+
+
+@cache
+def inch_balls() -> dict[str, float]:
+    return {name: float(bore) for bore, names in rows("inch_balls") for name in names.split()}
 
 
 def _is_standard(digits: str) -> bool:
     return any(number.believable for number in standard_numbers(digits, 0))
 
 
+def expanded(cell: str, size: str = r"\d+(?:\.\d+(?![RZ]))?") -> str:
+    """A pattern of numbers.txt as a regular expression."""
+    return cell.replace("~", "[ .-]?").replace("#", size)
+
+
 @cache
 def _pattern(cell: str) -> re.Pattern[str]:
-    expanded = cell.replace("~", "[ .-]?").replace("#", r"\d+(?:\.\d+(?![RZ]))?")
-    return re.compile(rf"(?:{expanded})(?:(?!\d)|(?=2[RZ]))")
+    return re.compile(rf"(?:{expanded(cell)})(?:(?!\d)|(?=2[RZ]))")
+
+
+def _may_match(cell: str, first: str) -> bool:
+    """Most patterns start with a fixed letter, which spares compiling and trying them."""
+    return cell[0] == first or not cell[0].isalnum()
 
 
 @cache
-def _number_rows(bearing_type: str | None) -> list[list[str]]:
-    return [row for row in rows("numbers") if (bearing_type in row[1].split() if bearing_type else row[2] != "listed")]
+def number_rows(bearing_type: str | None = None, first: str | None = None) -> list[list[str]]:
+    """The rows of numbers.txt for a table of that type or for typed text, and for a number that starts so."""
+    fitting = (
+        row for row in rows("numbers") if (bearing_type in row[1].split() if bearing_type else row[2] != "listed")
+    )
+    return [row for row in fitting if first is None or _may_match(row[0], first)]
 
 
 def other_numbers(text: str, start: int, bearing_type: str | None = None) -> Iterator[BasicNumber]:
-    for cell, types, use, feature_cell, meaning in _number_rows(bearing_type):
+    for number in named_numbers(text, start):
+        # R8 and 1621 could be anything, unless a table gives the type or a closure follows.
+        is_of_type = bearing_type == number.part.features["bearing_type"]
+        if is_of_type or (bearing_type is None and _CLOSURE.match(text, number.end)):
+            yield number
+    for cell, types, use, feature_cell, meaning in number_rows(bearing_type, text[start : start + 1]):
         if match := _pattern(cell).match(text, start):
             groups = match.groupdict()
             found = {"bearing_type": bearing_type or types.split()[0], **features(feature_cell)}

@@ -1,64 +1,81 @@
 """Whether some characters in a text are a bearing's number, or a length, a standard or another product's number."""
 
 import re
+from typing import NamedTuple
 
 from schemas.designation.basic_number import BasicNumber
+from schemas.designation.description import BRANDS, OBJECTIONS, Token
+from schemas.designation.lead import other_thing, product_code
 from schemas.designation.reading import Reading
 from schemas.designation.words import WORD, kind_of
 
-_WORD_BEFORE = re.compile(r"(\w+)([^\w,;]*)$")
+NO_NUMBER = "no bearing number recognised"
+STRANGE_PREFIX = "is no known prefix"
+
 _UNIT_OR_DECIMALS = re.compile(r" ?([^\W\d]+)(?![\w/])|[.,]\d\d(?![\w,])")
 # Unlike 1200 or 2205, these digits are seldom anything else.
 _DISTINCTIVE_DIGITS = re.compile(r"6\d{3}|\d{5,}")
+_ANOTHER_FIGURE = re.compile(r"\b\d|\d{3}")
+_MOST_DIGITS_OF_A_CODE = 2  # more after a dash make the whole a stock number or a date
+
+
+class Place(NamedTuple):
+    """Where a number stands in a text."""
+
+    text: str
+    start: int
+    lead: list[Token]
+    gap: str  # between the lead and the number
 
 
 def unknown_digits(reading: Reading) -> int:
     return sum(char.isdigit() for char in reading.features.get("unknown_suffix", ""))
 
 
-def is_meant(text: str, start: int, number: BasicNumber, reading: Reading) -> bool:
-    suffixes = [part for part in reading.parts if part.kind == "suffix"]
-    if any(part.features.get("closed_sides") == 2 for part in suffixes):
-        return True
-    if reading.parts[0].kind == "unknown" and text.startswith(reading.parts[0].text, start):
-        return False
-    kinds_before = {kind_of(word) for word in WORD.findall(text[:start])}
-    kinds = kinds_before | {kind_of(word) for word in WORD.findall(text[number.end :])}
-    is_bare, is_old = number.part.text.isdigit(), number.part.kind == "old_number"
-    if is_bare and _is_other_figure(text, start, number, bool(suffixes), "bearing" in kinds):
-        return False
-    names_other_product = "other_product" in kinds or "other_product_if_first" in kinds_before
-    # Most figures of three digits are some old number, as in "bearing grease 400 g".
-    if "bearing" in kinds and not (is_old and names_other_product and len(number.part.text) < 5):
-        return True
-    if names_other_product:
-        return False
-    if kinds & {"brand", "old_system"}:
-        return True
-    if text[number.end : number.end + 1] in ("-", ".") and not suffixes and unknown_digits(reading) > 2:
-        return False
-    is_followed_by_codes = all(
-        part.kind == "suffix" or (part.kind == "unknown" and part.text.isalpha() and not is_old)
-        for part in reading.parts
-        if part.kind != "prefix" and part is not number.part
-    )
-    if is_followed_by_codes and not re.search(r"\w", text[:start]):
-        return True
-    is_distinctive = not is_bare or _DISTINCTIVE_DIGITS.fullmatch(number.part.text)
-    return not is_old and bool(is_distinctive or any(len(part.text) > 1 for part in suffixes))
+def objection(place: Place, number: BasicNumber, reading: Reading) -> str | None:
+    """Why this is no bearing's number here, or None if it is one."""
+    is_closed = any(part.kind == "suffix" and part.features.get("closed_sides") == 2 for part in reading.parts)
+    kinds = {kind_of(word) for word in WORD.findall(place.text)}
+    if not is_closed and _is_other_figure(place, number, reading):
+        return NO_NUMBER
+    if thing := other_thing(place.lead, is_unit="unit" in reading.features.get("construction", "")):
+        return f"the text is about another product ({thing})"
+    if is_closed:
+        return None
+    strange = [part.text for part in reading.parts if part.kind == "unknown" and part.meaning == STRANGE_PREFIX]
+    if code := product_code(place.lead, place.gap) or "".join(strange):
+        return f"{code} before the number is no known prefix or brand, so the number is taken for another product's"
+    if "bearing" in kinds:
+        return None
+    if others := [part.text for part in reading.parts if part.meaning == OBJECTIONS["other_product"]]:
+        return f"the text is about another product ({others[0]})"
+    return None if kinds & {*BRANDS, "old_system"} or _speaks_for_itself(place, number, reading) else NO_NUMBER
 
 
-def _is_other_figure(text: str, start: int, number: BasicNumber, has_suffix: bool, says_bearing: bool) -> bool:
-    before = _WORD_BEFORE.search(text, 0, start)
-    previous, gap = (before[1], before[2]) if before else ("", "")
-    if kind_of(previous) in ("bearing", "brand"):
+def _speaks_for_itself(place: Place, number: BasicNumber, reading: Reading) -> bool:
+    """For a text that names neither a brand nor a bearing."""
+    codes = [part.text for part in reading.parts if part.kind == "suffix"]
+    runs_on = place.text[number.end : number.end + 1] in ("-", ".")
+    if runs_on and not codes and unknown_digits(reading) > _MOST_DIGITS_OF_A_CODE:
         return False
-    after = _UNIT_OR_DECIMALS.match(text, number.end)
-    if after and (not after[1] or kind_of(after[1]) == "unit" or (after[1] in ("V", "W") and not has_suffix)):
+    if not place.lead and not _ANOTHER_FIGURE.search(reading.features.get("unknown_suffix", "")):
         return True
-    is_dated_standard = kind_of(previous) == "old_system" and text.startswith("-", number.end)
-    if kind_of(previous) == "label" or is_dated_standard:
-        return True
-    # The middle of a longer stock number; GOST, though, writes the tolerance class first, as in 6-180306.
-    is_gost = says_bearing and number.part.kind == "old_number" and len(previous) < 3
-    return gap in ("-", ".", "/") and not previous.isalpha() and not has_suffix and not is_gost
+    is_distinctive = not number.part.text.isdigit() or _DISTINCTIVE_DIGITS.fullmatch(number.part.text)
+    has_codes = any(len(code) > 1 for code in codes) or (bool(codes) and not reading.reason)
+    return bool(is_distinctive or has_codes)
+
+
+def _is_other_figure(place: Place, number: BasicNumber, reading: Reading) -> bool:
+    previous = place.lead[-1] if place.lead and not place.gap.strip(" -./:#(") else Token("", "", None)
+    if previous.kind in ("label", "other_part", "dimension"):
+        return number.part.text.isdigit()
+    if not number.part.text.isdigit():
+        return False
+    has_suffix = any(part.kind == "suffix" for part in reading.parts)
+    after = _UNIT_OR_DECIMALS.match(place.text, number.end)
+    if after and previous.kind not in ("bearing", *BRANDS):
+        is_electric = after[1] in ("V", "W") and not has_suffix
+        if not after[1] or is_electric or (kind_of(after[1]) == "unit" and not has_suffix):
+            return True
+    # The middle of a longer stock number.
+    return place.gap in ("-", ".", "/") and not previous.text.isalpha() and not has_suffix

@@ -3,51 +3,79 @@
 import re
 from collections.abc import Iterator
 from functools import cache, lru_cache
+from typing import NamedTuple
 
 from schemas.designation.basic_number import BasicNumber
 from schemas.designation.codes import Scope, contradict, divide, prefix
 from schemas.designation.reading import Part, unknown
-from schemas.designation.table import Features, rows
+from schemas.designation.table import Features, rows, spelled_out
 
-# Codes that people write with a gap: 2 RS, C 3, W-33, ABEC 5, + H 313. The C of 7204C-5, though, is the number's.
+# Gaps within a code that only Python closes; the common ones are among CODE_REWRITES.
 _GAP = re.compile(
     r"CL\.(?=\d)|(?<=[^A-Z\d])[CP][ -](?=[0-6](?![\dA-Z]))"
-    r"|(?:(?<=\+)|(?<=\+ ))(?:H[AEJS]?|AHX?|OH|U) (?=\d{3})"
-    r"|(?<![A-Z\d])(?:2[ .,-](?=RS|Z|RZ|NSE)|W[ -](?=33)|ABEC[ -]|Z (?=Z\b)|RS (?=RS\b))"
+    r"|(?<![A-Z\d])(?:2[ .,-](?=RS|Z|RZ|NSE)|W[ -](?=33)|Z (?=Z\b)|RS (?=RS\b))"
 )
 _RUN = re.compile(r"(?:[^\W_]|(?<=\d\d)\.(?=\d(?!\w))|(?<=[AR]\d\d)\.(?=\d\d))+")
-# Codes mean other things on these than on the single-row bearing.
-_OWN_FAMILIES: dict[tuple[str, int | None], str] = {
-    ("angular_contact_ball", 2): "two_row_angular",
-    ("cylindrical_roller", 4): "four_row_cylindrical",
+LONGEST_PREFIX = 5
+BRANDS_OF_30_DEGREES = ("KOYO", "KRW", "NSK", "NTN", "NACHI")
+
+
+class OwnFamily(NamedTuple):
+    """Bearings on which codes mean other things than on the rest of their type."""
+
+    name: str
+    bearing_type: str
+    row_count: int | None = None
+    starts: tuple[str, ...] = ("",)  # of the basic number
+    below_mm: float | None = None
+
+
+OWN_FAMILIES = (
+    # MC3 is a clearance of its own on a 608, but a brass cage and C3 on a 6319.
+    OwnFamily("miniature", "deep_groove_ball", below_mm=10),
+    OwnFamily("miniature", "deep_groove_ball", starts=("67", "618", "619"), below_mm=20),
+    OwnFamily("two_row_angular", "angular_contact_ball", row_count=2),
+    OwnFamily("four_row_cylindrical", "cylindrical_roller", row_count=4),
+    OwnFamily("wide_spherical", "spherical_roller", starts=("240", "241", "248", "249")),
+)
+OLD_FAMILIES = {
+    "deep_groove_ball": "old_groove",
+    "self_aligning_ball": "old_aligning",
+    "spherical_roller": "old_spherical",
 }
 
 
+def family_of(features: Features, row_count: int | None = None) -> str:
+    bearing_type: str = features["bearing_type"]
+    for own in OWN_FAMILIES:
+        if (
+            own.bearing_type == bearing_type
+            and own.row_count in (None, row_count or features.get("row_count"))
+            and features.get("base_number", "").startswith(own.starts)
+            and (own.below_mm is None or 0 < (features.get("bore_mm") or 0) < own.below_mm)
+        ):
+            return own.name
+    return bearing_type
+
+
 def scope_of(number: BasicNumber, brand: str | None, row_count: int | None = None) -> Scope:
-    family: str = number.part.features["bearing_type"]
-    # MC3 is a clearance of its own on a 608, but a brass cage and C3 on a 6319.
-    if family == "deep_groove_ball" and _is_miniature(number.part.features):
-        return Scope(brand, "miniature")
-    row_count = row_count or number.part.features.get("row_count")
-    return Scope(brand, _OWN_FAMILIES.get((family, row_count), family))
-
-
-def _is_miniature(features: Features) -> bool:
-    is_thin: bool = features["base_number"].startswith(("67", "618", "619"))
-    return bool(0 < (features.get("bore_mm") or 0) < (20 if is_thin else 10))
+    if number.part.kind == "old_number":
+        return Scope(brand, OLD_FAMILIES.get(number.part.features["bearing_type"], "old"))
+    return Scope(brand, family_of(number.part.features, row_count))
 
 
 @cache
-def _prefix_codes() -> frozenset[str]:
-    return frozenset(code for row in rows("prefixes") for code in row[0].split())
+def prefix_codes() -> frozenset[str]:
+    return frozenset(code for row in rows("prefixes") for code in spelled_out(row[0]))
 
 
 def prefix_splits(text: str, start: int) -> Iterator[tuple[str, int]]:
     """Each prefix that the text may start with, and where the basic number would then begin."""
     yield "", start
-    for end in range(start + 1, min(start + 6, len(text))):
-        if text[start:end] in _prefix_codes():
-            yield text[start:end], end + (text[end] in " .-")
+    for end in range(start + 1, min(start + LONGEST_PREFIX + 1, len(text))):
+        code = text[start:end]
+        if code in prefix_codes() and (not code.isdigit() or text[end] == "-"):
+            yield code, end + (text[end] in " .-")
 
 
 def prefix_parts(code: str, scope: Scope) -> tuple[Part, ...] | None:
@@ -78,4 +106,4 @@ def suffix_parts(tail: str, scope: Scope) -> tuple[Part, ...]:
 def unnamed_angle(number: BasicNumber, scope: Scope) -> float | None:
     """The contact angle of a single-row angular contact bearing whose number names none."""
     is_single_row = scope.family == "angular_contact_ball" and number.system == "standard"
-    return 30.0 if is_single_row and scope.maker in ("KOYO", "KRW", "NSK", "NTN", "NACHI") else None
+    return 30.0 if is_single_row and scope.maker in BRANDS_OF_30_DEGREES else None

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from functools import lru_cache
 from typing import NamedTuple
 
+from schemas.designation import inch
 from schemas.designation.basic_number import BasicNumber, house_number, inch_numbers, other_numbers, standard_numbers
 from schemas.designation.codes import Scope, synonyms
 from schemas.designation.grammar import prefix_parts, prefix_splits, scope_of, suffix_parts
@@ -37,10 +38,7 @@ class Listed(NamedTuple):
         base = self.number.part.features["base_number"]
         bases = {self.number.part.text, base}
         if self.number.system == "inch":
-            cone, cup = base.split("/")[:2]
-            bases = {base, base.replace("/", " ")}
-            if base.count("/") == 1 and cup[-2:].isdigit() and cone.rstrip("ABCSX")[:-2] == cup[:-2]:
-                bases.add(f"{cone}/{cup[-2:]}")
+            bases = set(inch_spellings(base))
         elif self.number.system != "standard":
             return
         elif base[:3] in ("618", "619", "718", "719") and base[3:].isdigit():
@@ -50,6 +48,18 @@ class Listed(NamedTuple):
         for tail, is_short in _tails(_Hashed(self.suffixes), self.scope):
             for number in sorted(bases):
                 yield f"{start}{number} {tail}", is_short or is_reinforced_cone
+
+
+def inch_spellings(base_number: str) -> list[str]:
+    """The ways to write a cone and cup, but for those that are another bearing's number, as 942/32 is."""
+    return [text for text in inch.spellings(base_number) if text == base_number or not _is_other_number(text)]
+
+
+def _is_other_number(text: str) -> bool:
+    if not text[0].isdigit() or "/" not in text:
+        return False
+    others = (*standard_numbers(text, 0), *other_numbers(text, 0))
+    return any(other.believable and other.end == len(text) for other in others)
 
 
 class _Hashed(tuple[Part, ...]):

@@ -12,7 +12,7 @@ LISTS = ("construction", "internal_design", "special_features", "preload")
 
 class Part(NamedTuple):
     text: str
-    kind: str  # prefix, basic_number, suffix, unknown or word
+    kind: str  # prefix, basic_number, old_number, suffix, unknown or word
     meaning: str
     features: Features
 
@@ -22,10 +22,22 @@ class Reading(NamedTuple):
     features: Features
     designation: str
     maker: str | None = None
+    doubt: str | None = None  # why it may be the wrong reading, although all of the text is understood
+    old_twin: str | None = None  # what the same digits mean in the old system
+    lengths_mm: tuple[float, ...] = ()  # stated beside the number; each must be one of the bearing's
+
+    @property
+    def reason(self) -> str | None:
+        """Why nothing can be a drop-in for it."""
+        unknown_parts = (f"{part.text} {part.meaning}" for part in self.parts if part.kind == "unknown")
+        return "; ".join(filter(None, (*unknown_parts, self.doubt))) or None
 
 
-def unknown(text: str) -> Part:
-    return Part(text, "unknown", "not known", {})
+NOT_KNOWN = "is not known"
+
+
+def unknown(text: str, meaning: str = NOT_KNOWN) -> Part:
+    return Part(text, "unknown", meaning, {})
 
 
 @lru_cache(maxsize=1_000)
@@ -40,15 +52,17 @@ def add_up(parts: Iterable[Part]) -> Features:
         if part.kind == "unknown":
             total["unknown_suffix"] = " ".join(filter(None, (total.get("unknown_suffix"), part.text)))
         for name, value in part.features.items():
-            total[name] = joined(total[name], value) if name in LISTS and name in total else value
+            if name in LISTS and name in total:
+                total[name] = joined(total[name], value)
+            elif name == "cage" and name in total:
+                total[name] = min(total[name], value)  # steel, which some design codes imply, sorts last
+            else:
+                total[name] = value
     return total
 
 
 def with_defaults(features: Features) -> Features:
     """What a designation says by silence."""
-    # The wide spherical series are made with 1:30, and some makers write a bare K for it.
-    if features.get("bore_taper") == "1:12" and features["base_number"].startswith(("240", "241", "248", "249")):
-        features = {**features, "bore_taper": None}
     return {"bore_form": "cylindrical", "closure": "open", "closed_sides": 0, "oil_groove": False, **features}
 
 

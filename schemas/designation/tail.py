@@ -1,19 +1,31 @@
 """What follows a typed number: its codes, told apart from description, brand and quantity."""
 
 import re
+from functools import lru_cache
 
-from schemas.designation.codes import Scope, divide
+from schemas.designation.codes import Scope, divide, joined_runs
+from schemas.designation.description import (
+    BRANDS,
+    SECOND_NUMBER,
+    Token,
+    figure,
+    is_bearing_number,
+    known_word,
+    tokens,
+    with_neighbours,
+    word,
+)
 from schemas.designation.grammar import consistent, runs
 from schemas.designation.reading import Part, add_up, unknown
-from schemas.designation.words import kind_of
+from schemas.designation.rewrites import DIVIDES_BY_CHANCE, compiled
+from schemas.designation.text import in_latin
 
-WORD_FEATURES = {
-    "stainless": {"construction": "stainless"},
-    "ceramic": {"construction": "ceramic"},
-    "insulated": {"special_features": "insulated"},
-}
 # "With", as it is shortened in English, Spanish and Portuguese.
 _WITH = re.compile(r" [WC]/(?= |[A-Z]{4})")
+_VOWEL = re.compile("[AEIOUY]")
+_LONGEST_CODE_WORD = 2  # EA, DA and ON are codes as well as words
+_SHORTEST_WORD = 4
+_LONGEST_COUNT = 2
 
 
 def covered_text(tail: str, parts: tuple[Part, ...]) -> str:
@@ -26,53 +38,84 @@ def covered_text(tail: str, parts: tuple[Part, ...]) -> str:
     return tail
 
 
-def word_part(word: str) -> Part:
-    kind = kind_of(word)
-    meaning = kind if kind in ("brand", *WORD_FEATURES) else "description"
-    return Part(word, "word", meaning, WORD_FEATURES.get(kind or "", {}))
-
-
-def tail_parts(tail: str, scope: Scope) -> tuple[tuple[Part, ...], int]:
-    """The parts after the basic number, and how many of them come before the first word."""
+@lru_cache(maxsize=20_000)
+def tail_parts(tail: str, scope: Scope, bearing_type: str) -> tuple[Part, ...]:
     parts: list[Part] = []
-    in_description = False
-    found = runs(_WITH.sub(" WITH ", tail))
-    for run, following in zip(found, [*(run[0] for run in found[1:]), ""], strict=False):
-        codes = divide(run[0], scope)
-        is_code = all(part.kind == "suffix" for part in codes)
-        if is_code and run.start() > 0 and _reads_as_word(run[0]):
-            is_code = not _divides_by_chance(codes)
-        is_word = run.start() > 0 and _is_word(run[0], following, is_code, in_description)
-        if is_word or (run[0].isdigit() and run.string[: run.start()].endswith("(")):
-            parts.append(word_part(run[0]))
-            in_description |= kind_of(run[0]) != "brand"
+    in_description = in_application = False
+    for previous, token, following in with_neighbours(tokens(runs(_WITH.sub(" WITH ", tail)))):
+        codes = _codes(token.text, scope)
+        if not token.gap and not previous:
+            found = list(codes or _unknown_code(token.text, scope))
+        elif token.kind and not (codes and _is_code_though_listed(token, following, in_description)):
+            found = [known_word(token, in_application, bearing_type)]
+            in_description |= token.kind not in (*BRANDS, "old_system")
+            in_application |= token.kind in ("purpose", "machine")
+        elif explained := _explained_figure(previous, token, following, parts, bool(codes)):
+            found = [explained]
+        elif in_application:
+            found = _in_application(token.text, codes)
+        elif codes and not (in_description and len(token.text) == 1):
+            found = list(codes)
         else:
-            # Codes are not looked for in a strange word that stands apart.
-            parts += codes if is_code or run.start() == 0 or not run[0].isalpha() else [unknown(run[0])]
-    return consistent(parts), next((place for place, part in enumerate(parts) if part.kind == "word"), len(parts))
+            found = list(_unknown_code(token.text, scope))
+        parts += found
+    return consistent(parts)
 
 
-def _divides_by_chance(codes: tuple[Part, ...]) -> bool:
-    """Many words can be spelt with codes: B-R-A-S-S would have an oil groove, and TH-RU-ST a seal."""
-    features = add_up(codes)
-    return len(codes) > 1 and (
-        sum(len(code.text) == 1 for code in codes) > 2
-        or (len(codes) > 3 and "arrangement" not in features)
-        or (features.get("closed_sides") == 1 and not features.keys() & {"snap_ring", "clearance_group"})
-    )
+def _codes(run: str, scope: Scope) -> tuple[Part, ...] | None:
+    """The codes of a run that is nothing else. Many words can be spelt with codes: B-R-A-S-S, MA-ST-ER, U-C-P."""
+    run = in_latin(run)
+    if run in joined_runs(scope):
+        return joined_runs(scope)[run]
+    codes = divide(run, scope)
+    if any(part.kind != "suffix" for part in codes):
+        return None
+    return None if compiled(DIVIDES_BY_CHANCE).match("".join(f"{part.text} " for part in codes)) else codes
 
 
-def _is_word(run: str, following: str, is_code: bool, in_description: bool) -> bool:
-    if is_code:
-        is_listed_word = kind_of(run) is not None and (len(run) > 2 or in_description or _reads_as_word(following))
-        return is_listed_word or (in_description and len(run) == 1)
-    is_quantity = kind_of(run.lstrip("0123456789") or following) == "unit" or re.fullmatch(
-        r"X\d\d? \w*|\d\d?X \w*|X \d+", f"{run} {following}"
-    )
-    return in_description or bool(is_quantity) or kind_of(run) not in (None, "label") or _reads_as_word(run)
+def _is_code_though_listed(token: Token, following: Token | None, in_description: bool) -> bool:
+    is_followed_by_a_word = following is not None and following.kind not in BRANDS and _reads_as_word(following.text)
+    return len(token.text) <= _LONGEST_CODE_WORD and not in_description and not is_followed_by_a_word
+
+
+def _explained_figure(
+    previous: Token | None, token: Token, following: Token | None, parts: list[Part], is_code: bool
+) -> Part | None:
+    if token.text == "X" and following and following.text.isdigit():
+        return word(token.text, "quantity")
+    if not token.text[-1].isdigit() and (is_code or token.text.isalpha()):
+        return None
+    # A labelled figure runs on over dashes, as in DIN 625-1, and a count may stand in brackets.
+    runs_on = token.gap in ("-", ".") and previous and previous.text.isdigit() and parts[-1].kind == "word"
+    is_count = "(" in token.gap and len(token.text) <= _LONGEST_COUNT
+    if token.text.isdigit() and (runs_on or is_count):
+        return word(token.text)
+    return None if is_code and not token.text.isdigit() else figure(previous, token, following)
+
+
+def _in_application(run: str, codes: tuple[Part, ...] | None) -> list[Part]:
+    """Machines have tags such as P2 and C1, so only the codes that are seldom a tag count as codes there."""
+    if is_bearing_number(run):
+        return [unknown(run, SECOND_NUMBER)]
+    found = add_up(codes or ())
+    if not codes or len(run) == 1 or (not found.keys() - {"cage"} and codes[0].text.isalpha()):
+        return [word(run)]
+    if not found or found.get("closed_sides") == 2 or found.get("clearance_group") in ("C3", "C4"):
+        return list(codes)
+    return [unknown(run, "may be a code of the bearing or the tag of a machine")]
+
+
+def _unknown_code(run: str, scope: Scope) -> tuple[Part, ...]:
+    """Known codes are picked out of a strange run only where it is no word and some of it is truly unknown."""
+    if is_bearing_number(run):
+        return (unknown(run, SECOND_NUMBER),)
+    parts = divide(in_latin(run), scope)
+    has_long_code = any(part.kind == "suffix" and len(part.text) > 1 for part in parts)
+    is_partly_known = has_long_code and any(part.kind == "unknown" for part in parts)
+    return parts if is_partly_known and not _reads_as_word(run) else (unknown(run),)
 
 
 def _reads_as_word(run: str) -> bool:
-    if not run.isalpha() or kind_of(run) == "brand":
+    if not run.isalpha():
         return False
-    return run[0] > "Я" or (len(run) > 3 and (not run.isascii() or bool(re.search("[AEIOUY]", run[1:]))))
+    return run[0] > "Я" or (len(run) >= _SHORTEST_WORD and (not run.isascii() or bool(_VOWEL.search(run, 1))))

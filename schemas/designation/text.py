@@ -10,6 +10,7 @@ _LATIN = str.maketrans(*CYRILLIC_LOOK_ALIKES)
 _SIGNS = str.maketrans({**dict.fromkeys(DASHES.replace("ー", ""), "-"), "⁄": "/", "\\": "/", "×": "X"})
 _LONG_VOWEL_AS_DASH = re.compile(r"(?<=[A-Z\d])ー")
 _FRACTION = re.compile("(?=[¼½¾⅛⅜⅝⅞])")
+_LATIN_I_IN_CYRILLIC = re.compile("(?<=[А-Я])I(?=[А-Я])")
 _RUN = re.compile(r"\w+")
 _DECIMAL_COMMA = re.compile(r"((?:^K|[/XT])\d{1,4}),(?=\d{1,3}(?![\dRZ]))")
 
@@ -20,9 +21,15 @@ def plain(text: str) -> str:
         letters = unicodedata.normalize("NFKD", _FRACTION.sub(" ", text).replace("№", " ").upper())
         text = "".join(char for char in letters if unicodedata.category(char) not in ("Mn", "Cf"))
         text = _LONG_VOWEL_AS_DASH.sub("-", unicodedata.normalize("NFC", text).translate(_SIGNS))
+        text = _LATIN_I_IN_CYRILLIC.sub("І", text)
         text = _RUN.sub(_latinised, re.sub(r"(?<=[А-Я]{5})(?=\d)", " ", text))
     text = " ".join(text.upper().replace("_", "-").replace("\\", "/").split())
     return _DECIMAL_COMMA.sub(r"\1.", text) if "," in text else text
+
+
+def in_latin(code: str) -> str:
+    """A code in which only the letters that have no look-alike stay Cyrillic."""
+    return code.translate(_LATIN)
 
 
 def _latinised(run: re.Match[str]) -> str:

@@ -2,46 +2,73 @@
 
 import re
 from collections.abc import Iterator
-from functools import cache
+from functools import lru_cache
+from typing import NamedTuple
 
-from schemas.designation.basic_number import BasicNumber, inch_numbers, other_numbers, standard_numbers
-from schemas.designation.codes import Scope, divide
-from schemas.designation.context import is_meant, unknown_digits
-from schemas.designation.grammar import prefix_parts, prefix_splits, scope_of, unnamed_angle
+from schemas.designation.basic_number import BasicNumber, inch_numbers, named_numbers, other_numbers, standard_numbers
+from schemas.designation.context import NO_NUMBER, STRANGE_PREFIX, Place, objection, unknown_digits
+from schemas.designation.description import settled, tokens
+from schemas.designation.grammar import prefix_parts, prefix_splits, runs, scope_of, unnamed_angle
+from schemas.designation.lead import lead_parts
+from schemas.designation.old import (
+    LARGEST_UNSIGNED_MM,
+    NO_COUNTERPART_REASON,
+    SHORTEST_DISTINCT,
+    SHORTEST_OLD_NUMBER,
+    TWIN_DOUBT,
+    has_no_counterpart,
+    old_numbers,
+)
 from schemas.designation.reading import Part, Reading, add_up, unknown, with_defaults
-from schemas.designation.table import rows
-from schemas.designation.tail import covered_text, tail_parts, word_part
-from schemas.designation.text import plain
-from schemas.designation.words import WORD, brand_of, kind_of, set_apart
+from schemas.designation.rewrites import CYRILLIC, NEUTRAL_CODES, OLD_SIGN, compiled
+from schemas.designation.second_number import SAME_BEARING, is_same_bearing, merged
+from schemas.designation.special_bore import special_bore
+from schemas.designation.tail import covered_text, tail_parts
+from schemas.designation.tidying import LONGEST_TEXT, brand_in, tidy, without_sizes
+from schemas.designation.words import brand_of, is_western
 from schemas.relations.base import Record
 from schemas.relations.bearing import FEATURE_NAMES
 
-LONGEST_TEXT = 400
+__all__ = ["Setting", "Typed", "brand_in", "decode", "doubted_as_old", "is_old", "read_text", "read_typed", "tidy"]
+
 # Bearings with shields or seals are seldom larger, so 6082RS is 608 2RS.
 LARGEST_CLOSED_BORE_MM = 130
-VAGUE_WORDS = (
-    "closure",
-    "snap_ring",
-    "bore_taper",
-    "construction",
-    "arrangement",
-    "special_features",
-    "tolerance_class",
-)
+# What speaks for a reading: per code, per character of its number and per closed side, each up to a limit.
+_PER_CODE, _MOST_CODES = 0.5, 2
+_PER_CHARACTER, _MOST_CHARACTERS = 0.3, 5
+_PER_CLOSED_SIDE = 0.4
+_PER_UNKNOWN_CHARACTER, _MOST_UNKNOWN_CHARACTERS = -0.4, 4
+_TOO_LARGE_TO_BE_CLOSED, _OLD_SYSTEM, _GIVEN_TWICE = -2, 5, 20
 
 _TOKEN = re.compile(r"(?<!\w)[A-Z\d]\w*")
-_SIZE = re.compile(r"(?<![\w.,])\d+(?:[.,]\d+)?(?: ?(?:MM)? ?[X*] ?\d+(?:[.,]\d+)?){2}(?: ?MM)?")
-# A spreadsheet shows 6205 as 6205.0 or 6,205.
-_FORMATTED_NUMBER = re.compile(r"'?(\d{0,3})(?:(?<=\d)[, '])?(\d{3})(?:[.,]0+)?")
-_DATE = re.compile(r"(?<![\w./])\d\d?([/.])\d\d?\1(?:19|20)?\d\d(?![\w/])")
-_REWRITES = (
-    (re.compile(r"(?<=\d)O(?=\d)"), "0"),
-    (re.compile(r"\bO[ -]RING"), "ORING"),
-    (re.compile(r"\bN\.([UJF])\."), r"N\1"),
-    # SKF writes /2 after the cone and the cup for a closer width: HM 89449/2/410/2.
-    (re.compile(r"(?<=\d{4})/2(/\d{3,})(?:/2(?!\w))?"), r"\1"),
-)
-_STRANGE_PREFIX = re.compile(r"[A-Z]{1,4}(?=\d)")
+_STRANGE_LETTERS = re.compile(r"[A-Z]{1,4}(?=\d)")
+_SAYS_TAPERED = re.compile("TAPER|KEGELROLLEN|КОНИЧЕСК|КОНІЧН|圆锥")
+
+
+class Setting(NamedTuple):
+    """What a text as a whole says of its number."""
+
+    brand: str | None
+    has_old_sign: bool
+    is_cyrillic: bool
+    is_listed: bool = False  # its maker is on file, which only a warehouse can tell
+
+
+class Typed(NamedTuple):
+    readings: list[Reading]  # likeliest first
+    setting: Setting
+    refusal: str = NO_NUMBER  # why there are none
+    expects_old: bool = False  # it stands in a list of old numbers
+
+
+class _Sighting(NamedTuple):
+    start: int
+    prefixes: tuple[Part, ...]
+    number: BasicNumber
+
+    @property
+    def is_old(self) -> bool:
+        return self.number.part.kind == "old_number"
 
 
 def decode(text: str, maker: str | None = None) -> list[Record]:
@@ -52,123 +79,178 @@ def decode(text: str, maker: str | None = None) -> list[Record]:
             "brand": reading.maker,
             **{name: reading.features.get(name) for name in FEATURE_NAMES},
             "parts": [{"text": part.text, "kind": part.kind, "meaning": part.meaning} for part in reading.parts],
+            "reason": reading.reason,
         }
         for reading in read_typed(text, maker)
     ]
 
 
-def tidy(text: str) -> str:
-    tidied = " ".join(set_apart(plain(text[:LONGEST_TEXT])).split())
-    for pattern, replacement in _REWRITES:
-        tidied = pattern.sub(replacement, tidied)
-    number = _FORMATTED_NUMBER.fullmatch(tidied)
-    return number[1] + number[2] if number else tidied
-
-
-def brand_in(text: str) -> str | None:
-    """`text` is tidy."""
-    return next((word for word in re.findall(r"\w+", text) if kind_of(word) == "brand"), None)
-
-
 def read_typed(text: str, maker: str | None = None) -> list[Reading]:
-    text = _DATE.sub(";", tidy(text))
-    brand = brand_of(maker) or brand_in(text)
-    # A size is no number: 2205 is not in 120x2205x30. K 25x30x13 is one, though.
-    text = _SIZE.sub(lambda size: size[0] if re.search(r"\b(K|R?NAO) $", text[: size.start()]) else ";", text)
-    scored, taken_up_to = [], 0
-    for token in _TOKEN.finditer(text):
-        if token.start() < taken_up_to:
+    return read_text(text, maker).readings
+
+
+@lru_cache(maxsize=2_000)
+def read_text(text: str, maker: str | None = None) -> Typed:
+    capitals = text[:LONGEST_TEXT].upper()
+    text = without_sizes(tidy(text))
+    setting = Setting(
+        brand_of(maker) or brand_in(text),
+        bool(compiled(OLD_SIGN).search(f"{capitals} {(maker or '').upper()}")),
+        bool(compiled(CYRILLIC).search(capitals)),
+    )
+    sightings = list(_sightings(text, setting.brand))
+    scored: list[tuple[float, Reading]] = []
+    refusal, taken_from, taken_to = NO_NUMBER, 0, 0
+    for sighting in sightings:
+        if taken_from < sighting.start < taken_to:
             continue
-        for prefixes, number in _numbers(text, token, brand):
-            reading = _reading(text, token.start(), prefixes, number, scope_of(number, brand))
-            if is_meant(text, token.start(), number, reading):
-                scored.append((_likelihood(text, number, reading), reading))
-                taken_up_to = max(taken_up_to, number.end)
-    ranked = [reading for _, reading in sorted(scored, key=lambda item: -item[0])]
-    distinct: dict[str, Reading] = {}
-    for reading in ranked:
-        distinct.setdefault(reading.features["base_number"], reading)
-    return [it for it in distinct.values() if it is ranked[0] or _is_worth_mentioning(it, ranked[0])]
+        later = (other for other in sightings if other.start >= sighting.number.end)
+        second = next((other for other in later if is_same_bearing(sighting.number, other.number)), None)
+        place = _place(text, sighting.start)
+        reading = _reading(place, sighting, second, setting.brand)
+        why_not = objection(place, sighting.number, reading)
+        if not why_not and not second:
+            why_not = _wrong_system(text, sighting, reading, setting)
+        if why_not:
+            refusal = why_not if refusal == NO_NUMBER else refusal
+        else:
+            scored.append((_likelihood(text, sighting, reading, setting) + (_GIVEN_TWICE if second else 0), reading))
+            taken_from, taken_to = sighting.start, max(taken_to, (second or sighting).number.end)
+    readings = _worth_mentioning([reading for _, reading in sorted(scored, key=lambda item: -item[0])])
+    return Typed(_with_old_twin(readings, setting), setting, refusal)
 
 
-def _is_worth_mentioning(other: Reading, best: Reading) -> bool:
-    """7205 may be an old number, but 7205 BEP is not."""
-    is_old = any(part.kind == "old_number" for part in other.parts)
-    has_codes = any(part.kind == "suffix" for part in best.parts)
-    return unknown_digits(other) <= unknown_digits(best) and not (is_old and has_codes)
+def _sightings(text: str, brand: str | None) -> Iterator[_Sighting]:
+    for token in _TOKEN.finditer(text):
+        found = False
+        for code, start in prefix_splits(text, token.start()):
+            for number in numbers_at(text, start):
+                prefixes = prefix_parts(code, scope_of(number, brand)) if number.believable else None
+                if prefixes is not None:
+                    found = True
+                    yield _Sighting(token.start(), prefixes, number)
+        if not found and (strange := _STRANGE_LETTERS.match(text, token.start())):
+            for number in standard_numbers(text, strange.end()):
+                if number.believable:
+                    yield _Sighting(token.start(), (unknown(strange[0], STRANGE_PREFIX),), number)
 
 
-def _numbers(text: str, token: re.Match[str], brand: str | None) -> Iterator[tuple[tuple[Part, ...], BasicNumber]]:
-    found = False
-    for code, start in prefix_splits(text, token.start()):
-        for number in (*standard_numbers(text, start), *inch_numbers(text, start), *other_numbers(text, start)):
-            prefixes = prefix_parts(code, scope_of(number, brand)) if number.believable else None
-            if prefixes is not None:
-                found = True
-                yield prefixes, number
-    if not found and (strange := _STRANGE_PREFIX.match(text, token.start())):
-        for number in standard_numbers(text, strange.end()):
-            if number.believable:
-                yield (unknown(strange[0]),), number
-    for number in _old_numbers(text, token.start()):
-        yield (), number
+def numbers_at(text: str, start: int) -> Iterator[BasicNumber]:
+    for system in (standard_numbers, named_numbers, inch_numbers, other_numbers, old_numbers):
+        yield from system(text, start)
 
 
-def _says_old(text: str) -> bool:
-    return any(kind_of(word) == "old_system" for word in WORD.findall(text))
+def _place(text: str, start: int) -> Place:
+    found = runs(text[:start])
+    return Place(text, start, tokens(found), found[-1].string[found[-1].end() :] if found else text[:start])
 
 
-@cache
-def _old_series() -> dict[str, str]:
-    return {row[0]: row[1] for row in rows("old_numbers")}
-
-
-def _old_numbers(text: str, start: int) -> Iterator[BasicNumber]:
-    digits = re.compile(r"\d{3,7}(?![\d/])").match(text, start)
-    if digits and (template := _old_series().get(digits[0][:-2])):
-        today = template.replace("#", digits[0][-2:])
-        for number in standard_numbers(today, 0):
-            if number.believable:
-                suffixes = divide(today[number.end :].strip(), scope_of(number, None))
-                meaning = f"old Chinese or GOST number for {today}"
-                part = Part(digits[0], "old_number", meaning, add_up((number.part, *suffixes)))
-                yield number._replace(part=part, end=digits.end())
-
-
-def _reading(text: str, start: int, prefixes: tuple[Part, ...], number: BasicNumber, scope: Scope) -> Reading:
-    before = [word_part(word) for word in WORD.findall(text[:start])]
-    tail = text[number.end :]
-    after, length = tail_parts(tail, scope)
-    parts = [*(word for word in before if word.features), *prefixes, number.part, *after]
+def _reading(place: Place, sighting: _Sighting, second: _Sighting | None, brand: str | None) -> Reading:
+    text, number = place.text, sighting.number
+    bearing_type, scope = number.part.features["bearing_type"], scope_of(number, brand)
+    tail, bore = special_bore(text[number.end : second.start if second else None], number)
+    after = tail_parts(tail, scope, bearing_type)
+    parts = [*lead_parts(place.lead, bearing_type), *sighting.prefixes, number.part, *after, *bore]
+    if second:
+        its_tail = tail_parts(text[second.number.end :], scope_of(second.number, brand), bearing_type)
+        parts = merged(parts, [*second.prefixes, second.number.part, *its_tail], second.number.part)
     features = add_up(parts)
-    # "Sealed" does not say with what, so without the code it stays an open question.
-    vague = [
-        word.text
-        for word in (*before, *after)
-        if (kind := kind_of(word.text, VAGUE_WORDS))
-        and kind not in features
-        and (kind, features["bearing_type"]) != ("bore_taper", "tapered_roller")
-    ]
-    if vague:
-        parts = [*(part for part in parts if part.text != vague[0]), unknown(vague[0])]
+    if "unknown_suffix" in features:
+        parts = [settled(part, features) for part in parts]
         features = add_up(parts)
     if "unknown_suffix" not in features:
         features.setdefault("contact_angle_deg", unnamed_angle(number, scope._replace(maker=scope.maker or "KOYO")))
     if "arrangement" not in features:
         features.pop("assembled_width_mm", None)
-    codes = [part.text for part in after[length:] if part.kind != "word"]
-    designation = " ".join([text[start : number.end] + covered_text(tail, after[:length]), *codes, *vague[:1]])
-    return Reading(tuple(parts), with_defaults({**features, "number_system": number.system}), designation, scope.maker)
+    codes = next((place for place, part in enumerate(after) if part.kind == "word"), len(after))
+    later_codes = [part.text for part in (*after[codes:], *bore) if part.kind == "suffix"]
+    return Reading(
+        tuple(parts),
+        with_defaults({**features, "number_system": number.system}),
+        " ".join([text[place.start : number.end] + covered_text(tail, after[:codes]), *later_codes]),
+        brand,
+        lengths_mm=tuple(part.features["length_mm"] for part in parts if "length_mm" in part.features),
+    )
 
 
-def _likelihood(text: str, number: BasicNumber, reading: Reading) -> float:
-    features = reading.features
-    score = 0.5 * min(2, sum(part.kind in ("suffix", "prefix") for part in reading.parts))
-    score -= 0.4 * min(4, len(features.get("unknown_suffix", "")))
-    score += 0.3 * min(5, len(number.part.text))
+def _wrong_system(text: str, sighting: _Sighting, reading: Reading, setting: Setting) -> str | None:
+    """An old reading needs a sign of it, or no Western brand and digits that are hardly anything else."""
+    digits = sighting.number.part.text
+    if not sighting.is_old:
+        if setting.has_old_sign and has_no_counterpart(digits):
+            return NO_COUNTERPART_REASON.format(digits)
+        return None
+    if setting.has_old_sign:
+        return None
+    if len(digits) < SHORTEST_OLD_NUMBER:
+        return NO_NUMBER
+    if is_western(setting.brand):
+        return f"{digits} is no number of {setting.brand}'s; add the word GOST if it is an old Chinese or GOST number"
+    if len(digits) >= SHORTEST_DISTINCT:
+        return None
+    is_cone_too = len(digits) == SHORTEST_OLD_NUMBER and (reading.features["bore_mm"] or 0) > LARGEST_UNSIGNED_MM
+    return NO_NUMBER if is_cone_too or reading.reason or not _has_neutral_codes(reading) else None
+
+
+def _has_neutral_codes(reading: Reading) -> bool:
+    codes = " ".join(part.text for part in reading.parts if part.kind in ("suffix", "prefix"))
+    return bool(compiled(NEUTRAL_CODES).fullmatch(codes))
+
+
+def _likelihood(text: str, sighting: _Sighting, reading: Reading, setting: Setting) -> float:
+    features, printed = reading.features, sighting.number.part.text
+    score = _PER_CODE * min(_MOST_CODES, sum(part.kind in ("suffix", "prefix") for part in reading.parts))
+    score += _PER_UNKNOWN_CHARACTER * min(_MOST_UNKNOWN_CHARACTERS, len(features.get("unknown_suffix", "")))
+    score += _PER_CHARACTER * min(_MOST_CHARACTERS, len(printed))
     if features["closed_sides"] and features["bearing_type"] != "insert_ball":
-        score += 0.4 * features["closed_sides"] * (len(number.part.text) > 3)
-        score -= 2 * ((features.get("bore_mm") or 0) > LARGEST_CLOSED_BORE_MM)
-    if number.part.kind == "old_number":
-        score += 3 if _says_old(text) else -3
+        if len(printed) > SHORTEST_OLD_NUMBER:
+            score += _PER_CLOSED_SIDE * features["closed_sides"]
+        if (features.get("bore_mm") or 0) > LARGEST_CLOSED_BORE_MM:
+            score += _TOO_LARGE_TO_BE_CLOSED
+    if sighting.is_old:
+        is_named = features["bearing_type"] == "tapered_roller" and _SAYS_TAPERED.search(text)
+        score += _OLD_SYSTEM if setting.has_old_sign or is_named else -_OLD_SYSTEM
     return score
+
+
+def _worth_mentioning(ranked: list[Reading]) -> list[Reading]:
+    """7205 may be an old number, but 7205 BEP is not."""
+    distinct: dict[str, Reading] = {}
+    for reading in ranked:
+        is_unlikely = unknown_digits(reading) > unknown_digits(ranked[0])
+        if is_old(reading) and not is_old(ranked[0]):
+            is_unlikely |= not _has_neutral_codes(ranked[0]) or ranked[0].features["closed_sides"] > 0
+        if not is_unlikely:
+            distinct.setdefault(reading.features["base_number"], reading)
+    return list(distinct.values())
+
+
+def is_old(reading: Reading) -> bool:
+    return number_part(reading).kind == "old_number"
+
+
+def number_part(reading: Reading) -> Part:
+    return next(part for part in reading.parts if part.kind in ("basic_number", "old_number"))
+
+
+def _with_old_twin(readings: list[Reading], setting: Setting) -> list[Reading]:
+    """Marks a number that means another bearing in the old system, where nothing in the text tells which is meant."""
+    if not readings or is_old(readings[0]) or setting.has_old_sign or setting.brand:
+        return readings
+    best, digits = readings[0], number_part(readings[0]).text
+    is_given_twice = any(part.meaning == SAME_BEARING for part in best.parts)
+    if is_given_twice or best.features["closed_sides"] or not _has_neutral_codes(best):
+        return readings
+    twins = [number.part.features["base_number"] for number in old_numbers(digits, 0)]
+    if has_no_counterpart(digits):
+        twins = ["another bearing"]
+    if not twins or best.features["base_number"] in twins:
+        return readings
+    best = best._replace(old_twin=twins[0])
+    return [doubted_as_old(best) if setting.is_cyrillic else best, *readings[1:]]
+
+
+def doubted_as_old(reading: Reading) -> Reading:
+    """For a text or a list in which old numbers are to be expected."""
+    doubt = TWIN_DOUBT.format(number_part(reading).text, reading.old_twin)
+    return reading._replace(doubt=doubt) if reading.old_twin else reading

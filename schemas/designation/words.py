@@ -8,39 +8,51 @@ from schemas.designation.table import rows
 WORD = re.compile(r"[^\W\d]+")
 
 _SCRIPT_CHANGE = re.compile(r"(?<=[^\W\dA-Z])(?=[A-Z\d])|(?<=[A-Z\d])(?=[^\W\dA-Z])")
+_SHORT_CYRILLIC = re.compile("(?<![А-Я])[А-Я]{1,3}(?![А-ЯІ])")
 _LETTERS_AT_DIGITS = re.compile(r"(?<![A-Z\d])([A-Z]{3,})(?=\d)|(?<=\d)([A-Z]{3,})(?![A-Z\d])")
 # These are suffixes too, so they are brands only when they stand alone.
 _ALSO_CODES = ("NKE", "FV")
+# No prefix or type letters are longer, so more letters before a number are a word.
+_LONGEST_LETTERS = 6
 
 
 @cache
-def _vocabulary(kinds: tuple[str, ...] = ()) -> tuple[dict[str, str], list[tuple[str, str]]]:
-    listed = [(word, kind) for kind, words in rows("words") if kind in kinds or not kinds for word in words.split()]
-    return {word: kind for word, kind in reversed(listed) if "*" not in word}, [it for it in listed if "*" in it[0]]
+def words_of(*kinds: str) -> list[str]:
+    return [word for kind, words in rows("words") if kind in kinds for word in words.split()]
 
 
-@lru_cache(maxsize=10_000)
-def kind_of(word: str, among: tuple[str, ...] = ()) -> str | None:
-    """The first kind that lists the word. SEAL is another product, but `among` features it is a closure."""
-    whole, stems = _vocabulary(among)
-    if word in whole or len(word) < 2:
+@cache
+def _vocabulary() -> tuple[dict[str, str], list[tuple[str, str, str]]]:
+    """The whole words with their kinds, and the stems with their letters and kinds."""
+    listed = [(word, kind) for kind, words in rows("words") for word in words.split()]
+    stems = [(word, word.strip("*"), kind) for word, kind in listed if "*" in word]
+    return {word: kind for word, kind in reversed(listed) if "*" not in word}, stems
+
+
+@lru_cache(maxsize=20_000)
+def kind_of(word: str) -> str | None:
+    """The kind that lists the word as it stands, or else the first that lists a stem of it."""
+    whole, stems = _vocabulary()
+    if word in whole or len(word) < 2 or not word.isalpha():
         return whole.get(word)
-    for stem, kind in stems:
-        core = stem.strip("*")
+    for stem, core, kind in stems:
         if core in word and (stem[0] == "*" or word.startswith(core)) and (stem[-1] == "*" or word.endswith(core)):
             return kind
     return None
 
 
-@cache
 def brands() -> list[str]:
-    return [word for word, kind in _vocabulary()[0].items() if kind == "brand"]
+    return words_of("brand")
 
 
 @cache
 def brand_of(maker: str | None) -> str | None:
     """The brand whose codes a maker uses: `SKF Explorer` and `skf2024` are SKF."""
     return next((word for word in re.findall("[A-Z]+", (maker or "").upper()) if word in brands()), None)
+
+
+def is_western(brand: str | None) -> bool:
+    return brand in words_of("western_brand")
 
 
 def set_apart(text: str) -> str:
@@ -51,8 +63,9 @@ def set_apart(text: str) -> str:
 
 
 def _part_scripts(place: re.Match[str]) -> str:
-    """A Cyrillic letter after the digits is a suffix, not a word."""
-    return "" if re.match("[А-Я]{1,3}(?![А-Я])", place.string[place.start() :]) else " "
+    """A few Cyrillic letters among the digits are a suffix, not a word."""
+    is_suffix = any(place.start() in letters.span() for letters in _SHORT_CYRILLIC.finditer(place.string))
+    return "" if is_suffix else " "
 
 
 def _part_word(letters: re.Match[str]) -> str:
@@ -60,9 +73,11 @@ def _part_word(letters: re.Match[str]) -> str:
     for brand in brands():
         if brand not in _ALSO_CODES and (word.startswith(brand) if is_before else word.endswith(brand)):
             return word.replace(brand, f" {brand} ")
-    return f" {word} " if kind_of(word) == "bearing" or (is_before and len(word) > 6) else word
+    is_word = kind_of(word) in ("bearing", "old_system") or (is_before and len(word) > _LONGEST_LETTERS)
+    return f" {word} " if is_word else word
 
 
 def without_words(text: str) -> str:
     """What is left of a text when brands and the word for a bearing are taken out."""
-    return WORD.sub(lambda word: " " if kind_of(word[0]) in ("brand", "bearing") else word[0], text).strip()
+    dropped = ("brand", "other_brand", "bearing")
+    return WORD.sub(lambda word: " " if kind_of(word[0]) in dropped else word[0], text).strip()

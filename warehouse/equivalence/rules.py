@@ -1,155 +1,164 @@
-"""The rules that grade a substitute `c` against an original `o` of the same type and envelope, as SQL.
+"""The rules that grade a substitute `c` against an original `o` of the same type and envelope.
 
-Each maps a condition to the words that tell it. An obstacle keeps the pair from `drop_in`; a remark is only said.
+`when` is SQL over their figures and traits. `say` is the words, with SQL in braces. An obstacle keeps the pair from
+`drop_in`, and a remark is only said. Every comparison here adds to the time that DuckDB takes to plan `equivalents`.
 """
+
+from typing import NamedTuple
 
 # Sizes this close differ by the rounding of an inch figure; 19 and 19.05 mm stay apart.
 SAME_DIAMETER_MM = 0.012
 SAME_WIDTH_MM = 0.06
+# An insert is held by its outer ring and locked to the shaft, so no shoulder meets the end of its inner ring.
+SAME_INSERT_WIDTH_MM = 0.35
+SAME_RING_WIDTH_MM = 0.5
+SAME_RACEWAY_MM = 0.1
+SAME_CHAMFERS_MM = 0.5
 LEAST_RATING_RATIO = 0.9
+LEAST_SPEED_RATIO = 0.75
 # For a tapered roller bearing e is 1.5 tan(contact angle), so this allows about two degrees.
 SAME_ANGLE_RATIO = 1.15
-# Words in `construction` that describe a range rather than a fit or a function, or that have a rule of their own.
-_DESCRIPTIVE = "inch|thin_section|precision|matched_pair|snap_ring|steep_angle|filling_slot|ball"
-# Special features that do no harm where they are not needed.
-_HARMLESS = "heat_|locating_|universal_|oil_holes|matched_rings|insulated|case_hardened|pin_hole"
-_CLASSES = "['P0', 'P6X', '2', 'P6', '3', 'P5', 'SP', '0', 'P4', 'UP', 'P2']"
-
-BUILD = rf"nullif(trim(regexp_replace(concat(construction, ','), '\b({_DESCRIPTIVE}),', '', 'g'), ','), '')"
-IS_STEEP = "coalesce(construction LIKE '%steep_angle%', false)"
-# Whether number and figures say enough of a design to pair it with a bearing of another number. The other
-# types have one standard number per size, so a second number there is a special or a misprint.
-IS_DESCRIBED = """coalesce(row_count > 0, bearing_type = 'needle_roller') AND CASE bearing_type
-    WHEN 'tapered_roller' THEN e IS NOT NULL
-    WHEN 'cylindrical_roller' THEN number_system <> 'house' OR coalesce(row_count = 4 AND under_rollers_mm > 0, false)
-    WHEN 'deep_groove_ball' THEN number_system <> 'house'
-    WHEN 'needle_roller' THEN number_system <> 'house'
-    ELSE false END"""
-# No grade rests on these, so a doubt about them is only said. A tapered bearing's e tells its contact angle.
-_SIDE_FIGURES = "mass_kg|[a-z]+_speed_rpm|fatigue_limit_kn|static_rating_kn|f0|[a-z]+_abutment_mm|y[012]?"
-IS_DOUBTED = f"""suspect AND NOT coalesce((
-    SELECT bool_and(regexp_full_match(coalesce(f.field, ''),
-        '(({_SIDE_FIGURES}' || CASE WHEN bearing.bearing_type = 'tapered_roller' THEN '' ELSE '|e' END || '),?)+'))
-    FROM finding f
-    WHERE f.severity = 'suspect' AND f.manufacturer = bearing.manufacturer AND f.designation = bearing.designation
-), false)"""
-# ISO's 313 series is 303..DJ at Koyo and NSK; no other bearings have this angle.
-IS_SAME_NUMBER = """(c.base_number = o.base_number
-    OR coalesce(c.contact_angle_deg = 28.8 AND o.contact_angle_deg = 28.8, false))"""
-
-# What the rules on features read beside the columns of `bearing`.
-DERIVED_FEATURES = f"""
-    {BUILD} AS build, {IS_STEEP} AS is_steep,
-    concat(replace(closure, 'noncontact', 'non-contact'), [' on one side', ' on both sides'][closed_sides])
-        AS closed_as,
-    coalesce(tolerance_class, CASE WHEN construction LIKE '%precision%' THEN 'P5' ELSE 'P0' END) AS least_class,
-    list_position({_CLASSES}, least_class) AS precision_rank,
-    coalesce(construction LIKE '%filling_slot%', false) AS has_slots,
-    coalesce(string_split(special_features, ','), []) AS specials"""
 
 
-def _instead(column: str, none: str = "unknown") -> str:
-    return f"concat(coalesce(c.{column}, '{none}'), ' instead of ', coalesce(o.{column}, '{none}'))"
+class Rule(NamedTuple):
+    name: str
+    when: str
+    say: str
 
 
-FEATURE_OBSTACLES = {
-    "c.row_count <> o.row_count": "format('rows: {} instead of {}', c.row_count, o.row_count)",
-    "c.ring_design <> o.ring_design": f"'ring design ' || {_instead('ring_design')}",
-    "c.bore_form <> o.bore_form": "format('{} bore instead of {}', c.bore_form, o.bore_form)",
-    "c.bore_taper <> o.bore_taper": f"'taper ' || {_instead('bore_taper')}",
-    "c.closed_as <> o.closed_as": _instead("closed_as"),
-    "c.arrangement IS DISTINCT FROM o.arrangement": _instead("arrangement", "single bearing"),
-    "c.build IS DISTINCT FROM o.build": _instead("build", "ordinary build"),
-    "c.has_slots AND NOT o.has_slots AND c.row_count = 1": "'filling slots limit its axial load'",
-    "c.bearing_type <> 'tapered_roller' AND c.contact_angle_deg <> o.contact_angle_deg": (
-        "format('contact angle {:g}° instead of {:g}°', c.contact_angle_deg, o.contact_angle_deg)"
+class Group(NamedTuple):
+    """Rules that apply only to some pairs."""
+
+    when: str
+    rules: "tuple[Rule | Group, ...]"
+
+
+IS_ITSELF = "c.bearing_id = o.bearing_id"
+IS_STATED = "list_contains(o.stated_ids, c.bearing_id)"
+IS_SAME_NUMBER = "c.design_number = o.design_number"
+RATIO = "c.iso_dynamic_rating_kn / o.iso_dynamic_rating_kn"
+_RINGS_DIFFER = f"""greatest(abs(c.inner_ring_width_mm - o.inner_ring_width_mm),
+    abs(c.outer_ring_width_mm - o.outer_ring_width_mm)) > {SAME_RING_WIDTH_MM}e0"""
+_RACEWAYS_DIFFER = f"abs(c.under_rollers_mm - o.under_rollers_mm) > {SAME_RACEWAY_MM}e0"
+
+
+def _instead(trait: str, lead: str = "") -> Rule:
+    return Rule(trait, when=f"c.{trait} <> o.{trait}", say=f"{lead}{{c.{trait}}} instead of {{o.{trait}}}")
+
+
+_OF_THE_DESIGN = (
+    _instead("row_count", "rows: "),
+    _instead("ring_design", "ring design "),
+    Rule("bore_form", when="c.bore_form <> o.bore_form", say="{c.bore_form} bore instead of {o.bore_form}"),
+    _instead("taper", "taper "),
+    _instead("closure"),
+    _instead("arrangement"),
+    _instead("build"),
+    Rule("angle", when="c.angle <> o.angle", say="contact angle {c.angle}° instead of {o.angle}°"),
+    _instead("preload", "preload or special clearance "),
+    Rule(
+        "clearance",
+        when="c.clearance_group <> o.clearance",
+        say="clearance {c.clearance_group} instead of {o.clearance}",
     ),
-    "o.snap_ring = 'ring' AND c.snap_ring IS DISTINCT FROM 'ring'": "'no snap ring'",
-    "o.snap_ring = 'groove' AND c.snap_ring IS NULL": "'no snap ring groove'",
-    "o.oil_groove AND NOT c.oil_groove": "'its number names no oil groove and holes'",
-    "c.preload IS DISTINCT FROM o.preload": f"'preload or special clearance ' || {_instead('preload', 'none')}",
-    "c.precision_rank < o.precision_rank AND c.tolerance_class IS NULL": (
-        "'lower precision as listed: order as ' || o.least_class"
+    Rule("filling_slots", when="c.limiting_slots > o.slots", say="filling slots limit its axial load"),
+    Rule("special_feature", when="c.some_specials <> o.specials", say="has: {c.specials}"),
+    Rule(
+        "unknown_suffix",
+        when="c.unknown <> o.unknown",
+        say="unknown suffix {concat_ws(', ', o.unknown_said, c.some_unknown)}",
     ),
-    "c.precision_rank < o.precision_rank AND c.tolerance_class IS NOT NULL": (
-        f"'lower precision, ' || {_instead('least_class')}"
-    ),
-    "NOT list_has_all(c.specials, o.specials)": "'the original has: ' || o.special_features",
-    f"len([s FOR s IN c.specials IF NOT (s IN o.specials OR regexp_matches(s, '{_HARMLESS}'))]) > 0": (
-        "'has: ' || c.special_features"
-    ),
-    "c.unknown_suffix IS DISTINCT FROM o.unknown_suffix": (
-        "'unknown suffix ' || concat_ws(', ', o.unknown_suffix || ' on the original', c.unknown_suffix)"
-    ),
-}
-
+)
 # What is not known of the two. A catalogue that pairs them settles it.
-FEATURE_GAPS = {
-    "(c.ring_design IS NULL) <> (o.ring_design IS NULL)": f"'ring design ' || {_instead('ring_design')}",
-    "c.bore_form = o.bore_form AND (c.bore_taper IS NULL) <> (o.bore_taper IS NULL)": (
-        f"'taper ' || {_instead('bore_taper')}"
+_GAPS = (
+    Rule("ring_design_unknown", when="c.lacks_ring_design <> o.lacks_ring_design", say="ring design unknown"),
+    Rule("taper_unknown", when="c.lacks_taper <> o.lacks_taper AND c.bore_form = o.bore_form", say="taper unknown"),
+    Rule("angle_unknown", when="c.needs_angle AND (c.angle IS NULL OR o.angle IS NULL)", say="contact angle unknown"),
+)
+_OF_ANOTHER_NUMBER = (
+    Rule(
+        "design_not_stated",
+        when="NOT (c.is_described AND o.is_described)",
+        say="another number whose design is not fully stated: compare the drawings",
     ),
-    "c.bearing_type LIKE 'angular%' AND c.contact_angle_deg + o.contact_angle_deg IS NULL": "'contact angle unknown'",
-}
+    Rule("inner_rings", when=f"c.is_four_row AND {_RACEWAYS_DIFFER}", say="the inner rings do not interchange"),
+    Rule(
+        "chamfers",
+        when=f"""c.is_single_row_tapered AND coalesce(abs(c.chamfer_mm - o.chamfer_mm)
+            + abs(c.second_chamfer_mm - o.second_chamfer_mm) > {SAME_CHAMFERS_MM}e0, true)""",
+        say="the chamfers differ or are unknown: check the fillets",
+    ),
+)
+# Nothing that is unknown or doubted sets a bearing apart from itself.
+_OF_ANOTHER_BEARING = (
+    Group(f"NOT {IS_STATED}", (*_GAPS, Group(f"NOT {IS_SAME_NUMBER}", _OF_ANOTHER_NUMBER))),
+    Rule(
+        "tapered_angle",
+        when="c.tapered_e NOT BETWEEN o.least_e AND o.most_e",
+        say="another contact angle: e {c.tapered_e} instead of {o.tapered_e}",
+    ),
+    Rule(
+        "tapered_angle_code",
+        when="c.steep <> o.steep AND (c.tapered_e IS NULL OR o.tapered_e IS NULL)",
+        say="{CASE '' WHEN o.steep THEN 'steeper' WHEN c.steep THEN 'shallower' ELSE 'unsure' END} contact angle",
+    ),
+    Rule("ring_width", when=f"c.has_fitted_rings AND {_RINGS_DIFFER}", say="a ring has another width"),
+    Rule(
+        "rating",
+        when=f"{RATIO} < {LEAST_RATING_RATIO - 1e-9}e0",
+        say=f"dynamic rating only {{floor(100 * {RATIO})::INTEGER}} % on the ISO basis",
+    ),
+    Rule(
+        "rating_unknown",
+        when="(c.iso_dynamic_rating_kn IS NULL OR o.iso_dynamic_rating_kn IS NULL) AND c.printed_key <> o.bare_key",
+        say="dynamic rating unknown on the ISO basis",
+    ),
+    Rule("doubted", when="c.is_doubted", say="a figure of it is suspect"),
+    Rule("original_doubted", when="o.is_doubted", say="a figure of the original is suspect"),
+)
+# The needs of traits.py that the substitute neither meets nor offers to order.
+_UNMET = "[need FOR need IN o.needs IF NOT contains(c.supplies, need || '|')]"
+OBSTACLES = (
+    *_OF_THE_DESIGN,
+    Rule("unmet_needs", when="true", say=f"{{list_aggr({_UNMET}, 'string_agg', '; ')}}"),
+    Rule("reading", when="true", say="{o.doubt}"),
+    Group(f"NOT {IS_ITSELF}", _OF_ANOTHER_BEARING),
+)
 
-# For tapered roller bearings of which one has no e.
-ANGLE_CODE_OBSTACLES = {
-    "c.is_steep AND NOT o.is_steep": "'steeper contact angle'",
-    "o.is_steep AND NOT c.is_steep": "'shallower contact angle'",
-    "c.is_steep AND o.is_steep AND coalesce(c.contact_angle_deg, 0) <> coalesce(o.contact_angle_deg, 0)": (
-        "'contact angle may differ'"
+REMARKS = (
+    _instead("cage", "cage "),
+    _instead("design", "internal design "),
+    Rule("has_slots", when="c.harmless_slots > o.slots", say="has filling slots"),
+    Rule("has_snap_ring", when="c.snap_ring > o.snap_ring", say="{c.snap_ring_said}"),
+    Rule("has_oil_groove", when="c.oil_groove > o.oil_groove", say="has an oil groove and holes"),
+    Rule("higher_precision", when="c.precision > o.precision", say="higher precision, {c.tolerance_class}"),
+    Rule("has_extras", when="c.some_extras <> o.extras", say="has: {c.extras}"),
+    Rule(
+        "insert_width",
+        when="c.insert_width_mm <> o.insert_width_mm",
+        say="width {c.insert_width_mm} mm instead of {o.insert_width_mm}",
     ),
-}
-
-FEATURE_REMARKS = {
-    "c.cage IS DISTINCT FROM o.cage": f"'cage ' || {_instead('cage', 'standard')}",
-    "c.internal_design IS DISTINCT FROM o.internal_design": (
-        f"'internal design ' || {_instead('internal_design', 'standard')}"
+    Rule(
+        "oil_holes",
+        when=f"c.has_unstated_holes AND NOT ({IS_SAME_NUMBER} OR {IS_STATED})",
+        say="another number: check the oil holes on the drawings",
     ),
-    "c.has_slots AND NOT o.has_slots AND c.row_count > 1": "'has filling slots'",
-    "c.snap_ring = 'ring' AND o.snap_ring IS DISTINCT FROM 'ring'": "'has a snap ring, to be taken off'",
-    "c.snap_ring = 'groove' AND o.snap_ring IS NULL": "'has a snap ring groove'",
-    "c.oil_groove AND NOT o.oil_groove": "'has an oil groove and holes'",
-    "c.precision_rank > o.precision_rank": "'higher precision, ' || c.least_class",
-    f"NOT list_has_all(o.specials, c.specials) AND regexp_matches(c.special_features, '{_HARMLESS}')": (
-        "'has: ' || c.special_features"
+    Rule(
+        "rings_not_single",
+        when=f"{_RACEWAYS_DIFFER} OR NOT c.has_fitted_rings AND {_RINGS_DIFFER}",
+        say="the rings do not interchange singly",
     ),
-}
-
-# The rules below weigh figures, so they run for each pair, and each adds to the time that `equivalents` takes.
-# `f` holds the outcome of the rules above.
-PAIR_OBSTACLES = {
-    "c.clearance_group <> coalesce(o.clearance_group, 'CN')": f"'clearance ' || {_instead('clearance_group', 'CN')}",
-    "NOT (is_stated OR is_itself)": "f.gaps",
-    "e_ratio IS NULL": "f.angle_code_obstacles",
-    f"c.bearing_type = 'tapered_roller' AND e_ratio > {SAME_ANGLE_RATIO}": (
-        "format('another contact angle: e {} instead of {}', c.e, o.e)"
+    Rule(
+        "static_rating",
+        when="c.static_rating_kn < o.least_static_rating_kn",
+        say="static rating {c.static_rating_kn:g} kN instead of {o.static_rating_kn:g}",
     ),
-    "NOT (is_stated OR is_same_number OR c.is_described AND o.is_described)": (
-        "'another number whose design is not fully stated: compare the drawings'"
+    Rule(
+        "grease_speed",
+        when="c.grease_speed_rpm < o.least_grease_speed_rpm",
+        say="grease speed {c.grease_speed_rpm:g} rpm instead of {o.grease_speed_rpm:g}",
     ),
-    "NOT (is_stated OR is_same_number) AND c.row_count = 4 AND fw_differs": "'the inner rings do not interchange'",
-    """NOT (is_stated OR is_same_number) AND c.bearing_type = 'tapered_roller' AND c.row_count = 1
-        AND coalesce(abs(c.chamfer_mm - o.chamfer_mm) + abs(c.second_chamfer_mm - o.second_chamfer_mm) > 0.5, true)
-    """: "'the chamfers differ or are unknown: check the fillets'",
-    "rings_differ AND NOT is_standard_tapered": "'a ring has another width'",
-    f"ratio < {LEAST_RATING_RATIO - 1e-9}": "format('dynamic rating only {:g} % on the ISO basis', floor(100 * ratio))",
-    "ratio IS NULL": "'dynamic rating unknown on the ISO basis'",
-    "c.is_doubted": "'a figure of it is suspect'",
-    "o.is_doubted": "'a figure of the original is suspect'",
-}
-
-PAIR_REMARKS = {
-    "c.suspect AND NOT c.is_doubted": "'a figure of it that the grade does not use is suspect'",
-    "c.clearance_group IS NULL": "'order as ' || nullif(o.clearance_group, 'CN')",
-    "NOT (is_stated OR is_same_number) AND c.row_count > 1 AND c.bearing_type LIKE '%roller'": (
-        "'another number: check the oil holes on the drawings'"
-    ),
-    "fw_differs OR rings_differ AND is_standard_tapered": "'the rings do not interchange singly'",
-    f"c.static_rating_kn < {LEAST_RATING_RATIO} * o.static_rating_kn": (
-        "format('static rating {:g} kN instead of {:g}', c.static_rating_kn, o.static_rating_kn)"
-    ),
-    "c.grease_speed_rpm < 0.75 * o.grease_speed_rpm": (
-        "format('grease speed {:g} rpm instead of {:g}', c.grease_speed_rpm, o.grease_speed_rpm)"
-    ),
-}
+    Rule("own_figures", when="true", say="{c.remark}"),
+    Rule("original_figures", when=f"NOT {IS_ITSELF}", say="{o.figure_remark}"),
+    Rule("how_read", when="true", say="{o.remark}"),
+)

@@ -4,7 +4,7 @@ import json
 
 from duckdb import DuckDBPyConnection
 
-from schemas.designation.text import CYRILLIC_LOOK_ALIKES
+from schemas.designation.text import CYRILLIC_LOOK_ALIKES, DASHES
 from schemas.relations.bearing import BEARING_SPELLING
 from warehouse.ddl import comment, create_table, literal
 from warehouse.resolve.products import Product
@@ -13,23 +13,31 @@ _ASCII = "".join(map(chr, range(0x21, 0x7F)))
 _FULL_WIDTH = "".join(chr(ord(char) + 0xFEE0) for char in _ASCII)
 _KINDS = ("printed", "variant", "short", "old_number")
 
-# A separator counts in two places only: a slash between digits (62/22 is not 6222), and the gap in 623 2RS, which is
-# not 6232 RS. Both are held as small letters while the other separators go.
-_SPELLING_KEY = rf"""
-CREATE MACRO spelling_key(text) AS translate(regexp_replace(regexp_replace(regexp_replace(
-    CASE WHEN strlen(text::VARCHAR) = length(text::VARCHAR) THEN upper(text::VARCHAR)
-    ELSE replace(replace(replace(
-        translate(upper(text::VARCHAR), {literal(_FULL_WIDTH + CYRILLIC_LOOK_ALIKES[0] + "×")},
-            {literal(_ASCII + CYRILLIC_LOOK_ALIKES[1] + "X")}),
-        '¼', '1/4'), '½', '1/2'), '¾', '3/4') END,
-    '^(\D*\d\d\d)[^A-Z0-9]+(2[RZ])', '\1d\2'),
-    '(\d) */ *([013-9]|2[^A-Z]|2$)', '\1s\2', 'g'),
-    '[^A-Z0-9ds]+', '', 'g'), 'ds', '-/')
-"""
+
+def in_one_alphabet(capitals: str) -> str:
+    """SQL that does to the SQL `capitals` what `plain` does to a number in Python."""
+    signs = _FULL_WIDTH + CYRILLIC_LOOK_ALIKES[0] + "×\\\u3000\xa0\t" + DASHES
+    meant = _ASCII + CYRILLIC_LOOK_ALIKES[1] + "X/   " + "-" * len(DASHES)
+    translated = f"translate({capitals}, {literal(signs)}, {literal(meant)})"
+    return f"replace(replace(replace({translated}, '¼', '1/4'), '½', '1/2'), '¾', '3/4')"
+
+
+def without_separators(text: str) -> str:
+    """SQL for the key of a text in one alphabet.
+
+    A separator counts in three places only: a slash between digits (62/22 is not 6222), the gap in 623 2RS, which is
+    not 6232 RS, and that in 3220 6, which is not 32206. They are held as small letters while the others go.
+    """
+    gaps = rf"regexp_replace({text}, '^(\D*\d\d\d)[^A-Z0-9]+(2[RZ])|^(\d{{4}})[ -]+(\d\b)', '\1\3d\2\4')"
+    slashes = rf"regexp_replace({gaps}, '(\d) */ *([013-9]|2[^A-Z]|2$)', '\1s\2', 'g')"
+    return f"translate(regexp_replace({slashes}, '[^A-Z0-9ds]+', '', 'g'), 'ds', '-/')"
 
 
 def create_spelling_key(connection: DuckDBPyConnection) -> None:
-    connection.execute(_SPELLING_KEY)
+    capitals = "upper(text::VARCHAR)"
+    is_ascii = "strlen(text::VARCHAR) = length(text::VARCHAR)"
+    plain = f"CASE WHEN {is_ascii} THEN {capitals} ELSE {in_one_alphabet(capitals)} END"
+    connection.execute(f"CREATE MACRO spelling_key(text) AS {without_separators(plain)}")
     text = "spelling_key(text): a designation without case, width or separators, to join on `bearing_spelling`."
     comment(connection, "MACRO", "spelling_key", text)
 

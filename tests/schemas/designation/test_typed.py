@@ -125,9 +125,9 @@ def test_text_without_a_bearing_number_has_no_reading(text):
 @pytest.mark.parametrize(
     ("text", "unknown"),
     [("6205NQ", "NQ"), ("6205-2RS-XQ7/C3", "XQ7"), ("6205 2RS ZZ", "ZZ"), ("6205 double sealed", "SEALED"),
-     ("6205 w/ snap ring", "SNAP"), ("6205/6305", "6305"), ("XY6205ZZ", "XY"),
+     ("6205 w/ snap ring", "SNAP RING"), ("6205/6305", "6305"), ("XY6205ZZ", "XY"),
      ("6205 with seals", "SEALS"), ("Lager 6205 mit Nut", "NUT"), ("6205 flanged", "FLANGED"), ("7205 B pair", "PAIR"),
-     ("6205 high temp", "TEMP")],
+     ("6205 high temp", "HIGH TEMP")],
 )  # fmt: skip
 def test_what_is_not_understood_is_kept(text, unknown):
     assert decode(text)[0]["unknown_suffix"] == unknown

@@ -1,0 +1,41 @@
+-- From a caller's text to each way of cutting it into a number and the rest.
+-- Arguments are pasted in as text, so they are read only where no table's column can capture them.
+capitals AS (
+    SELECT upper(raw_text) AS typed_text, coalesce(upper(trim(raw_maker)), '') AS typed_maker,
+        upper(concat(raw_maker, ' ', raw_text)) AS whole_text
+    FROM (SELECT text::VARCHAR, maker::VARCHAR) AS given(raw_text, raw_maker)
+), without_words AS (
+    SELECT typed_maker, whole_text, unnest(regexp_extract(whole_text, $brands, ['brand', 'listed_brand'])),
+        trim($folded, ' ,;:') AS as_typed
+    FROM capitals
+), rewritten AS (
+    SELECT brand, as_typed, whole_text, $rewritten AS with_gaps,
+        CASE WHEN typed_maker = '' THEN brand || listed_brand ELSE typed_maker END AS named
+    FROM without_words
+), in_setting AS (
+    SELECT brand, named, as_typed, with_gaps, unnest(regexp_extract(with_gaps, $prefix, ['prefix', 'after_prefix'])),
+        CASE WHEN regexp_matches(whole_text, $old_sign) THEN 'old' WHEN list_contains($makers, named) THEN 'listed'
+            WHEN contains($western_brands, '<' || brand || '>') THEN 'western'
+            WHEN brand = '' AND regexp_matches(whole_text, $cyrillic) THEN 'cyrillic' ELSE 'any' END AS audience
+    FROM rewritten
+), bodies AS (
+    -- The text is tried whole as it was typed, then cut, then cut after its prefix. The prefix is marked by a <.
+    SELECT brand, named, audience, with_gaps, unnest([as_typed, with_gaps, after_prefix]) AS body,
+        unnest(['', '', prefix || '< ']) AS lead, unnest([length(as_typed), 1, 1]) AS first_cut
+    FROM in_setting
+), places AS (
+    -- A cut falls after a run of digits, before the 2 of 2RS but not after it, before a final clearance, or at the end.
+    SELECT *, unnest([
+        place FOR place IN generate_series(first_cut, least(length(body), $longest_number))
+        IF regexp_matches(substr(' ' || body, place), '^(?:(?:\w\d|.[013-9])(?:\D|2[RZ])|\W2[^\dRZ]|..(?:C[1-5NM])?$)')
+    ]) AS cut
+    FROM bodies
+), cut_text AS (
+    SELECT brand, named, audience, with_gaps, left(body, cut) AS head, lead || substr(body, cut + 1) AS rest FROM places
+), tried AS (
+    SELECT *, $key AS tried_key, length(rest) AS preference,
+        CASE WHEN regexp_matches(rest, '^[^(]*\)') THEN $rest_in_brackets
+            WHEN regexp_full_match(rest, '[ /.,-]*(?:C[1-5NM])?') THEN $rest_clearance
+            WHEN regexp_full_match(rest, $neutral_codes) THEN $rest_neutral ELSE $rest_any END AS rest_class
+    FROM cut_text
+)
