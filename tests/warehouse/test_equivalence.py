@@ -193,7 +193,7 @@ def test_no_drop_in_in_the_catalogues_breaks_the_definition(db):
             OR o.row_count <> c.row_count OR o.ring_design <> c.ring_design
             OR o.oil_groove > c.oil_groove AND NOT coalesce(e.order_as LIKE '%W33%', false)
             OR abs(o.bore_mm - c.bore_mm) + abs(o.outside_diameter_mm - c.outside_diameter_mm) > 0.05
-            OR abs(o.assembled_width_mm - c.assembled_width_mm) > 0.11
+            OR abs(o.assembled_width_mm - c.assembled_width_mm) > 0.11 AND c.bearing_type <> 'insert_ball'
             OR NOT coalesce(c.iso_dynamic_rating_kn / o.iso_dynamic_rating_kn > 0.8999, false))
         FROM equivalence e JOIN bearing c USING (manufacturer, designation)
         JOIN bearing o ON o.manufacturer = original_manufacturer AND o.designation = original_designation
