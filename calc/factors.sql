@@ -1,5 +1,5 @@
--- The factor tables. A source is a catalogue file and its line. Formula macros get their own copy of these
--- figures when they are installed, so that they need no table.
+-- The factor tables. Formula macros get their own copy of these figures when they are installed, so that they
+-- need no table. citations.yaml turns a source into the place in the publication.
 
 -- One row per point of a factor that the calculations interpolate linearly.
 CREATE TABLE factor_curve (
@@ -7,7 +7,7 @@ CREATE TABLE factor_curve (
     method VARCHAR,  -- Whose curve it is, with the clearance group or series where there are several.
     x DOUBLE,        -- The argument.
     value DOUBLE,    -- The factor at that argument.
-    source VARCHAR   -- Catalogue file and line that print it.
+    source VARCHAR   -- Where it is printed.
 );
 
 INSERT INTO factor_curve
@@ -79,7 +79,7 @@ CREATE TABLE factor_range (
     applies_to VARCHAR,  -- The case.
     low DOUBLE,          -- The value, or the lower end of the range.
     high DOUBLE,         -- The value, or the upper end of the range.
-    source VARCHAR       -- Catalogue file and line that print it.
+    source VARCHAR       -- Where it is printed.
 );
 
 -- A case is its name followed by one value, or by the two ends of a range.
@@ -210,7 +210,7 @@ CREATE TABLE load_rule (
     y2 DOUBLE,       -- Axial factor beyond e.
     x0 DOUBLE,       -- Static radial factor.
     y0 DOUBLE,       -- Static axial factor.
-    source VARCHAR   -- Catalogue file and line that print it.
+    source VARCHAR   -- Where it is printed.
 );
 
 INSERT INTO load_rule VALUES

@@ -11,7 +11,9 @@ Every calculation that the warehouse stores. [calculations.md](calculations.md) 
 is made from the macros' comments by `python -m calc.reference`, and a test runs each example.
 
 A name ends in its unit: `_kn` kN, `_mm` mm, `_um` µm, `_h` hours, `_c` °C, `_mm2s` mm²/s, `_nmm` N·mm, `_w` W, `_lpm`
-l/min, `_pct` %, and `rpm` 1/min. A source such as `koyo.txt:670` is a line of that catalogue's text.
+l/min, `_pct` %, and `rpm` 1/min. Koyo's publications are cited by their catalogue numbers: B2001E-7 is Ball & Roller
+Bearings, BS008EN Large Size Ball & Roller Bearings, B2020E-1 Needle Roller Bearings, B2007E Insert Bearing Units,
+B2005E-3 Precision Bearings for Machine Tools and B2004E EXSEV and Ceramic Bearings. KRW's is the edition of 2006.
 """
 ANY_OF_TYPE = {"VARCHAR": "text", "BOOLEAN": "true or false", "JSON": "JSON text or a struct"}
 

@@ -5,6 +5,8 @@ from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
 
+from calc.citations import readable
+
 FOLDER = Path(__file__).parent
 
 STATEMENT = re.compile(r"^(?P<comment>(?:--.*\n)*)(?P<sql>(?:CREATE|INSERT) (?s:.*?));$", re.MULTILINE)
@@ -56,8 +58,8 @@ def topics() -> dict[str, str]:
 
 @cache
 def read_statements(topic: str) -> list[Statement]:
-    text = (FOLDER / f"{topic}.sql").read_text(encoding="utf-8")
-    return [Statement(_unwrap(found["comment"]), found["sql"]) for found in STATEMENT.finditer(text)]
+    found = STATEMENT.finditer((FOLDER / f"{topic}.sql").read_text(encoding="utf-8"))
+    return [Statement(readable(_unwrap(each["comment"])), readable(each["sql"])) for each in found]
 
 
 @cache

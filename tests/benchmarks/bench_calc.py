@@ -1,12 +1,13 @@
 """The stored calculations against NumPy and a Python function, and the two heaviest table macros."""
 
 import math
+import sys
 from collections.abc import Iterator
 from pathlib import Path
 
 import duckdb
 
-from tests.benchmarks.measure import Measure, best_seconds
+from tests.benchmarks.measure import Measure, best_seconds, run_process
 
 ROWS = 5_000_000
 LOAD_CASES = 100_000
@@ -15,6 +16,7 @@ LOAD_CASES = 100_000
 def measures(warehouse: Path, scratch: Path) -> Iterator[Measure]:
     with duckdb.connect(str(warehouse), read_only=True) as connection:
         yield from _formula(connection)
+        yield _one_call(connection, warehouse)
         yield _selection(connection)
         yield _load_cases(connection)
 
@@ -48,6 +50,15 @@ def _ratios(connection, element, exponent):
     yield Measure(
         f"{name}, speed-up over a Python function", python / macro, "x", at_least=20, detail=f"{python:.1f} s"
     )
+
+
+def _one_call(connection, warehouse):
+    query = "FROM bearing_life('Koyo', '6308', 3.5, 1, 800)"
+    call = best_seconds(lambda: connection.execute(query).fetchall(), runs=7)
+    only_open = [sys.executable, "-c", "import duckdb, sys; duckdb.connect(sys.argv[1], read_only=True)", warehouse]
+    process = min(run_process(only_open)[0] for _ in range(5))
+    name = "one bearing_life call, time against a process that only opens the file"
+    return Measure(name, call / process, "x", at_most=1 / 3, detail=f"{call:.3f} s, {process:.3f} s")
 
 
 def _selection(connection):

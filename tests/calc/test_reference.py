@@ -9,8 +9,10 @@ from pathlib import Path
 
 import pytest
 
+from calc.citations import BY_LINE, readable
 from calc.compiler import STRING_OR_NAME, Compiler
 from calc.reference import example_of, public_macros, reference_page
+from calc.source import read_statements, topics
 
 EXAMPLES = {macro.name: example_of(macro) for macro in public_macros()}
 FORMULAS = {macro.name for macro in public_macros() if not macro.is_table}
@@ -53,6 +55,14 @@ def expected(text):
 def test_the_page_is_current():
     page = Path(__file__).parents[2] / "docs" / "functions.md"
     assert page.read_text(encoding="utf-8") == reference_page(), "run: python -m calc.reference > docs/functions.md"
+
+
+def test_every_citation_names_a_place_in_a_publication():
+    texts = [each.comment + each.sql for topic in topics() for each in read_statements(topic)]
+    assert [found[0] for text in texts for found in BY_LINE.finditer(text)] == [], "add them to calc/citations.yaml"
+    assert readable("koyo.txt:670, koyo.txt:674, krw.txt:8692") == (
+        "Koyo B2001E-7 section 5-2-2, KRW Rolling Bearings page 146"
+    )
 
 
 def test_each_example_gives_its_value(client):
