@@ -6,8 +6,9 @@ of another class, so the tables are recognised by their rows and words, in their
 
 import filecmp
 import re
+from collections import Counter
 from collections.abc import Sequence
-from itertools import islice
+from itertools import chain, islice
 from typing import NamedTuple
 
 from extract.lines import Line
@@ -23,12 +24,15 @@ WEIGHT_OF_WORDS = 0.3
 SAME_TABLE = 0.65  # a likeness that leaves room for a few changed figures, or for a reworded caption
 FOR_THE_SAME_NUMBER = 0.01  # decides between tables that are printed twice
 
+Run = tuple[str, ...]  # three figures in a row
+NO_FIGURES: Run = ()
+
 
 class _Caption(NamedTuple):
     place: int
     number: str
     words: frozenset[str]
-    figures: frozenset[tuple[str, ...]]  # each run of three
+    figures: frozenset[Run]
 
 
 def bundled_edition(source: Source) -> list[Line]:
@@ -68,25 +72,33 @@ def _captions(lines: Sequence[Line]) -> list[_Caption]:
     return captions
 
 
-def _likeness(one: _Caption, other: _Caption) -> float:
-    def shared(left: frozenset[object], right: frozenset[object]) -> float:
-        return 2 * len(left & right) / (len(left) + len(right)) if left or right else 1.0
-
-    words = shared(one.words, other.words)
-    if not one.figures and not other.figures:
-        likeness = words
-    else:
-        likeness = WEIGHT_OF_WORDS * words + (1 - WEIGHT_OF_WORDS) * shared(one.figures, other.figures)
-    return likeness + FOR_THE_SAME_NUMBER * (one.number == other.number) if likeness >= SAME_TABLE else 0.0
+def _likenesses(caption: _Caption, bundled: list[_Caption], printing: dict[Run, list[int]]) -> dict[int, float]:
+    """By place among the bundled captions, for those that are alike enough. `printing` gives the places of each run."""
+    shared = Counter(chain.from_iterable(printing.get(run, ()) for run in caption.figures or [NO_FIGURES]))
+    likenesses = {}
+    for at, runs in shared.items():
+        known = bundled[at]
+        figures = 2 * runs / (len(caption.figures) + len(known.figures)) if caption.figures else None
+        if figures is None or WEIGHT_OF_WORDS + (1 - WEIGHT_OF_WORDS) * figures >= SAME_TABLE:
+            words = 2 * len(caption.words & known.words) / (len(caption.words) + len(known.words))
+            likeness = words if figures is None else WEIGHT_OF_WORDS * words + (1 - WEIGHT_OF_WORDS) * figures
+            if likeness >= SAME_TABLE:
+                likenesses[at] = likeness + FOR_THE_SAME_NUMBER * (caption.number == known.number)
+    return likenesses
 
 
 def _aligned(captions: list[_Caption], bundled: list[_Caption]) -> list[tuple[_Caption, _Caption]]:
     """The pairs of greatest total likeness that keep the order of both editions."""
+    printing: dict[Run, list[int]] = {}
+    for at, known in enumerate(bundled):
+        for run in known.figures or [NO_FIGURES]:
+            printing.setdefault(run, []).append(at)
     totals = [[0.0] * (len(bundled) + 1)]
     for caption in captions:
         above, row = totals[-1], [0.0]
-        for at, known in enumerate(bundled):
-            row.append(max(above[at + 1], row[at], above[at] + _likeness(caption, known)))
+        likenesses = _likenesses(caption, bundled, printing)
+        for at in range(len(bundled)):
+            row.append(max(above[at + 1], row[at], above[at] + likenesses.get(at, 0)))
         totals.append(row)
     pairs = []
     own, at = len(captions), len(bundled)

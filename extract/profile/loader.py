@@ -186,4 +186,6 @@ def _checked(model: type[Model], raw: object, file: Path, key: str) -> Model:
         first = min(error.errors(), key=lambda problem: problem["type"] != "extra_forbidden")
         place = key + "".join(f"[{step}]" if isinstance(step, int) else f".{step}" for step in first["loc"])
         reason = "unknown key" if first["type"] == "extra_forbidden" else first["msg"].removeprefix("Value error, ")
+        if first["type"] == "model_type":
+            reason = "keys with values are expected here, as in `name: value`"
         raise InputError(f"{file}: {place.lstrip('.') or 'top level'}: {reason}.") from None
