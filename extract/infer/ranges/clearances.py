@@ -86,7 +86,8 @@ def _is_credible(match: Match, context: Context) -> bool:
         return False
     is_named = context.score("type", subject.kind) and context.score("group", subject.name, match.columns)
     is_known = match.agreeing + match.differing >= thresholds.LEAST_KNOWN_SHARE * match.printed
-    return bool(is_named) or (is_known and match.share >= thresholds.LEAST_AGREEING_SHARE)
+    agrees = match.share >= thresholds.LEAST_AGREEING_SHARE or match.agreeing >= thresholds.ROWS_THAT_PROVE_A_GROUP
+    return bool(is_named) or (is_known and agrees)
 
 
 def _is_enough(naming: Naming, table: RangeTable, context: Context) -> bool:

@@ -10,6 +10,7 @@ LEAST_SHARE_OF_A_VARIANT = 0.85  # of all rows, for a special table that no word
 LEAST_KNOWN_SHARE = 0.5  # of a column's rows that a standard one must cover, unless words name the type
 LEAST_SHARE_OF_ONE_CLASS = 0.7  # of the columns, for a table to be of that class
 ROWS_THAT_PROVE = 6  # so many rows without a difference name a column that no word mentions
+ROWS_THAT_PROVE_A_GROUP = 10  # however many other rows differ
 COLUMNS_THAT_PROVE = 3  # so many such columns name a table that has no words
 LARGEST_LIMIT_IN_MM = 0.9  # for the middle figure of a column; the finest limits in µm are 1 and 1.5
 LEAST_ROWS_FOR_A_NOTICE = 4

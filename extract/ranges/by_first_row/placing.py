@@ -26,12 +26,21 @@ def confirmed(figures: Figures, expected: Expected, slack: range | None = None) 
 
 
 def placed(figures: Figures, expected: Expected) -> dict[int, Figure]:
-    """By column: the figures that are expected there, and those that lie between two such with none missing."""
+    """By column: the figures that are expected there, and those that lie between two such with none missing.
+
+    The latter differ from what is expected, and so get marked. Where nothing is expected, nothing is placed.
+    """
     missing = len(expected) - len(figures)
     found = confirmed(figures, expected, range(min(0, missing), max(0, missing) + 1))
+    # One figure can equal another column's limit by chance, so it needs a neighbour or the row's end to bear it out.
+    places = {*found.items(), (-1, -1), (len(expected), len(figures))}
+    found = {
+        column: index for column, index in found.items() if {(column - 1, index - 1), (column + 1, index + 1)} & places
+    }
     # A zero is expected in many columns, so it proves no place.
     anchors = [(column, index) for column, index in found.items() if figures[index].value]
     for (left, first), (right, last) in pairwise([(-1, -1), *anchors, (len(expected), len(figures))]):
         if right - left == last - first:
-            found.update(zip(range(left + 1, right), range(first + 1, last), strict=True))
+            between = zip(range(left + 1, right), range(first + 1, last), strict=True)
+            found.update((column, index) for column, index in between if expected[column])
     return {column: figures[index] for column, index in found.items()}

@@ -13,7 +13,7 @@ _MARGIN_LINES = 70  # the figures may stand in a block of their own, this far fr
 _LEAST_STREAM = 9  # three rows of a range and one figure
 _WIDEST_ROW = 80
 _LEAST_COLUMN = 4
-_ONE_FIGURE = re.compile(r"[-+±]? ?\d[\d.,]*(?: \d{3})?|-")
+_ONE_FIGURE = re.compile(r"[-+±]? ?\d[\d.,]*(?: \d{3})?|-\.?")
 _TWO_FIGURES = re.compile(r"\d\D{1,13}\d\d")
 _INCH_STEP = re.compile(r"\b304[.,]8")
 
@@ -42,32 +42,34 @@ def _figure_line(place: int, lines: Sequence[Line]) -> FigureLine:
 def _rows(lines: Sequence[Line]) -> Iterator[tuple[int, str, Sequence[Line]]]:
     """The place, text and lines of each printed row. In a text with one cell a line, a row has many lines."""
     filled = ((place, line) for place, line in enumerate(lines) if line.text and line.text != ".")
-    for is_stream, group in groupby(filled, key=lambda item: bool(_ONE_FIGURE.fullmatch(item[1].text))):
+    for is_stream, group in groupby(filled, key=lambda item: len(item[1].cells) == 1 and not item[1].is_row):
         run = list(group)
-        cuts = _cuts([line.text for _, line in run]) if is_stream and len(run) >= _LEAST_STREAM else []
-        if not cuts:
-            yield from ((place, line.text, (line,)) for place, line in run)
-        for start, end in pairwise([*cuts, len(run)]):
-            own = [line for _, line in run[start:end]]
-            yield run[start][0], " ".join(line.text for line in own), own
+        figures = [at for at, (_, line) in enumerate(run) if _ONE_FIGURE.fullmatch(line.text)] if is_stream else []
+        done = 0
+        for row in _stream_rows([run[at][1].text for at in figures]) if len(figures) >= _LEAST_STREAM else ():
+            own = [run[figures[at]][1] for at in row]
+            yield from ((place, line.text, (line,)) for place, line in run[done : figures[row.start]])
+            yield run[figures[row.start]][0], " ".join(line.text for line in own), own
+            done = figures[row[-1]] + 1
+        yield from ((place, line.text, (line,)) for place, line in run[done:])
 
 
-def _cuts(texts: list[str]) -> list[int]:
-    """Where rows begin in a stream of cells, or columns if it runs down them. Empty if it holds no ranges."""
+def _stream_rows(texts: list[str]) -> Iterator[range]:
+    """The cells of each row in a stream of figures, or of each column if the stream runs down them."""
     sizes = [_size(text) for text in texts]
-    starts: set[int] = set()
     at = 0
     while at < len(sizes) - 1:
-        found = (_column_starts(sizes, at) or _row_starts(sizes, at)) if sizes[at + 1] in SIZE_STEPS else []
-        starts.update(found)
-        at = found[-1] if found else at + 1
-    return sorted({0, *starts} - {len(sizes)}) if starts else []
+        starts = (_column_starts(sizes, at) or _row_starts(sizes, at)) if sizes[at + 1] in SIZE_STEPS else []
+        yield from (range(start, end) for start, end in pairwise(starts))
+        at = starts[-1] if starts else at + 1
 
 
 def _size(text: str) -> float:
-    digits = text.replace(" ", "").replace(",", ".")
+    digits = text.rstrip(".").replace(" ", "").replace(",", ".")
     if digits == "-":
         return 0
+    if re.fullmatch(r"[1-3]\.\d\d0", digits):
+        return float(digits.replace(".", ""))
     return float(digits) if re.fullmatch(r"\d+(?:\.\d+)?", digits) else -1
 
 
@@ -91,7 +93,10 @@ def _row_starts(sizes: list[float], first: int) -> list[int]:
     while nearest := [one for one in strides if follows(starts[-1], one) and stride / 3 < one < 2 * stride]:
         stride = min(nearest, key=lambda one: abs(one - stride))
         starts.append(starts[-1] + stride)
-    return [*starts, min(starts[-1] + stride, len(sizes))]
+    end = min(starts[-1] + stride, len(sizes))
+    # The last row may be short, and must not take in the start of the next table.
+    following = (at for at in range(starts[-1] + 2, end) if max(_row_starts(sizes, at), default=0) > end + stride)
+    return [*starts, next(following, end)]
 
 
 def _column_starts(sizes: list[float], first: int) -> list[int]:
@@ -102,4 +107,9 @@ def _column_starts(sizes: list[float], first: int) -> list[int]:
     length = end - first
     if length < _LEAST_COLUMN or sizes[first + 1 : end] != sizes[end : end + length - 1]:
         return []
-    return list(range(first, len(sizes) + 1, length))
+    starts = list(range(first, min(len(sizes), first + _WIDEST_ROW * length) + 1, length))
+    # Limits never shrink by half down a column, and the first column that does belongs to something else.
+    for count, start in enumerate(starts[:-1]):
+        if any(0 < later < earlier / 2 for earlier, later in pairwise(sizes[start : start + length])):
+            return starts[: count + 1]
+    return starts

@@ -109,12 +109,13 @@ class FirstRowSection(RangeSection):
         return placed(row.figures, self._expected(row, items))
 
     def _expected(self, row: Row, items: list[Item]) -> list[set[float]]:
-        """What the makers print for each column of this row, in the table's unit."""
+        """What the makers agree on for each column of this row, in the table's unit."""
         per_unit = self.in_um(1.0) or 1.0
         expected = []
         for item in items:
             records = self.records(Reading(item, row.size, {"upper": 0, "lower": 0}, ())) if item.is_read else ()
             subjects = (subject_of(str(self.relation), record) for record in records)
+            subjects = (subject for subject in subjects if standard_limits().has_consensus(subject, row.size_mm))
             known = {limits for subject in subjects for limits in standard_limits().limits_at(subject, row.size_mm)}
             for role in item.roles:
                 values = (upper if role == "upper" else lower for upper, lower in known if role != "_")
