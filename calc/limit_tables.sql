@@ -46,18 +46,21 @@ CREATE MACRO _symbol_meaning(name) AS CASE name
 -- Source: `clearance` and `clearance_consensus`
 -- Example: min(max_um) FILTER (clearance_group = 'C3') FROM clearance_table(40, bearing_type := 'deep_groove_ball') = 33
 CREATE MACRO clearance_table(bore_mm, bearing_type := NULL, maker := NULL) AS TABLE
-    WITH printed AS (
+    WITH asked AS (FROM _known_maker(_arguments())), printed AS (
         SELECT asked.*, groups.*
-        FROM _known_maker(_arguments()) AS asked
+        FROM asked
         JOIN (SELECT DISTINCT t.bearing_type AS type, t.variant AS of_variant, t.bore_form AS form, t.direction AS way,
             t.clearance_group AS of_group FROM clearance AS t) AS groups ON coalesce(type = in_bearing_type, true)
+    ), offered AS (
+        FROM _look_up(printed, asked_maker, _clearance_key(type, of_variant, form, way, of_group), in_bore_mm,
+            'clearance ' || of_group, (type, of_variant, form, way, of_group), found)
+        WHERE (found).origin IS NOT NULL
+        UNION ALL BY NAME FROM _no_rows(asked)
     )
     SELECT type AS bearing_type, of_variant AS variant, form AS bore_form, way AS direction,
         of_group AS clearance_group, (found).over_mm AS over_mm, (found).up_to_mm AS up_to_mm, (found).low AS min_um,
         (found).high AS max_um, (found).origin AS source, concat((found).note) AS warnings
-    FROM _look_up(printed, asked_maker, _clearance_key(type, of_variant, form, way, of_group), in_bore_mm,
-        'clearance ' || of_group, (type, of_variant, form, way, of_group), found)
-    WHERE (found).origin IS NOT NULL
+    FROM offered
     ORDER BY type, of_variant NULLS FIRST, way, form, of_group LIKE '%NA', min_um, of_group;
 
 -- The deviations of all seat zones at one size, from loose to tight. Without a maker, the consensus.

@@ -44,7 +44,8 @@ sections:
     # Rotating load of inner ring | Normal load | - | 76.2 | +13 | 0
     columns: _words*0-2 over_mm up_to_mm _figure*2
     # +38 | +25 | For bearing with d ≤ 152.4mm ...
-    facing: upper_um lower_um _words?
+    facing: upper_um lower_um
+    rewrite: {'(?<=\d)\s(?:For bearing|Axial movement) .*': ''}  # a remark, which may share the last figure's cell
   - name: housings-for-inch-bearings
     table: seat_deviation
     start: '^Table 61 Recommended fits'

@@ -61,7 +61,7 @@ sections:
   - name: seat-finish
     table: seat_finish
     start: '^Shaft and housing mounting surfaces roughness'
-    tables: 1
+    end: '^Table 4\.6'
     values: {feature: roughness}
     rewrite: {' \(N\d\)': ''}
     skip: {'^≤': column headings}
