@@ -17,7 +17,9 @@ _HEADINGS = {
     "share": ("share", "time", "duration", "hours", "percent"),
     "temp_c": ("temp", "temperature"),
 }
-_LABELS = ("step", "name", "note", "notes", "comment", "description")
+_LABELS = ("step", "no", "no.", "#", "name", "note", "notes", "comment", "description")
+_FIGURE = re.compile(r"\s*[-+]?[.,]?\d")
+_SUMS = re.compile(r"\s*(grand total|totals?|sum|mean|average)\W*$", re.IGNORECASE)
 _UNITS = {
     "fr_kn": tuple(KN_PER_UNIT),
     "fa_kn": tuple(KN_PER_UNIT),
@@ -42,7 +44,10 @@ class _Column(NamedTuple):
 
 
 def read_duty_cycle(path: Path) -> list[DutyStep]:
-    header, *rows = read_grids(path)[0].rows
+    rows = read_grids(path)[0].rows
+    # A title may stand above the headings, and a row of sums below the steps.
+    start = next((at for at, row in enumerate(rows) if _is_header(row)), 0)
+    header, rows = rows[start], [row for row in rows[start + 1 :] if not any(map(_SUMS.match, row.cells))]
     columns = _columns(header, rows, path)
     steps = [_step(row, columns, path) for row in rows]
     if not any(step.share and step.rpm and step.fr_kn + step.fa_kn for step in steps):
@@ -50,14 +55,18 @@ def read_duty_cycle(path: Path) -> list[DutyStep]:
     return steps
 
 
+def _is_header(row: Row) -> bool:
+    return sum(_meaning(cell)[0] is not None for cell in row.cells) > 1
+
+
 def _columns(header: Row, rows: list[Row], path: Path) -> dict[str, _Column]:
-    """A column that is not understood is refused, since a load that is left out would lengthen the life."""
+    """A column of figures that is not understood is refused, since a load that is left out would lengthen the life."""
     columns: dict[str, _Column] = {}
     for at, heading in enumerate(header.cells):
-        words = "_".join(re.findall(r"[^\W_]+", heading.lower()))
-        if words in _LABELS or not (heading.strip() or any(row.cells[at].strip() for row in rows)):
+        name, unit = _meaning(heading)
+        has_figures = any(_FIGURE.match(row.cells[at]) for row in rows)
+        if name is None and (heading.strip().lower() in _LABELS or not has_figures):
             continue
-        name, unit = _meaning(words or ("share" if "%" in heading else ""))
         if name is None:
             raise InputError(f"The column {heading[:40]!r} of {path} is not understood; {_REMEDY}.")
         if name in columns:
@@ -69,8 +78,9 @@ def _columns(header: Row, rows: list[Row], path: Path) -> dict[str, _Column]:
     return columns
 
 
-def _meaning(words: str) -> tuple[str | None, str]:
+def _meaning(heading: str) -> tuple[str | None, str]:
     """The field that a heading names, and the unit that it adds."""
+    words = "_".join(re.findall(r"[^\W_]+", heading.lower())) or ("share" if "%" in heading else "")
     for name, spellings in _HEADINGS.items():
         for spelling in spellings:
             unit = words.removeprefix(f"{spelling}_")

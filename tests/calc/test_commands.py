@@ -6,6 +6,7 @@ from subprocess import CompletedProcess
 import pytest
 
 from bearingdb.cli import main
+from bearingdb.duty_cycle import DutyStep, read_duty_cycle
 
 
 @pytest.fixture
@@ -83,6 +84,11 @@ def test_a_duty_cycle_sums_the_damage_of_the_steps_that_turn_under_load(run, tmp
     assert (whole["p_kn"], whole["static_safety"]) == pytest.approx((5.0397, 0.48), rel=1e-4)
     assert "the least for a ball bearing at rest (in step 4)" in whole["warnings"]
     assert line_of(run("life 6308 --maker URB --cycle", file).stdout, "Mean speed").endswith("875 | 1/min")
+
+
+def test_a_title_remarks_and_a_row_of_sums_are_no_steps(tmp_path):
+    (tmp_path / "cycle.csv").write_text("Hoist 3,,,\nRemarks,Fr,rpm,hours\nup,4,100,3\ndown,2,200,1\nTotal,6,300,4\n")
+    assert read_duty_cycle(tmp_path / "cycle.csv") == [DutyStep(4, 0, 100, 3), DutyStep(2, 0, 200, 1)]
 
 
 @pytest.mark.parametrize(
