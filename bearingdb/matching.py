@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from functools import partial
+from math import ceil
 from pathlib import Path
 from typing import NamedTuple
 
@@ -14,13 +15,13 @@ from bearingdb.parts_list import PartsList, find_parts_list
 from extract.readers.sheet.grid import read_grids
 from schemas.designation.typed import brand_in, tidy
 from schemas.errors import InputError
-from schemas.progress import ProgressBar
+from schemas.progress import QUIET_SECONDS, ProgressBar
 from schemas.relations.base import Record
 from warehouse.equivalence.search import Answer, Ask, recognise, search, why_none
 
 _CANDIDATE_COLUMNS = ["original", "manufacturer", "designation", "grade", "differences", "rating_ratio", "evidence"]
 _SIZE_COLUMNS = ["bore_mm", "outside_diameter_mm", "assembled_width_mm"]
-_PER_MAKER_COLUMNS = [*_CANDIDATE_COLUMNS, "reason", "order_as", "interchange_key"]
+_PER_MAKER_COLUMNS = [*_CANDIDATE_COLUMNS, "reason", "order_as", "interchange_key", "notes"]
 _PER_PART_COLUMNS = [*_PER_MAKER_COLUMNS, "lines_with_key", "other_drop_ins", "bearing_type", *_SIZE_COLUMNS]
 _PLACE_COLUMNS = ["input_sheet", "input_row"]
 _GRADES = ("drop_in", "near", "same_size")
@@ -79,9 +80,11 @@ def _outcomes_by_ask(
 ) -> dict[Ask, list[Record]]:
     distinct = list(dict.fromkeys(asks))
     outcomes = {}
-    with ProgressBar("Matching", len(distinct), quiet_seconds=0 if len(distinct) > _TEXTS_PER_STEP else 1) as bar:
-        for start in range(0, len(distinct), _TEXTS_PER_STEP):
-            step = distinct[start : start + _TEXTS_PER_STEP]
+    steps = ceil(len(distinct) / _TEXTS_PER_STEP)
+    with ProgressBar("Matching", len(distinct), quiet_seconds=0 if steps > 1 else QUIET_SECONDS) as bar:
+        for start in range(steps):
+            # `search` judges from its texts which number system a list uses, so each step samples the whole list.
+            step = distinct[start::steps]
             for ask, answer in zip(step, search(connection, step, best_per_maker=True), strict=True):
                 outcomes[ask] = _outcomes(ask, answer, approved, per_part)
             bar.advance(len(step))
@@ -89,7 +92,7 @@ def _outcomes_by_ask(
 
 
 def _outcomes(ask: Ask, answer: Answer, approved: Sequence[str], per_part: bool) -> list[Record]:
-    part: Record = {"interchange_key": answer.interchange_key}
+    part: Record = {"interchange_key": answer.interchange_key, "notes": " ".join(answer.notes) or None}
     if per_part and answer.original:
         part |= {name: answer.original[name] for name in ("bearing_type", *_SIZE_COLUMNS)}
     if not answer.candidates:

@@ -127,6 +127,8 @@ def _print_by_input_row(rows: list[Record], columns: list[str]) -> None:
         first = candidates[0]
         say(" | ".join(filter(None, (display(first.get(name)) for name in given))))
         say(_INDENT + display(first.get("reason") or f"taken as {first['original']}"))
+        if first["notes"]:
+            say(_INDENT + display(first["notes"]))
         if "reason" not in first:
             for line in table_lines(candidates, shown, room and room - len(_INDENT), _HEADINGS):
                 print(_INDENT + line)

@@ -9,7 +9,7 @@ from duckdb import DuckDBPyConnection
 
 from bearingdb.quantities import MM_PER_INCH
 from bearingdb.report.detail import Detail
-from schemas.designation.text import CYRILLIC_LOOK_ALIKES
+from schemas.designation.text import CYRILLIC_LOOK_ALIKES, DASHES
 from schemas.designation.words import brands
 from schemas.progress import ProgressBar
 from schemas.relations.base import Column, Record
@@ -150,6 +150,7 @@ class ContentReader:
             "rating_bases": RATING_BASES,
             "brands": brands(),
             "look_alikes": CYRILLIC_LOOK_ALIKES,
+            "dashes": DASHES,
             "sizes": {
                 "slack_mm": SIZE_SLACK_MM,
                 "near_mm": NEAR_MM,

@@ -46,7 +46,7 @@ def test_every_row_comes_out_with_candidates_or_a_reason(match):
         (1, "6001", None, "no bearing number recognised"),
         (2, "6002", "FV", "drop_in"),
         (2, "6002", "NFB", "drop_in"),
-        (3, "6003", "NFB", "near"),
+        (3, "6003", "NFB", "drop_in"),
         (4, "6004", None, "no number given"),
         (5, "6005", None, "no catalogue on file lists 6410 (deep groove ball)"),
     ]
@@ -128,6 +128,12 @@ def test_one_row_per_part_shows_the_duplicates(match):
     rows = match("\n".join(["Part", *texts]).encode(), per_part=True)
     assert [(row["Part"], row["lines_with_key"]) for row in rows] == list(zip(texts, [3, 3, 3, 1, None], strict=True))
     assert [rows[0][name] for name in ("bore_mm", "outside_diameter_mm", "assembled_width_mm")] == [25, 52, 15]
+
+
+def test_a_list_of_several_steps_gives_the_same_rows(match, monkeypatch):
+    whole = match(CLEAN.encode())
+    monkeypatch.setattr("bearingdb.matching._TEXTS_PER_STEP", 2)
+    assert match(CLEAN.encode()) == whole
 
 
 def test_a_code_in_the_next_column_is_part_of_the_number(match):

@@ -21,7 +21,7 @@ def read(db):
     ("text", "heading"),
     [
         ("Plant,Material | 1200,Bearing 22218 EK | 1200,V-belt SPZ 1250 | 1200,Oil seal 25x47x7", "Material"),
-        ("Zakład,Opis | 6205,Łożysko 22218 EK | 6205,Pasek SPZ 1250 | 6205,Smar", "Opis"),
+        ("Zakład,Opis | 6205,SKF 22218 EK | 6205,Pasek SPZ 1250 | 6205,Smar", "Opis"),
         ("BU,Text | 1200,Bearing 22218 EK | 1300,6205 2RS | 2200,Grease | 6200,Belt", "Text"),
         ("Bearing,Unit price | 6204,629 | 6205,712 | 6206,955 | 6207,1210 | 6208,1305", "Bearing"),
         ("Type,Speed | 6204,1200 | 6205,3200 | 6206,1205 | 6207,2205", "Type"),

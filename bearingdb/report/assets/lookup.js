@@ -3,6 +3,7 @@
 const GRADES = ["drop_in", "near", "same_size"];
 const SUGGESTIONS = 24;
 const MOST_RUNS = 16;
+const DASHES = new RegExp(`[${content.dashes}]`, "g");
 
 const BRANDS = [...makers, ...tables.references.index("other_brand").keys(), ...content.brands];
 const sameBrand = (a, b) => a.toUpperCase() === b.toUpperCase();
@@ -12,7 +13,8 @@ function spellingKey(text) {
   const [cyrillic, latin] = content.look_alikes;
   const letters = [...text.normalize("NFKC").toUpperCase()].map((sign) => latin[cyrillic.indexOf(sign)] ?? sign);
   return letters.join("").replaceAll("×", "X").replaceAll("⁄", "/")
-    .replace(/^(\D*\d\d\d)[^A-Z0-9]+(2[RZ])/, "$1d$2")
+    .replace(DASHES, "-").replaceAll("\\", "/")
+    .replace(/^(\D*\d\d\d)[^A-Z0-9]+(2[RZ])|^(\d{4})[ -]+(\d\b)/, "$1$3d$2$4")
     .replace(/(\d) *\/ *([013-9]|2[^A-Z]|2$)/g, "$1s$2")
     .replace(/[^A-Z0-9ds]+/g, "")
     .replaceAll("d", "-").replaceAll("s", "/");

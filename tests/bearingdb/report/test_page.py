@@ -100,6 +100,9 @@ def test_the_page_spells_every_number_as_the_warehouse_does(visit, db):
         "к20×24×10",
         "RLS 1¼",
         " nu-208 ",
+        "3220 6",
+        "3220–6",
+        "62\\22 µ",
     ]
     query = """SELECT text, spelling_key(text) FROM (SELECT designation AS text FROM listing
         UNION SELECT alias FROM listing UNION SELECT other_designation FROM interchange UNION SELECT unnest(?))
@@ -171,6 +174,14 @@ def test_a_declared_variant_is_marked_and_cites_its_rule(visit, db):
     visit.go(text=number, maker=maker)
     assert visit.page.is_visible("th.in-hand .declared")
     assert rule in visit.page.text_content("tbody:last-child td.in-hand")
+
+
+def test_the_number_to_order_is_shown_where_codes_must_be_added(visit, db):
+    query = """SELECT original_manufacturer, original_designation, order_as FROM equivalence
+        WHERE order_as IS NOT NULL AND bore_mm = 80"""
+    [(maker, number, order_as)] = sample(db, query, 1)
+    visit.go(text=number, maker=maker)
+    assert order_as in [row[-1] for row in visit.rows("#candidates")]
 
 
 def test_a_calipers_reading_gets_the_nearest_sizes(visit, db):
