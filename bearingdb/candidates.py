@@ -2,6 +2,7 @@
 
 from collections import Counter, defaultdict
 from collections.abc import Iterator
+from math import inf
 
 from bearingdb.calculations import rounded, warnings_without_figures
 from bearingdb.options import Format
@@ -26,6 +27,8 @@ _ONE_WAY = ("angular_contact_ball", "tapered_roller")
 _SIZES = ("bore_mm", "outside_diameter_mm", "width_mm")
 # Lives beyond this tell only that fatigue is no concern.
 _LONGEST_SHOWN_H = 1e7
+# A type that needs this much more outside diameter than another is no longer the one to try first.
+_BULKY = 4 / 3
 _REASONS_SHOWN = 3
 _COLUMNS = ("type", "bearing", "d×D×B", "L10h", "s0", "more", "notes")
 
@@ -77,7 +80,18 @@ def _designs(rows: list[Record], kinds: list[str]) -> tuple[list[Design], list[D
         return [], designs
     best = [design for design in designs if design[0]["design_rank"] == 1]
     others = designs[len(best) :]
+    smallest_mm = min(_outside_mm(design) for design in best if design[0]["kind"] != "needle_roller")
+    best.sort(key=lambda design: (design[0]["caution"], _is_bulky(design, smallest_mm)))
     return best, sorted(others, key=lambda design: design[0]["caution"])
+
+
+def _outside_mm(design: Design) -> float:
+    return design[0]["outside_diameter_mm"] or inf
+
+
+def _is_bulky(design: Design, smallest_mm: float) -> bool:
+    """A deep groove ball bearing that does the job is the first choice at any size."""
+    return design[0]["kind"] != "deep_groove_ball" and _outside_mm(design) > _BULKY * smallest_mm
 
 
 def _preference(row: Record, kinds: list[str]) -> tuple[bool, int, int]:

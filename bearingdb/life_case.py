@@ -129,7 +129,8 @@ def listed_subjects(calculator: Calculator, text: str, maker: str | None, own: M
             "stabilisation": max(stabilised, default=None),
             "polyamide_cage": typed.get("cage") == "polyamide",
         }
-        note = found.note and found.note.rstrip(".").replace("; ", ", so ")
+        # Warnings are joined by semicolons, so the note may hold none.
+        note = found.note and found.note.rstrip(".").replace("; ", ", and ")
         subjects.append(Subject("bearing_life", (found.manufacturer, found.designation), named, note))
     return subjects
 

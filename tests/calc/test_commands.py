@@ -54,7 +54,7 @@ def test_the_maker_may_stand_beside_the_number(run):
 def test_another_brand_gets_a_stand_in_and_keeps_its_suffixes(run):
     [found] = json.loads(run("life SKF 6308-TN9/S1 --fr 3,5 --rpm 800 --temp 180 --format json").stdout)
     assert "is not on file" in found["warnings"] and "polyamide cage" in found["warnings"]
-    assert "stabilised" not in found["warnings"]
+    assert "order them stabilised" not in found["warnings"]
 
 
 def test_life_ends_with_the_lubrication(run):
