@@ -46,14 +46,14 @@ def measures(warehouse: Path, scratch: Path) -> Iterator[Measure]:
     yield Measure(f"PDF: memory of all processes at {10 * PAGES} pages", megabytes, "MB", at_most=1000)
     if outside := os.environ.get("BEARINGDB_OUTSIDE"):
         real = repeated(Path(outside, "skf_en_dgbb_5p.pdf"), scratch / "real.pdf")
-        yield from against_table_finders(real, f"four SKF pages repeated to {PAGES}")
+        yield from against_table_finders(real, f"four SKF pages repeated to {PAGES}", at_most=0.25)
 
 
-def against_table_finders(pdf, what):
+def against_table_finders(pdf, what, at_most=1):
     ours = extract(pdf)[0]
     theirs = min(run_process([sys.executable, "-c", PDFPLUMBER, pdf])[0] for _ in range(2))
     detail = f"{ours:.1f} s against {theirs:.1f} s"
-    yield Measure(f"PDF: extract against pdfplumber, {what}", ours / theirs, "x", at_most=1, detail=detail)
+    yield Measure(f"PDF: extract against pdfplumber, {what}", ours / theirs, "x", at_most=at_most, detail=detail)
     python = os.environ.get("BEARINGDB_CAMELOT_PYTHON", sys.executable)
     if subprocess.run([python, "-c", "import camelot"], capture_output=True, check=False).returncode == 0:
         camelot = run_process([python, "-c", CAMELOT, pdf])[0]
