@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from itertools import pairwise
 
 from extract.infer import thresholds
-from extract.infer.sample import mostly
+from extract.infer.measures import mostly
 from extract.lines import Line
 from extract.listing.by_header.numbers import meanings
 from extract.listing.by_shape.blocks import Block

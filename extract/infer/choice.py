@@ -6,17 +6,19 @@ from dataclasses import dataclass, field
 from math import isclose
 
 from extract.infer import thresholds
-from extract.infer.by_header import Headed, infer_headed_sections
+from extract.infer.by_header.sample import OtherMakersError
+from extract.infer.by_header.sections import Headed, infer_headed_sections
 from extract.infer.by_witness.sections import Drafted, infer_shaped_sections
 from extract.infer.causes import place_of, unread_blocks
 from extract.infer.data_sheet import infer_data_sheet
-from extract.infer.sample import OtherMakersError
+from extract.infer.summary import is_confirmed
 from extract.ledger import Ledger
 from extract.lines import Line
 from extract.listing.by_header.listings import ListingSection
 from extract.listing.by_header.section import SKIP, UNSURE, claim_tables
 from extract.listing.by_shape.blocks import Block, find_blocks
 from extract.listing.by_shape.listings import read_blocks
+from extract.listing.by_shape.names import main_digits
 from extract.listing.by_shape.section import ShapedSection
 from extract.listing.data_sheet import DataSheetSection
 from schemas.relations.base import Record
@@ -139,18 +141,30 @@ def _holds_its_own(headed: Headed, witnessed: dict[int, Record], guessed: dict[i
     own = {record["source_line"]: record for record in reversed(_listings(ledger))}
     spoilt = {finding["source_line"] for finding in ledger.findings if finding["rule"] in _SPOILT_ROWS}
     proven = {number: witnessed[number] for number in numbers if number in witnessed and number not in spoilt}
-    contradicted = sum(_differ(record, own[number]) for number, record in proven.items() if number in own)
+    # Two tables side by side share their lines.
+    proven = {
+        number: one for number, one in proven.items() if number not in own or not _is_another_bearing(own[number], one)
+    }
+    agreed = {
+        one["source_line"]
+        for one in _listings(ledger)
+        if one["source_line"] in proven and not _differ(one, proven[one["source_line"]])
+    }
+    contradicted = len(proven.keys() & own.keys() - agreed)
     if contradicted > thresholds.CONTRADICTED_ROWS * len(proven):
         return False
     likely = {number: guessed[number] for number in numbers if number in guessed}
     return _figures_in(own) >= _figures_in(proven) + thresholds.UNWITNESSED_WEIGHT * _figures_in(likely)
 
 
+def _is_another_bearing(one: Record, other: Record) -> bool:
+    return main_digits(one["designation"]) != main_digits(other["designation"]) and is_confirmed(one)
+
+
 def _differ(one: Record, other: Record) -> bool:
     pairs = [(one.get(name), other.get(name)) for name in _MAIN_FIGURES]
-    return one["designation"] + "/" in other["designation"] or any(
-        a and b and not isclose(a, b, rel_tol=thresholds.SAME_FIGURE) for a, b in pairs
-    )
+    lacks_cup = other["designation"].startswith(one["designation"] + "/")
+    return lacks_cup or any(a and b and not isclose(a, b, rel_tol=thresholds.SAME_FIGURE) for a, b in pairs)
 
 
 def _figures_in(records: dict[int, Record]) -> int:

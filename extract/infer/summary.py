@@ -21,7 +21,7 @@ _SAME_PLACE = 150  # lines; about two pages, so that a chapter's unread pages co
 def summary(extraction: Mapping[str, list[Record]]) -> Iterator[str]:
     yield counts(extraction)
     if listings := extraction["listing"]:
-        confirmed = sum(map(_is_confirmed, listings))
+        confirmed = sum(map(is_confirmed, listings))
         rated = sum(bool(row.get("dynamic_rating_kn") and row.get("static_rating_kn")) for row in listings)
         yield f"Of the listings, {confirmed:,} are confirmed by a standard size and {rated:,} have both ratings."
     if unread := [finding for finding in extraction["finding"] if finding["rule"] in _UNREAD]:
@@ -50,10 +50,10 @@ def counts(extraction: Mapping[str, list[Record]]) -> str:
     return f"{', '.join(loaded) or 'No rows'}; {faults}.{hint}"
 
 
-def _is_confirmed(listing: Record) -> bool:
+def is_confirmed(listing: Record) -> bool:
     return any(
         is_same_size(size.bore_mm, listing["bore_mm"])
-        and has_sizes(size, name, listing["outside_diameter_mm"], listing.get("width_mm"))
+        and has_sizes(size, name, listing.get("outside_diameter_mm") or 0, listing.get("width_mm"))
         for name in (listing["designation"], listing.get("alias"))
         if name
         for size in sizes_named(name)

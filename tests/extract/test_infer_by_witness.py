@@ -84,9 +84,15 @@ FORMS = {
         line.translate(str.maketrans(".,", ",.")).replace("|", ". |")
         for line in printed("{d}|{D}|{B}|{CN:,}|{C0N:,}|{oil:,}|{m}|{no}", [0])
     ],
+    "inches beside millimetres": [
+        f"{d} {d / 25.4:.4f}|{D} {D / 25.4:.4f}|{B} {B / 25.4:.3f}|{no}|{C} {C * 224.8:.0f}|{C0} {C0 * 224.8:.0f}"
+        for no, d, D, B, C, C0, *_ in BEARINGS
+    ],
     "control characters": printed("{d}|{D}|{B}|\x02|{C}|{C0}|\x02|{oil}|{no}"),
     "zeros as padding": printed("{d} {D} {B} 0 {C} 0 {C0} 00 {oil} {no}"),
     "name on a line of its own": "\n".join(printed("{no}\n{d} {D} {B} {C} {C0} {oil}")).split("\n"),
+    "rows over two lines": "\n".join(printed("{no}|{d}|{D}|{B}|{m}|{C}\n{C0}|{grease}|{oil}")).split("\n"),
+    "one cell a line, below stray figures": ["- 110", "B 185", *one_cell_a_line(printed("{d}|{D}|{B}|{C}|{C0}|{no}", [0]))],
     "side by side": [f"{one}|{other}" for one, other in zip(printed(USUAL)[:6], printed(USUAL)[6:], strict=True)],
     "facing pages": [
         *printed("{d}|{D}|{B}|{C}|{C0}", [0]), "-- 1 of 2 --", *printed("{grease}|{oil}|{no}|{m}"), "-- 2 of 2 --"
@@ -124,6 +130,14 @@ def test_own_number_is_the_designation_and_the_iso_number_its_alias(read, own, n
     extraction = read("Our number|ISO", "d|D|B|Cr|C0r", *printed(own + "|{no}|{d}|{D}|{B}|{C}|{C0}", [1]))
     assert main_figures(extraction)[name] == EXPECTED["6205"]
     assert [row["alias"] for row in extraction["listing"]] == list(EXPECTED)
+
+
+def test_snap_ring_groove_is_no_unit_of_force(read):
+    assert main_figures(read(*printed("{d} {D} {B} {CN} {C0N} {no}N")))["6205N"] == EXPECTED["6205"]
+
+
+def test_garbled_header_does_not_swap_the_ratings(read):
+    assert main_figures(read("Co|C", *printed(USUAL, [0]))) == EXPECTED
 
 
 def test_ratings_on_the_middle_row_of_three_hold_for_all(read):

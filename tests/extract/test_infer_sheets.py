@@ -85,10 +85,11 @@ def test_sealed_version_with_a_width_of_its_own_is_left_out(sheet):
     assert list(figures_in(sheet(*(row.split(",") for row in rows)))) == ["685", "686"]
 
 
-def test_centred_bore_is_not_carried_down_where_no_number_confirms_it(sheet):
+def test_centred_bore_holds_as_far_as_the_outside_diameters_grow(sheet):
     rows = ["Cylindrical roller bearings", "Bearing,d,D,B,C,C0", "XA-1,35,72,17,50,50", "XA-2,,68,15,25,26"]
     rows += ["XA-3,40,80,18,55,55", "XA-4,,90,23,83,81", "XA-5,,75,16,33,35", "XA-6,45,85,19,63,66"]
-    assert list(figures_in(sheet(*(row.split(",") for row in rows)))) == ["XA-1", "XA-3", "XA-6"]
+    found = figures_in(sheet(*(row.split(",") for row in rows)))
+    assert [figures[0] for figures in found.values()] == [35, 40, 40, 40, 45, 45]
 
 
 def test_table_without_widths(sheet):
@@ -176,9 +177,9 @@ def test_cone_and_cup_widths_do_not_pass_for_the_assembled_width(sheet):
 
 
 def test_ambiguous_diameter_stops_with_the_remedy(sheet):
-    rows = [[f"XA-{row[0][1:]}", row[1], *(str(int(row[2]) + more) for more in (1, 3)), *row[3:]] for row in ROWS]
+    rows = [[f"XA{row[1]}-{row[2]}", row[1], *(str(int(row[2]) + more) for more in (1, 3)), *row[3:]] for row in ROWS]
     with pytest.raises(InputError, match=r"Column 3 .* keep one of `read: D or skip`; `bearingdb extract --draft`"):
-        figures_in(sheet(["Deep groove ball bearings"], [*PLAIN[:3], *PLAIN[2:]], *rows))
+        figures_in(sheet(["Deep groove ball bearings"], ["Bearing", *PLAIN[1:3], *PLAIN[2:]], *rows))
 
 
 @pytest.mark.parametrize(

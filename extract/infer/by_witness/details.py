@@ -5,9 +5,8 @@ from itertools import pairwise
 from extract.infer import thresholds
 from extract.infer.by_witness.header import Header
 from extract.infer.by_witness.ratings import fit_of
-from extract.infer.by_witness.shapes import Shape, Values
-from extract.infer.details import Y_TIMES_E
-from extract.infer.sample import mostly, ratios, typical_ratio
+from extract.infer.by_witness.shapes import Shape
+from extract.infer.measures import Values, mostly, ratios, typical_ratio
 from extract.listing.by_shape.layout import ALIAS, CUP, NAME, RATINGS, speed_in
 from extract.listing.by_shape.names import is_accessory
 from extract.listing.units import KG_PER_UNIT, KN_PER_UNIT
@@ -73,7 +72,7 @@ def _find_chamfers(shape: Shape, header: Header) -> None:
         if at not in shape.free() or shape.places.unit != "mm":
             return
         rows = [(value, row.sizes[2]) for value, row in zip(shape.columns[at], shape.rows, strict=True) if value]
-        if not mostly((value in _CHAMFERS and 4 * value < width for value, width in rows), thresholds.UNIFORM_TYPE):
+        if not mostly((value in _CHAMFERS and 4 * value < width for value, width in rows), thresholds.NEARLY_ALL):
             return
         shape.roles[at] = role, None
 
@@ -135,7 +134,7 @@ def find_factors(shape: Shape, header: Header) -> None:
         found = [at for at in shape.free() if all(least < value < most for value in shape.columns[at] if value)]
         if len(found) == 1:
             shape.roles[found[0]] = "f0", None
-    products = Y_TIMES_E.get(shape.bearing_type, {})
+    products = thresholds.Y_TIMES_E.get(shape.bearing_type, {})
     for e in shape.free() if products else ():
         if not thresholds.LOAD_RATIOS[0] < shape.typical(e) < thresholds.LOAD_RATIOS[1]:
             continue
@@ -155,7 +154,7 @@ def _tied_to(shape: Shape, e: int, product: float, after: int) -> int | None:
         rows = [(one, other) for one, other in zip(shape.columns[e], shape.columns[at], strict=True) if one and other]
         # A factor may be rounded to one decimal.
         fits = (abs(one * other / product - 1) < thresholds.Y_TIMES_E_TOLERANCE + 0.05 / other for one, other in rows)
-        if after < at <= after + 3 and mostly(fits, thresholds.UNIFORM_TYPE):
+        if after < at <= after + 3 and mostly(fits, thresholds.NEARLY_ALL):
             return at
     return None
 

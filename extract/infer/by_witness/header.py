@@ -5,7 +5,7 @@ import unicodedata
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from itertools import pairwise
+from itertools import groupby, pairwise
 
 from extract.lines import Line
 from extract.listing.by_header.vocabulary import FOREIGN_NUMBER, OTHER_PRODUCTS, PRICE, SPEED_KINDS, SUBJECTS
@@ -14,13 +14,17 @@ from extract.listing.by_shape.blocks import Block
 _MOST_SMALL_WORDS = 6  # in one cell; a longer one is a sentence
 _SMALL_WORD = re.compile(r"(?<!\S)[a-zа-яäöüé]{2,}")
 _LATIN = str.maketrans("СВТНЕРо", "CBTHEPo", "ØøΦφ⌀")
+_DOT_FOR_A_SPACE = re.compile(r"(?<!\d)\.|\.(?!\d)")
+_PARTED_SUBSCRIPT = re.compile(r"(?<=\b[CСP])[_ ]+(?=[0oоru][ra]?\b)")
 _TOKEN = re.compile(r"[^\W_]+")
 _SYMBOLS = {
     "d": "d|F[wW]?", "D": "D|E[wW]?", "T": "T", "H": "H", "B": "B[cC]?|W", "C": "C", "Cr": "C[raR1]|Cdyn",
     "C0": "C[0oO][raR]?|Cstat", "Cu": "[CP][uU][ra]?", "f0": "f[0o]", "r": r"r(?:s|\d{1,2}s?|s?min)?|Rs?",
 }  # fmt: skip
 _SYMBOL = re.compile("|".join(f"(?P<{name}>{pattern})" for name, pattern in _SYMBOLS.items()))
+_NEWTONS = re.compile(r"\bkN\b|\bк[НH]\b|[(\[][NН][)\]]|^N$|\tN\b", re.MULTILINE)
 _RARE_UNITS = {"daN": r"\bdaN\b|даН", "kgf": r"kgf|кгс|\bkp\b", "lbf": r"\blbs?f?\b"}
+_RATINGS = re.compile(r"\bratings?\b|load\s+capacit|tragzahl|грузопод|nośno|载荷|荷重", re.IGNORECASE)
 _SYMBOL_REACH = 4
 
 
@@ -49,11 +53,12 @@ class Header:
     @property
     def names_static_alone(self) -> bool:
         """A C that does not stand beside the C0 is a ring's width."""
-        return self.names_static and not self.names_dynamic and {"C", "C0"} not in map(set, pairwise(self.symbols))
+        symbols = [symbol for symbol in self.symbols if symbol != "H"]  # also the Russian N
+        return self.names_static and not self.names_dynamic and {"C", "C0"} not in map(set, pairwise(symbols))
 
     @property
     def names_ratings(self) -> bool:
-        return self.names_static or self.names_dynamic
+        return self.names_static or self.names_dynamic or bool(_RATINGS.search(self.text))
 
     @cached_property
     def has_static_first(self) -> bool | None:
@@ -71,6 +76,10 @@ class Header:
     @cached_property
     def rare_units(self) -> set[str]:
         return {unit for unit, pattern in _RARE_UNITS.items() if re.search(pattern, self.text)}
+
+    @property
+    def names_newtons(self) -> bool:
+        return bool(_NEWTONS.search(self.text))
 
     @property
     def is_of_prices(self) -> bool:
@@ -107,6 +116,8 @@ class Header:
         for text in (*self.lines, self.text):
             tokens = [token for token in text.translate(_LATIN).split() if len(token) < 4 and token != "mm"]
             symbols = [match and match.lastgroup for match in map(_SYMBOL.fullmatch, tokens)]
+            if ("d", "d", "D", "D") in zip(symbols, symbols[1:], symbols[2:], symbols[3:], strict=False):
+                symbols = [symbol for symbol, _ in groupby(symbols)]  # each size in mm and in inches
             for at in (at for at, symbol in enumerate(symbols) if symbol == "D"):
                 before, after = symbols[max(0, at - 2) : at], symbols[at + 1 : at + _SYMBOL_REACH]
                 width = next((symbol for symbol in widths if symbol in after), None)
@@ -126,7 +137,8 @@ def header_of(block: Block) -> Header | None:
 
 def header_in(lines: Sequence[Line]) -> Header:
     labels = [line for line in lines if all(len(_SMALL_WORD.findall(cell)) <= _MOST_SMALL_WORDS for cell in line.cells)]
-    return Header(tuple(re.sub(r"(?<!\d)\.|\.(?!\d)", " ", "\t".join(line.cells)) for line in labels))
+    texts = (_DOT_FOR_A_SPACE.sub(" ", "\t".join(line.cells)) for line in labels)
+    return Header(tuple(_PARTED_SUBSCRIPT.sub("", text) for text in texts))
 
 
 def _likeness(header: Header) -> int:

@@ -3,7 +3,8 @@
 from extract.infer import thresholds
 from extract.infer.by_witness.header import Header
 from extract.infer.by_witness.shapes import Shape, SizedRow
-from extract.infer.sample import mostly
+from extract.infer.measures import mostly
+from extract.listing.by_header.numbers import meanings
 from extract.listing.by_shape.cells import DASH, Cell
 from extract.listing.by_shape.layout import ALIAS, NAME, is_bearing_name
 from extract.listing.by_shape.listings import is_version_of
@@ -11,14 +12,13 @@ from extract.listing.by_shape.names import gost_number, main_digits, sizes_named
 from extract.listing.by_shape.rows import Row, has_sizes
 
 _LARGEST_MINIATURE_MM = 30
-_SEALED_WIDTHS = (1.0, 2.2)  # of a miniature bearing, as multiples of its open width
 _SHORTEST_OWN_NUMBER = 4  # digits
 
 
 def find_names(shape: Shape, header: Header, rows: list[Row]) -> None:
     """`rows` are all those of the table."""
     first = shape.places.name
-    is_gost = mostly((row.is_gost for row in shape.rows), 0.5)
+    is_gost = mostly((row.is_gost for row in shape.rows), thresholds.HALF)
     for at in range(len(shape.columns)):
         filled = [(row.cells[at], row) for row in shape.rows if row.cells[at].text != DASH]
         if at in shape.roles or not filled or not mostly(is_bearing_name(cell) for cell, _ in filled):
@@ -33,7 +33,7 @@ def find_names(shape: Shape, header: Header, rows: list[Row]) -> None:
         elif is_gost:
             if mostly((_is_standard(*one) for one in filled), thresholds.WITNESS_SHARE):
                 shape.roles[at] = ALIAS, None
-        elif abs(at - first) <= 2 and mostly((_spells_its_bore(*one) for one in filled), 0.7):
+        elif abs(at - first) <= 2 and mostly((_spells_its_bore(*one) for one in filled), thresholds.MAJORITY):
             shape.roles[at] = ALIAS, None
         elif _is_own_number(shape, at, header, rows) and len(filled) == len(shape.rows):
             shape.roles |= {at: (NAME, None), first: (ALIAS, None)}
@@ -44,7 +44,9 @@ def _roles(shape: Shape) -> set[str]:
 
 
 def _is_standard(cell: Cell, row: SizedRow) -> bool:
-    return any(has_sizes(size, cell.text, row.sizes[1], None) for size in sizes_named(cell.text))
+    return any(meaning.has_bore(row.sizes[0]) for meaning in meanings(cell.text)) or any(
+        has_sizes(size, cell.text, row.sizes[1], None) for size in sizes_named(cell.text)
+    )
 
 
 def _spells_its_bore(cell: Cell, row: SizedRow) -> bool:
@@ -75,12 +77,12 @@ def _has_sealed_width(shape: Shape) -> bool:
     """Small bearings are wider with seals than without, and the row does not say which number has which width."""
     if shape.bearing_type != "deep_groove_ball" or shape.places.width + 1 not in shape.free():
         return False
-    least, most = _SEALED_WIDTHS
     rows = [
         (value, row.sizes)
         for value, row in zip(shape.columns[shape.places.width + 1], shape.rows, strict=True)
         if value
     ]
     return mostly(
-        outside <= _LARGEST_MINIATURE_MM and least <= value / width < most for value, (_, outside, width) in rows
+        outside <= _LARGEST_MINIATURE_MM and 1 <= value / width < thresholds.SEALED_WIDTH
+        for value, (_, outside, width) in rows
     )

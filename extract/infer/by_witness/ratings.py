@@ -1,13 +1,16 @@
 """The vote for the columns of C and C0, and for their unit. Where it is not clear, they stay unread."""
 
+from collections import Counter
 from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
 from math import log
-from statistics import median
+from statistics import linear_regression, median
 from typing import NamedTuple
 
 from extract.infer import thresholds
 from extract.infer.by_witness.header import Header
-from extract.infer.by_witness.shapes import Shape, Values
+from extract.infer.by_witness.shapes import Shape
+from extract.infer.measures import Values
 from extract.listing.by_header.numbers import meanings
 from extract.listing.by_shape.layout import NAME, RATINGS
 from extract.listing.units import KG_PER_UNIT, KN_PER_UNIT
@@ -30,18 +33,22 @@ class _Pair(NamedTuple):
     unit: str
 
 
-class Habits(NamedTuple):
+@dataclass
+class Habits:
     """What the rest of a file shows."""
 
     units: set[str]  # beyond kN and N: those that it names, until a table shows which one it uses
-    has_static_first: bool | None = None
+    rows_by_order: Counter[bool] = field(default_factory=Counter)  # True for the static rating first
 
+    @property
+    def has_static_first(self) -> bool | None:
+        return self.rows_by_order.most_common(1)[0][0] if self.rows_by_order else None
 
-def habits_of(shape: Shape) -> Habits | None:
-    dynamic, static = map(shape.place, RATINGS)
-    if dynamic is None or static is None:
-        return None
-    return Habits({shape.roles[static][1] or "kN"}.difference(_USUAL_UNITS), static < dynamic)
+    def learn(self, shape: Shape) -> None:
+        dynamic, static = map(shape.place, RATINGS)
+        if dynamic is not None and static is not None and shape.is_witnessed:
+            self.units = {shape.roles[static][1] or "kN"}.difference(_USUAL_UNITS)
+            self.rows_by_order[static < dynamic] += len(shape.rows)
 
 
 def fit_of(values: Values, expected: Sequence[float | None], scale: float = 1.0) -> Fit:
@@ -54,51 +61,56 @@ def fit_of(values: Values, expected: Sequence[float | None], scale: float = 1.0)
 
 
 def vote_on_ratings(shape: Shape, header: Header, habits: Habits) -> str | None:
-    """Gives the columns their roles, or returns why it cannot choose among several."""
-    if header.is_of_prices:
+    """Gives the columns their roles, or returns why it cannot."""
+    is_proven = shape.is_witnessed and len(shape.rows) >= thresholds.FEWEST_WITNESSES
+    if header.is_of_prices or not (header.names_ratings or is_proven):
         return None
-    units = [*_USUAL_UNITS, *(header.rare_units or habits.units)]
+    # Beside newtons, kgf and lbf are rounded copies.
+    units = [*_USUAL_UNITS, *([] if header.names_newtons else sorted(header.rare_units or habits.units))]
     fits = {role: dict(_fitting(shape, role, units, header)) for role in RATINGS}
-    worst = thresholds.WORST_PAIR if header.names_ratings else thresholds.WORST_UNNAMED_PAIR
-    if header.names_static_alone:
-        worst = thresholds.WORST_DENIED_PAIR
-    static_first = next((one for one in (header.has_static_first, habits.has_static_first) if one is not None), None)
-    pairs = sorted(pair for pair in _pairs(shape, fits, bool(static_first)) if pair.cost < worst)
-    pairs = [
-        pair
-        for pair in pairs
-        if pair.unit != "kN"
-        or pair.cost < thresholds.WORST_PAIR_IN_KN + (0 if shape.is_witnessed else thresholds.PHYSICS_ALLOWANCE)
-    ]
-    if not header.names_ratings and not (shape.is_witnessed and len(shape.rows) >= thresholds.FEWEST_WITNESSES):
-        return None
+    pairs = [pair for pair in _pairs(shape, fits) if pair.cost < _worst_cost(shape, header, habits, pair.unit)]
     if not pairs:
-        return (
-            "no two of its columns keep step with the ratings of these sizes"
-            if header.names_static and header.names_dynamic
-            else None
-        )
-    if (pairs[0].static < pairs[0].dynamic) != bool(static_first) and pairs[0].cost > thresholds.WORST_TURNED_PAIR:
-        # Older standards give rollers half of today's C0, so a loose fit in the other order proves nothing.
-        pairs = [pair for pair in pairs if (pair.static < pair.dynamic) == static_first]
-        if not pairs:
-            return "nothing tells which of two columns is the static rating"
-    best = pairs[0]
-    rivals = [pair for pair in pairs[1:] if pair.cost - best.cost < thresholds.CLEAR_LEAD]
-    if {"daN", "kgf"} <= {pair.unit for pair in (best, *rivals)}:
+        names_both = header.names_static and header.names_dynamic
+        return "no two of its columns keep step with the ratings of these sizes" if names_both else None
+    pairs = _in_likely_order(pairs, header, habits)
+    if not pairs:
+        return "nothing tells which of two columns is the static rating"
+    close = [pair for pair in pairs if pair.cost - pairs[0].cost < thresholds.CLEAR_LEAD]
+    if {"daN", "kgf"} <= {pair.unit for pair in close}:
         return "its ratings may be in daN or in kgf"
-    close = [best, *(pair for pair in rivals if pair.unit == best.unit)]
-    if len(close) > 1:
-        # Of two whole pairs for one bearing, the second is for a stated exception, such as another cage.
-        best = min(close, key=lambda pair: (pair.dynamic, pair.static))
-        is_one_bearing = sum(role == NAME for role, _ in shape.roles.values()) == 1
-        if not is_one_bearing or any(
-            {pair.dynamic, pair.static} & {best.dynamic, best.static} for pair in close if pair != best
-        ):
-            return "several of its columns could be the load ratings"
+    # Of two whole pairs for one bearing, the second is for a stated exception, such as another cage.
+    best, *rivals = sorted((pair for pair in close if pair.unit == close[0].unit), key=lambda pair: pair[1:])
+    is_one_for_each = sum(role == NAME for role, _ in shape.roles.values()) == len(rivals) + 1
+    if any(is_one_for_each or {pair.dynamic, pair.static} & {best.dynamic, best.static} for pair in rivals):
+        return "several of its columns could be the load ratings"
     unit = None if best.unit == "kN" else best.unit
     shape.roles |= {best.dynamic: ("C", unit), best.static: ("C0", unit)}
     return None
+
+
+def _worst_cost(shape: Shape, header: Header, habits: Habits, unit: str) -> float:
+    if header.names_static_alone:
+        return thresholds.WORST_DENIED_PAIR
+    if not header.names_ratings:
+        return thresholds.WORST_PAIR_IN_KN if habits.rows_by_order else thresholds.WORST_UNNAMED_PAIR
+    could_be_lengths = unit == "kN" and shape.is_witnessed and _spread(_expected(shape, "C")) < thresholds.WIDE_RANGE
+    return thresholds.WORST_PAIR_IN_KN if could_be_lengths else thresholds.WORST_PAIR
+
+
+def _spread(values: list[float]) -> float:
+    return log(max(values) / min(values))
+
+
+def _in_likely_order(pairs: list[_Pair], header: Header, habits: Habits) -> list[_Pair]:
+    """Best first. A maker keeps one order, C first as a rule. A converted header may have any, and so counts little."""
+    static_first, weight = bool(habits.has_static_first), thresholds.UNUSUAL_ORDER
+    if habits.has_static_first is None and header.has_static_first:
+        static_first, weight = True, thresholds.ORDER_OF_HEADER
+    usual = [pair for pair in pairs if (pair.static < pair.dynamic) == static_first]
+    # Older standards give rollers half of today's C0, so a loose fit in the other order proves nothing.
+    limit = thresholds.WORST_TURNED_PAIR if weight == thresholds.UNUSUAL_ORDER else thresholds.WORST_PAIR
+    turned = [pair._replace(cost=pair.cost + weight) for pair in pairs if pair not in usual and pair.cost < limit]
+    return sorted(usual + turned)
 
 
 def _expected(shape: Shape, role: str) -> list[float]:
@@ -111,10 +123,23 @@ def _fitting(shape: Shape, role: str, units: list[str], header: Header) -> Itera
     scatter = thresholds.NAMED_RATING_SCATTER if header.names_ratings else thresholds.RATING_SCATTER
     for at in shape.free():
         fit = fit_of(shape.columns[at], expected)
-        if fit.scatter < scatter and not _is_something_else(shape, at, fit):
+        if (
+            fit.scatter < scatter
+            and not _grows_too_slowly(shape.columns[at], expected)
+            and not _is_something_else(shape, at, fit)
+        ):
             for unit in units:
                 if abs(own := fit.offset + log(KN_PER_UNIT[unit])) < offset:
                     yield (at, unit), Fit(own, fit.scatter)
+
+
+def _grows_too_slowly(values: Values, expected: list[float]) -> bool:
+    """A length grows with about the root of the rating."""
+    rows = [(log(likely), log(value)) for value, likely in zip(values, expected, strict=True) if value]
+    sizes = [likely for likely, _ in rows]
+    if len(rows) < thresholds.OWN_VOTE or max(sizes) - min(sizes) < thresholds.WIDE_RANGE:
+        return False
+    return linear_regression(sizes, [value for _, value in rows]).slope < thresholds.LEAST_SLOPE
 
 
 def _is_something_else(shape: Shape, at: int, as_rating: Fit) -> bool:
@@ -133,7 +158,7 @@ def _is_something_else(shape: Shape, at: int, as_rating: Fit) -> bool:
     return any(fit_of(values, [row.sizes[side] for row in shape.rows]).scatter < as_rating.scatter for side in (0, 1))
 
 
-def _pairs(shape: Shape, fits: dict[str, dict[tuple[int, str], Fit]], static_first: bool) -> Iterator[_Pair]:
+def _pairs(shape: Shape, fits: dict[str, dict[tuple[int, str], Fit]]) -> Iterator[_Pair]:
     expected_ratio = [row.ratings[0] / row.ratings[1] for row in shape.rows]
     for (dynamic, unit), one in fits["C"].items():
         for (static, static_unit), other in fits["C0"].items():
@@ -145,8 +170,6 @@ def _pairs(shape: Shape, fits: dict[str, dict[tuple[int, str], Fit]], static_fir
             cost += thresholds.PER_OFFSET * (abs(one.offset) + abs(other.offset))
             cost += thresholds.PER_UNEQUAL_OFFSET * abs(ratio.offset - thresholds.USUAL_DYNAMIC_LEAD)
             cost += thresholds.PER_CELL_BETWEEN * (abs(dynamic - static) - 1)
-            if (static < dynamic) != static_first:
-                cost += thresholds.UNUSUAL_ORDER
             if unit not in _USUAL_UNITS:
                 cost += thresholds.UNUSUAL_UNIT
             yield _Pair(cost, dynamic, static, unit)
@@ -154,7 +177,7 @@ def _pairs(shape: Shape, fits: dict[str, dict[tuple[int, str], Fit]], static_fir
 
 def find_lone_rating(shape: Shape, header: Header) -> None:
     """With no partner to confirm it, a rating needs known numbers, a close fit and a header that names it alone."""
-    has_dynamic = header.names_dynamic or ("C" in header.symbols and not header.names_static)
+    has_dynamic = header.names_dynamic or ("C" in header.symbols and not header.names_static_alone)
     if (
         not all(meanings(row.name) or row.standard for row in shape.rows)
         or has_dynamic == header.names_static
@@ -193,7 +216,10 @@ def follow_ratings(shape: Shape, main: Shape) -> None:
         if all(at + shift in shape.free() for at in named.values())
     )
     close = [misfit for misfit, _ in misfits if misfit < thresholds.PHYSICS_OFFSET]
-    is_alone = len(close) == 1 and (misfits[0][1] == own.outside - theirs.outside or not shape.is_witnessed)
+    is_repeated = (
+        len(shape.rows) > thresholds.FEWEST_WITNESSES and misfits[:1] and misfits[0][1] == own.outside - theirs.outside
+    )
+    is_alone = len(close) == 1 and (is_repeated or not shape.is_witnessed)
     is_clear = bool(close) and close[0] < thresholds.FOLLOWS_MAIN_SHAPE
     if is_alone or (is_clear and all(other > close[0] + 2 * thresholds.CLEAR_LEAD for other in close[1:])):
         shape.roles |= {at + misfits[0][1]: (role, unit) for role, at in named.items()}

@@ -2,22 +2,21 @@
 
 from collections import Counter, defaultdict
 from dataclasses import dataclass, field
-from statistics import median
+from itertools import chain, islice, pairwise
+from statistics import median, mode
 from typing import NamedTuple
 
 from extract.infer import thresholds
-from extract.infer.sample import mostly
+from extract.infer.measures import Values, mostly
 from extract.infer.titles import UNKNOWN_TYPE
 from extract.listing.by_header.numbers import SET, meanings
 from extract.listing.by_shape.cells import DASH, Cells
 from extract.listing.by_shape.layout import CUP, NAME, SKIP, Layout, expected_ratings, is_bearing_name
-from extract.listing.by_shape.names import sizes_named, spells_bore
+from extract.listing.by_shape.names import main_digits, sizes_named, spells_bore
 from extract.listing.by_shape.rows import Row, Witness, is_same_size
 from extract.listing.units import MM_PER_UNIT
 from schemas.physics import likely_mass, likely_ratings, width_limits
 from schemas.standard_sizes import StandardSize
-
-Values = list[float | None]
 
 _BORE_SHARES = (0.15, 0.99)  # of the outside diameter
 
@@ -129,6 +128,7 @@ def witnesses_in(rows: list[Row]) -> list[SizedRow]:
         )
         for row in witnessed
     }
+    chosen = _regrouped(chosen)
     bore_steps = _bore_steps(list(chosen.values()))
     bores = {row: _bore_place(witness, bore_steps) for row, witness in chosen.items()}
     # A row of the very shape of those with a bore has its bore there too, even if that is not the standard one.
@@ -142,6 +142,22 @@ def witnesses_in(rows: list[Row]) -> list[SizedRow]:
         if bores[row] is None and place not in (one.width_at, one.name_at + one.has_cup):
             bores[row] = place
     return [_sized(row, one, bores[row]) for row, one in chosen.items()]
+
+
+def _regrouped(chosen: dict[Row, Witness]) -> dict[Row, Witness]:
+    """A row of a rare shape may have the usual one if its thousands are grouped otherwise."""
+
+    def from_the_end(one: Witness) -> tuple[int, ...]:
+        return tuple(len(one.cells) - at for at in (one.name_at, one.outside_at, one.width_at))
+
+    usual = mode(map(from_the_end, chosen.values())) if chosen else ()
+    for row, witness in chosen.items():
+        if from_the_end(witness) != usual:
+            others = (one for own in islice(row.regrouped_witnesses(), thresholds.REGROUPINGS) for one in own)
+            chosen[row] = next(
+                (one for one in others if from_the_end(one) == usual and one.size == witness.size), witness
+            )
+    return chosen
 
 
 def _follow_gost(rows: list[Row]) -> bool:
@@ -235,31 +251,48 @@ def sized_by_steps(rows: list[Row], steps: tuple[int, int], bearing_type: str | 
 
 def _sized_by_steps(row: Row, steps: tuple[int, int], bearing_type: str | None, group: float | None) -> SizedRow | None:
     cells = row.cells
-    name = next((at for at, cell in enumerate(cells) if cell.is_code and is_bearing_name(cell)), None)
-    if name is None:
-        plain = [at for at, cell in enumerate(cells) if is_bearing_name(cell) and not cell.text.endswith("00")]
-        bores = [bore for bore in (group, *(cell.value for cell in cells[:2])) if bore]
-        spelling = [
-            at for at in plain if len(cells[at].text) > 3 and any(spells_bore(cells[at].text, one) for one in bores)
-        ]
-        name = spelling[0] if spelling else None
-    figures = [at for at, cell in enumerate(cells) if cell.value and at != name]
+    cone = _cone_place(cells) if bearing_type == "tapered_roller" else None
+    name = _name_place(cells, group) if cone is None else cone
+    taken = (name,) if cone is None else (cone, cone + 1)
+    figures = [at for at, cell in enumerate(cells) if cell.value and at not in taken]
     if name is None or not figures:
         return None
-    coded = next((meaning.bearing_type for meaning in meanings(cells[name].text)), bearing_type)
+    coded = next((meaning.bearing_type for meaning in meanings(cells[name].text) if cone is None), bearing_type)
     # The sizes are the first figures of a row, but for a mass or a price.
     tries: list[tuple[int | None, float | None, int]] = [(at, cells[at].value, at + steps[0]) for at in figures[:1]]
     tries += [(None, group, figures[0] + steps[0] - 1), *((at, cells[at].value, at + steps[0]) for at in figures[1:3])]
-    spelled = {meaning.bore_mm for meaning in meanings(cells[name].text)}
+    spelled = {meaning.bore_mm for meaning in meanings(cells[name].text)} if cone is None else set()
     if spelled and None not in spelled:
         tries = [one for one in tries if one[1] in spelled] or tries[:1]
     for bore_at, bore, outside in tries:
         width = outside + steps[1]
-        if width < len(cells) and name not in (outside, width) and cells[outside].text != DASH:
+        if width < len(cells) and outside not in taken and width not in taken and cells[outside].text != DASH:
             sizes = bore or 0, cells[outside].value or 0, cells[width].value or 0
             if _could_be_sizes(*sizes, coded):
                 rest, places = _without_bore(cells, bore_at, name, outside, width)
-                return SizedRow(row, cells[name].text, rest, places, bore_at, coded, sizes)
+                return SizedRow(
+                    row, cells[name].text, rest, places._replace(has_cup=cone is not None), bore_at, coded, sizes
+                )
+    return None
+
+
+def _name_place(cells: Cells, group: float | None) -> int | None:
+    """The first name with letters, or else a plain number that spells the bore."""
+    names = [at for at, cell in enumerate(cells) if is_bearing_name(cell)]
+    bores = [bore for bore in (group, *(cell.value for cell in cells[:2])) if bore]
+    plain = [at for at in names if len(cells[at].text) > 3 and not cells[at].text.endswith("00")]
+    coded = (at for at in names if cells[at].is_code)
+    return next(chain(coded, (at for at in plain if any(spells_bore(cells[at].text, bore) for bore in bores))), None)
+
+
+def _cone_place(cells: Cells) -> int | None:
+    """A cup's number is its cone's but for the last digits. Two round figures are ratings or speeds."""
+    for at, (cone, cup) in enumerate(pairwise(cells)):
+        if is_bearing_name(cone) and is_bearing_name(cup) and not cone.text.endswith("00"):
+            ones, others = main_digits(cone.text), main_digits(cup.text)
+            is_telling = len(ones) > 4 or (cone.is_code and len(ones) > 2)
+            if is_telling and ones != others and len(ones) == len(others) and ones[:-3] == others[:-3]:
+                return at
     return None
 
 

@@ -10,9 +10,9 @@ from extract.infer import thresholds
 from extract.infer.by_witness.details import find_details, find_factors, find_mass, follow_details
 from extract.infer.by_witness.header import Header, header_in, header_of
 from extract.infer.by_witness.names import find_names
-from extract.infer.by_witness.ratings import Habits, find_lone_rating, follow_ratings, habits_of, vote_on_ratings
+from extract.infer.by_witness.ratings import Habits, find_lone_rating, follow_ratings, vote_on_ratings
 from extract.infer.by_witness.shapes import Shape, SizedRow, shapes_of, sized_by_steps, witnesses_in
-from extract.infer.sample import mostly
+from extract.infer.measures import mostly
 from extract.infer.titles import Title, title_in
 from extract.lines import Line
 from extract.listing.by_header.numbers import designation_in, meanings
@@ -47,7 +47,7 @@ class Table:
 
     @cached_property
     def is_gost(self) -> bool:
-        return mostly((row.is_gost for row in self.sized), 0.5)
+        return mostly((row.is_gost for row in self.sized), thresholds.HALF)
 
     @property
     def is_rated(self) -> bool:
@@ -62,8 +62,8 @@ def find_tables(blocks: list[Block], lines: list[Line]) -> list[Table]:
         _vote(table, habits, tables[-1].main if goes_on else None)
         if _holds_bearings(table):
             tables.append(table)
-            if table.main and table.is_witnessed:
-                habits = habits_of(table.main) or habits
+            if table.main:
+                habits.learn(table.main)
     return tables
 
 
@@ -97,7 +97,7 @@ def _candidates(blocks: list[Block], lines: list[Line]) -> Iterator[Table]:
 
 def _uniform_type(rows: list[SizedRow]) -> str | None:
     bearing_type, count = Counter(row.bearing_type for row in rows).most_common(1)[0]
-    return bearing_type if count >= thresholds.UNIFORM_TYPE * len(rows) else None
+    return bearing_type if count >= thresholds.NEARLY_ALL * len(rows) else None
 
 
 def _without_witnesses(block: Block, header: Header, above: list[Line], previous: Table | None) -> Table:
@@ -109,7 +109,11 @@ def _without_witnesses(block: Block, header: Header, above: list[Line], previous
     steps = header.size_steps(bearing_type)
     sized = sized_by_steps(block.full_rows, steps or (1, 1), bearing_type)
     is_standard = (row.sizes[2] in standard_widths().get(row.sizes[:2], ()) for row in sized)
-    if 2 * len(sized) < len(block.full_rows) or near.names_other_products or not (steps or mostly(is_standard, 0.5)):
+    if (
+        2 * len(sized) < len(block.full_rows)
+        or near.names_other_products
+        or not (steps or mostly(is_standard, thresholds.HALF))
+    ):
         sized = []
     return Table([block], sized, header, (_uniform_type(sized) if sized else None) or bearing_type)
 
@@ -157,7 +161,7 @@ def _vote(table: Table, habits: Habits, previous: Shape | None) -> None:
     for shape in voters:
         if model and not _has_ratings(shape):
             follow_ratings(shape, model)
-        if not _has_ratings(shape):
+        if not any(map(_has_both_ratings, voters)) and not _has_ratings(shape):
             find_lone_rating(shape, table.header)
         find_details(shape, table.header, has_bores=any(row.bore_at is not None for row in table.sized))
     voters.sort(key=lambda shape: not _has_ratings(shape))
@@ -189,6 +193,10 @@ def _unread_others(table: Table, main: Shape) -> list[SizedRow]:
 
 def _has_ratings(shape: Shape | None) -> bool:
     return shape is not None and any(shape.place(role) is not None for role in RATINGS)
+
+
+def _has_both_ratings(shape: Shape) -> bool:
+    return all(shape.place(role) is not None for role in RATINGS)
 
 
 def _reading(table: Table, row: Row) -> NamedRow | None:

@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 from itertools import pairwise
+from statistics import median
 
 from extract.lines import Line
 from extract.listing.by_shape.cells import DASH, CellReader, Cells
@@ -18,10 +19,14 @@ from extract.readers.text import PAGE_END
 FEWEST_FIGURES = 3  # of a row; a shorter line may still hold a name or a group's bore
 _WORDS_BETWEEN_TABLES = 3
 _CELLS_A_LINE_IN_A_STREAM = 2.2
+_RAGGED_LINES = 0.75  # the shorter lines of a block against its longer ones
+_WHOLE_ROWS = 0.65  # the share of a block's cells that its witnesses hold
+_GAIN = 0.2
 _SHORTEST_STREAM = 5
 _TEXT_LINES = 90
 _FACING_REACH = 2  # blocks; a small table of load factors may stand between two halves
 _STATIC_RATING = re.compile(r"\b[CС]_? ?[0oOо][ra]?\b")
+_SIDE_BY_SIDE_SHARE = 0.25  # the right table may be much the shorter
 _INCH_TOLERANCE = 0.005
 
 
@@ -103,12 +108,30 @@ def _runs(lines: list[Line], reader: CellReader) -> Iterator[list[Cells]]:
 
 
 def _block(run: list[Cells]) -> Block:
-    count = sum(map(len, run))
+    pieces = tuple(cell for cells in run for cell in cells)
     rows = [Row(cells) for cells in run]
-    if count >= _SHORTEST_STREAM and count < _CELLS_A_LINE_IN_A_STREAM * len(run):
-        whole = sum(len(row.pieces) for row in rows if is_full(row) and row.witnesses)
-        if 3 * whole < count:
-            return Block(rows_of_stream(tuple(cell for cells in run for cell in cells)))
+    in_witnesses = sum(len(row.pieces) for row in rows if is_full(row) and row.witnesses)
+    if _SHORTEST_STREAM <= len(pieces) < _CELLS_A_LINE_IN_A_STREAM * len(run) and 3 * in_witnesses < len(pieces):
+        return Block(rows_of_stream(pieces))
+    block = _block_of_lines(rows)
+    return _rewrapped(block, pieces) or block
+
+
+def _rewrapped(block: Block, pieces: Cells) -> Block | None:
+    """Rows that break into several lines, if cutting them anew makes clearly more of them whole witnesses."""
+    lengths = sorted(len(row.pieces) for row in block.full_rows)
+    is_ragged = bool(lengths) and lengths[len(lengths) // 4] < _RAGGED_LINES * lengths[-1 - len(lengths) // 4]
+    needed = max(_WHOLE_ROWS, _GAIN + sum(len(row.pieces) for row in block.full_rows if row.witnesses) / len(pieces))
+    if not is_ragged or block.twins or needed > 1:
+        return None
+    rows = rows_of_stream(pieces, needs_names=True)
+    whole = [len(row.pieces) for row in rows if row.witnesses]
+    usual = median(whole or [0])
+    is_better = sum(length for length in whole if length * _RAGGED_LINES < usual) >= needed * len(pieces)
+    return Block(rows) if is_better else None
+
+
+def _block_of_lines(rows: list[Row]) -> Block:
     block = Block([])
     for above, row in zip([None, *rows], rows, strict=False):
         if above and _is_inch_twin(row, above):
@@ -159,10 +182,10 @@ def _with_facing_pages(blocks: list[Block]) -> Iterator[Block]:
 
 
 def _side_by_side(block: Block) -> Iterator[Block]:
-    """Two tables that share their lines, known by two witnesses of different sizes in most rows."""
+    """Two tables that share their lines, known by two witnesses of different sizes in one row."""
     rows = block.full_rows
     cuts = [cut for row in rows if (cut := _second_table(row))] if witness_share(rows) > 1 / 2 else []
-    if 2 * len(cuts) <= len(rows):
+    if len(cuts) < max(2, _SIDE_BY_SIDE_SHARE * len(rows)):
         yield block
         return
     halves: tuple[list[Row], list[Row]] = ([], [])

@@ -15,6 +15,7 @@ from extract.listing.by_header.figures import Mark, figure
 from extract.listing.by_header.heading import UNIT_OF
 from extract.listing.by_header.numbers import meanings
 from extract.listing.by_shape.names import CLOSURE_CODE, DIMENSION_SERIES, is_accessory, main_digits, sizes_named
+from extract.listing.units import KG_PER_UNIT, KN_PER_UNIT, MM_PER_INCH
 from schemas.designation.words import brands
 
 DASH = "-"
@@ -22,6 +23,8 @@ DASH = "-"
 _MOST_GROUPINGS = 24
 _MOST_DOUBTFUL_SPACES = 7
 _CERTAIN = 9.0  # odds are logarithms; these are never overturned
+_FEWEST_TWINS = 2
+_TWIN_ROUNDING, _POUND_ROUNDING = 0.001, 0.02
 _MARK_MEMORY = 4  # how many lines with the other decimal mark it takes to change the file's habit
 _MARKS = "*•►▶■●▲◆#†‡«»<>≈~.,;" + "".join(map(chr, range(32)))
 _BARE_FRACTION = re.compile(r"\.\d{1,4}")
@@ -32,6 +35,7 @@ _SET_CODES = ("DB", "DF", "DT")
 _SIGNED = re.compile(r"[-+±][\d.,]+")
 _GROUP = re.compile(r"\d{3}(?:[.,]\d+)?|0\d{3}")
 _LETTERS = re.compile(r"[-/]?[A-ZА-Я]{1,6}(?:[-/.+][-/.+A-ZА-Я]*)?")
+_ROUND_AND_WHOLE = re.compile(r"[1-9]\d{2,}0")
 _THREE_DIGITS = re.compile(r"\d{3}")
 _SPACED, _UNSPACED = re.compile(r"\d 000\b|(?<![\d.,])\d \d00\b"), re.compile(r"\d\d000\b")
 
@@ -104,7 +108,7 @@ class CellReader:
             else:
                 words += 1
             at = max(end, at + 1)
-        return tuple(cells), words
+        return _without_twins(cells), words
 
     def _decimal_mark(self, tokens: list[_Token]) -> Mark | str:
         shown = {_mark_shown(token.text) for token in tokens if token.kind is _Kind.FIGURE} - {None}
@@ -126,15 +130,56 @@ class CellReader:
             return _CERTAIN
         if not self._spaces_thousands:
             return None
+        if sum(bool(_ROUND_AND_WHOLE.fullmatch(other.text)) for other in tokens) > 1:
+            return -3.0  # the row writes its speeds without a space
+        if not token.text.isdigit():
+            return 0.5 if len(before.text) == 1 and len(token.text) == len("125,00") else -1.0
         if before.odds is not None and before.odds > 0:
             # Millions have three significant digits, and so end in 000.
             return None if before.text == "000" else -3.0
         ends_in_000 = at + 1 < len(tokens) and tokens[at + 1].text == "000"
+        if ends_in_000 and len((before.text + token.text).rstrip("0")) > 3:
+            return -2.0
         if len(before.text) == 1 or (token.text.endswith("00") and not ends_in_000):
             return 2.0
         if token.text.endswith("0") and len(before.text) == 2:
             return 0.5
         return -1.0 if token.text.endswith("0") else -2.0
+
+
+def _without_twins(cells: list[Cell]) -> Cells:
+    """Sizes that are repeated in inches, and ratings or masses that share their cell with pounds."""
+    if sum(len(cell.text.partition(".")[2] or cell.text.partition(",")[2]) > 2 for cell in cells) < _FEWEST_TWINS:
+        return tuple(cells)
+    inches = {
+        at + step
+        for at, cell in enumerate(cells)
+        for step in (1, -1)
+        if 0 <= at + step < len(cells) and _is_in_inches(cells[at + step], cell)
+    }
+    if len(inches) < _FEWEST_TWINS:
+        return tuple(cells)
+    pounds = {at for at in range(1, len(cells)) if _is_in_pounds(cells[at], cells[at - 1])}
+    kept = [at for at in range(len(cells)) if at not in inches and at not in pounds]
+    return tuple(cells[at] if at - 1 in kept else cells[at]._replace(odds=None) for at in kept)
+
+
+def _is_in_inches(cell: Cell, metric: Cell) -> bool:
+    if not cell.value or not metric.value or cell.text.isdigit():
+        return False
+    last_digit = 10.0 ** -len(re.split("[.,]", cell.text)[-1]) if "/" not in cell.text else 0.0
+    return last_digit < 0.1 and abs(metric.value / MM_PER_INCH - cell.value) <= max(
+        last_digit, _TWIN_ROUNDING * cell.value
+    )
+
+
+def _is_in_pounds(cell: Cell, metric: Cell) -> bool:
+    if not cell.value or not metric.value or cell.column != metric.column:
+        return False
+    return any(
+        abs(cell.value * scale / metric.value - 1) < _POUND_ROUNDING
+        for scale in (KN_PER_UNIT["lbf"], KG_PER_UNIT["lb"])
+    )
 
 
 def groupings(cells: Cells) -> Iterator[tuple[float, Cells]]:
@@ -183,7 +228,7 @@ def _classified(word: str) -> tuple[str, _Kind | None]:
         return DASH, _Kind.DASH
     if not any(map(str.isalnum, text)) or text in ("0", "00"):
         return text, None
-    if figure(text) is not None and not ("/" in text and meanings(text)):
+    if figure(text) is not None and not (("/" in text or text.endswith("N")) and meanings(text)):
         return text, _Kind.FIGURE
     if _LETTERS.fullmatch(text) and text not in brands():
         return text, _Kind.LETTERS

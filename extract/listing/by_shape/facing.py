@@ -33,7 +33,8 @@ def joined(left: list[Row], right: list[Row], has_ratings_right: bool) -> list[R
         return None
     sizes = [row.witnesses[0].size if row.witnesses else None for row in left]
     repeats_names = len(left) == len(right) and _repeats_names(right, sizes)
-    if not repeats_names and all(2 * sum(map(_has_coded_name, rows)) > len(rows) for rows in (left, right)):
+    are_both_named = all(2 * sum(map(_has_coded_name, rows)) > len(rows) for rows in (left, right))
+    if are_both_named and not (repeats_names and all(map(_share_a_name, left, right))):
         return None  # two tables, each with its own bearings
     is_witnessed = witness_share(left) >= 1 - _PROVEN_SHARE
     if not is_witnessed and (rows := _joined_by_sizes(left, right)):
@@ -171,6 +172,12 @@ def _scatter(ratios: list[float]) -> float:
 
 def _has_coded_name(row: Row) -> bool:
     return any(meaning.bore_mm for cell in row.cells if cell.is_code for meaning in meanings(cell.text))
+
+
+def _share_a_name(one: Row, other: Row) -> bool:
+    """One may add a letter for the tapered bore, as in 1309 K."""
+    names = [[cell.text for cell in row.cells if cell.could_be_name and meanings(cell.text)] for row in (one, other)]
+    return not all(names) or any(theirs.startswith(own) for own in names[0] for theirs in names[1])
 
 
 def _repeated_bores(left: list[Row], right: list[Row]) -> dict[int, int]:

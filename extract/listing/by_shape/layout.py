@@ -10,7 +10,14 @@ from extract.listing import record
 from extract.listing.by_header.figures import speeds_of
 from extract.listing.by_header.numbers import SET, meanings
 from extract.listing.by_shape.cells import DASH, Cell, Cells, groupings
-from extract.listing.by_shape.names import DIMENSION_SERIES, gost_number, is_accessory, sizes_named, sizes_under_gost
+from extract.listing.by_shape.names import (
+    DIMENSION_SERIES,
+    gost_number,
+    is_accessory,
+    main_digits,
+    sizes_named,
+    sizes_under_gost,
+)
 from extract.listing.by_shape.rows import Row, has_sizes, is_same_size, pair_name
 from extract.listing.plausibility import misfits
 from extract.listing.symbols import FIGURES, SPEEDS
@@ -152,6 +159,8 @@ def _named(row: Row, layout: Layout, cells: Cells) -> NamedRow | None:
             alias = cell.text
     if not names:
         return None
+    if not alias and len(names) == 2 and not sizes_named(names[0].text) and gost_number(names[0].text):
+        alias = names.pop().text if main_digits(names[0].text) != main_digits(names[1].text) else None
     printed = figures_in(iter(placed))
     figures = {role: converted(role, one.value, one.unit, one.text) for role, one in printed.items() if one.value}
     needed = [role for role in ("D", "B") if role in layout.roles] + [

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator
 from dataclasses import replace
+from itertools import pairwise
 from math import log
 from statistics import median
 
@@ -37,6 +38,7 @@ from schemas.standard_sizes import StandardSize
 
 _FAR_FROM_STANDARD = log(2.45)
 _FAR_FROM_ITS_TABLE = log(1.9)
+_FAR_FROM_A_CLOSE_TABLE, _PER_SCATTER = log(1.5), 3
 _FAR_FROM_OTHER_DESIGNS = log(3.5)
 _MASS_SHARES = (0.3, 1.9)  # of the likely mass; beyond them another column has slid into its place
 _NARROWEST = 0.7  # of the standard width; inserts and open miniature bearings come near it
@@ -44,6 +46,7 @@ _ROUNDED_WIDTH_MM = 0.55
 _SMALLEST_FIXED_MM = 10  # the bore from which a number has one width
 _OF_MANY_WIDTHS = ("insert_ball", "track_roller", "plain")
 _SEALED = re.compile("Z|RS|RU|DD|VV|LL|CS")
+_LIGHTER = 0.8
 _SHARING_REACH = 2  # rows
 _TAPER_CODE = re.compile(r"K(?:30)?|\W")
 _OTHER_MATERIAL = re.compile(r"(?:SS?|W|HYB|HC)(?=[ .-]?[FM]?R?[ .]?\d)")
@@ -90,6 +93,8 @@ class _BlockReader:
         self._bores = group_bores(block.rows, self._readings, self._is_gost)
         offsets = [_rating_offsets(named) for named in self._readings if named]
         self._usual_offsets = {role: median([one[role] for one in offsets if role in one] or [0.0]) for role in RATINGS}
+        scatter = median([abs(one[role] - self._usual_offsets[role]) for one in offsets for role in one] or [0.0])
+        self._usual_spread = min(_FAR_FROM_ITS_TABLE, _FAR_FROM_A_CLOSE_TABLE + _PER_SCATTER * scatter)
 
     def read(self, taken: set[int]) -> None:
         if not any(self._readings):
@@ -220,6 +225,8 @@ class _BlockReader:
             if _TAPER_CODE.sub("", name) != _TAPER_CODE.sub("", first):
                 # Seals and ribs change speed and mass, and the table does not say by how much.
                 cells = {role: cell for role, cell in cells.items() if role not in (*SPEEDS, "mass")}
+            elif _has_second_mass(named):
+                del cells["mass"]
             if _OTHER_MATERIAL.match(name) and not _OTHER_MATERIAL.match(first):
                 cells = {role: cell for role, cell in cells.items() if role not in (*RATINGS, "Cu")}
         known = self._known(name, named, bore)
@@ -273,10 +280,18 @@ class _BlockReader:
         for role, offset in _rating_offsets(named).items():
             # A GOST number alone gives the size, but its design may have other balls or rollers.
             is_other_design = self._is_gost and not named.alias
-            limits = (_FAR_FROM_OTHER_DESIGNS,) * 2 if is_other_design else (_FAR_FROM_STANDARD, _FAR_FROM_ITS_TABLE)
+            is_well_known = named.standard is not None and named.standard.agreeing > 1
+            in_table = self._usual_spread if is_well_known else _FAR_FROM_ITS_TABLE
+            limits = (_FAR_FROM_OTHER_DESIGNS,) * 2 if is_other_design else (_FAR_FROM_STANDARD, in_table)
             if abs(offset) > limits[0] or abs(offset - self._usual_offsets[role]) > limits[1]:
                 message = f"{role} is printed as {named.cells[role].text}, far from other makers' rating of this size."
                 yield Note("suspect", "unlike_standard", message, [role])
+
+
+def _has_second_mass(named: NamedRow) -> bool:
+    """That of the version with a tapered bore, which is a little lighter."""
+    masses = [(one.value, other.value) for (role, _, one), (*_, other) in pairwise(named.placed) if role == "mass"]
+    return "mass" in named.cells and any(one and other and _LIGHTER < other / one < 1 for one, other in masses)
 
 
 def _could_be_width(width: float, size: StandardSize, name: str) -> bool:

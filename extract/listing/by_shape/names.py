@@ -129,7 +129,9 @@ def spells_bore(name: str, bore: float) -> bool:
         return True
     if number := gost_number(name):
         return number.bore_mm == bore
-    return re.search(rf"(?<!\d)0?{bore:g}", name) is not None
+    digits = main_digits(name)
+    has_code = name[0].isalpha() and len(digits) in (3, 4) and bore_of(digits[-2:]) == bore
+    return has_code or re.search(rf"(?<!\d)0?{bore:g}", name) is not None
 
 
 def spreadsheet_damage(name: str, printed_row: str, bore: float | None) -> str | None:

@@ -57,9 +57,12 @@ class Row:
         """Every way in which the row can be one. The table's other rows decide among them."""
         found = list(_witnesses(self.cells))
         if not found and any(cell.odds is not None for cell in self.pieces) and self._names_its_size:
-            others = (list(_witnesses(cells)) for _, cells in islice(groupings(self.pieces), 1, None))
-            return next(filter(None, others), [])
+            return next(filter(None, self.regrouped_witnesses()), [])
         return found
+
+    def regrouped_witnesses(self) -> Iterator[list[Witness]]:
+        """For each of the less likely groupings of thousands."""
+        return (list(_witnesses(cells)) for _, cells in islice(groupings(self.pieces), 1, None))
 
     @cached_property
     def _names_its_size(self) -> bool:

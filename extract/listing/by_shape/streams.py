@@ -15,6 +15,7 @@ _RAGGED = 3  # how many cells a row may have more or fewer than the usual
 _COMPARED = 5  # cells at the start of two rows
 _WIDTH_REACH = 4
 _UNLIKE = 1.5  # the distance of two cells that have nothing in common
+_ALIKE_LEAD = 0.65  # a page number or a title's figures may stand there instead
 _ALIKE = 0.8  # the mean distance up to which two runs of cells are the same columns
 
 
@@ -23,12 +24,15 @@ class _Head(NamedTuple):
 
     at: int
     bore: float | None = None
+    reach: int = 0  # how many cells further on stands the last one by which it was recognised
 
 
-def rows_of_stream(pieces: Cells) -> list[Row]:
+def rows_of_stream(pieces: Cells, needs_names: bool = False) -> list[Row]:
     cells = tuple(cell._replace(odds=None) for cell in next(groupings(pieces))[1])
     heads = _heads_by_name(cells)
     if len(heads) < 2:
+        if needs_names:
+            return []
         heads = max(heads, _heads_by_size(cells), key=len)
     if not heads:
         heads = [_Head(0)]
@@ -73,7 +77,7 @@ def _heads_by_name(cells: Cells) -> list[_Head]:
     last_end = -1
     for at, own in offsets.items():
         offset = min(own, key=lambda one: abs(one - usual))
-        head = _Head(min(at, at + offset), own[offset])
+        head = _Head(min(at, at + offset), own[offset], abs(offset))
         if offset * usual > 0 and abs(offset - usual) <= 2 * _RAGGED and head.at > last_end:
             heads.append(head)
             last_end = max(at, at + offset)
@@ -101,10 +105,11 @@ def _lead(cells: Cells, heads: list[_Head]) -> int:
     first = [cell for cell in cells[: heads[0].at] if not is_same_size(cell.value, heads[0].bore)]
     if len(heads) < 2:
         return len(first) if len(first) <= _COMPARED else 0
-    if not first or len(first) + _SHORTEST_ROW > min(after.at - one.at for one, after in pairwise(heads)):
+    room = min(after.at - one.at - max(one.reach + 1, _SHORTEST_ROW) for one, after in pairwise(heads))
+    if not 0 < len(first) <= room:
         return 0
     second = [cell for cell in cells[: heads[1].at] if not is_same_size(cell.value, heads[1].bore)][-len(first) :]
-    return len(first) if _distance(tuple(first), tuple(second)) < _ALIKE else 0
+    return len(first) if _distance(tuple(first), tuple(second)) < _ALIKE_LEAD else 0
 
 
 def _start(cells: Cells, head: _Head, lead: int) -> int:

@@ -3,7 +3,9 @@
 from math import log, sqrt
 from statistics import linear_regression, median
 
-from extract.infer.sample import Sample, Values, mostly, ratios, typical_ratio
+from extract.infer import thresholds
+from extract.infer.by_header.sample import Sample
+from extract.infer.measures import Values, mostly, ratios, typical_ratio
 from extract.listing.by_header.heading import Heading
 from extract.listing.by_header.numbers import SET
 from extract.listing.by_header.section import SKIP, UNSURE
@@ -17,9 +19,8 @@ _SYMBOLS = {
 }
 _OF_A_PAIR = {"C": 1.66, "C0": 2.0}  # 2 ** 0.7 for balls and 2 ** (7 / 9) for rollers
 _PREFERRED = ("kN", "N", "daN", "kgf", "lbf")
-_STATED_UNIT_HOLDS_WITHIN = 4
-_LIGHTEST_RATING = 6  # times below the likely one, for rings that are wide enough to take bolts
 # What an unlabelled rating comes to, as a multiple of the likely kN.
+_IN_POUNDS = (110, 450)  # in a table of inch sizes
 _UNIT_BY_SIZE = (
     (0.25, 4, "kN"), (40, 150, "kgf"), (150, 400, f"kgf{UNSURE}lbf{UNSURE}N"), (400, 4000, "N"),
 )  # fmt: skip
@@ -28,7 +29,6 @@ _UNIT_BY_SIZE = (
 def find_ratings(sample: Sample, likely: Likely, is_thrust: bool, diameters: tuple[Values, Values]) -> None:
     named = {role: _named(sample, role, is_thrust) for role in likely}
     if not any(named.values()):
-        _find_unnamed_pair(sample, likely, diameters)
         return
     # C also names a ring's width or a groove's place. A rating has a force's unit or stands beside the static one.
     beside = [at for at in named["C"] if sample.units(at) or any(abs(at - other) < 3 for other in named["C0"])]
@@ -63,7 +63,7 @@ def _could_be_a_width(heading: Heading) -> bool:
 def _repeats_a_diameter(sample: Sample, at: int, diameters: tuple[Values, Values]) -> bool:
     """Such as the limits of a seat."""
     found = [ratios(sample.values[at], sizes) for sizes in diameters]
-    return any(len(own) > 2 and mostly(abs(ratio - 1) < 0.005 for ratio in own) for own in found)
+    return any(len(own) > 2 and mostly(abs(ratio - 1) < thresholds.SAME_FIGURE for ratio in own) for own in found)
 
 
 def _check_pair(sample: Sample, likely: Likely, has_static_heading: bool) -> None:
@@ -73,7 +73,7 @@ def _check_pair(sample: Sample, likely: Likely, has_static_heading: bool) -> Non
         if abs(dynamic - static) == 1 and unit != static_unit and static_unit not in sample.units(static):
             sample.doubt([dynamic], "C", SKIP, unit=unit)
             sample.doubt([static], "C0", SKIP, unit=static_unit)
-        elif _order_score(sample, dynamic, static, likely) < -0.7:
+        elif _order_score(sample, dynamic, static, likely) < -thresholds.BETTER_SWAPPED:
             sample.doubt([dynamic], "C", "C0", unit=unit)
             sample.doubt([static], "C", "C0", unit=static_unit)
     elif (lone := dynamic if static is None else static) is not None and not _has_rivals(sample):
@@ -111,12 +111,12 @@ def _unit(sample: Sample, at: int, role: str, likely: Likely, partner: list[int]
             size = sqrt(size * other_size)
             break
     fitting = {unit: abs(log(size * KN_PER_UNIT[unit])) for unit in stated if unit in KN_PER_UNIT and size}
-    if fitting and min(fitting.values()) < log(_STATED_UNIT_HOLDS_WITHIN):
+    if fitting and min(fitting.values()) < log(thresholds.STATED_UNIT_HOLDS):
         return min(fitting, key=lambda unit: fitting[unit])
-    if "kN" in fitting and 1 / _LIGHTEST_RATING < size < 1:
+    if "kN" in fitting and 1 / thresholds.LIGHTEST_RATING < size < 1:
         return "kN"  # no unit is larger
     in_inches = any(unit == "in" for _, unit in sample.roles.values())
-    return "lbf" if in_inches and 110 < size < 450 else _unit_by_size(size)
+    return "lbf" if in_inches and _IN_POUNDS[0] < size < _IN_POUNDS[1] else _unit_by_size(size)
 
 
 def _unit_by_size(size: float) -> str | None:
@@ -130,7 +130,7 @@ def _in_kn(sample: Sample, at: int, unit: str | None) -> Values:
 def _choose(sample: Sample, units: dict[int, str], role: str) -> None:
     """The same rating in two units is no ambiguity, and nor is that of a matched pair beside a single bearing's."""
     places = sorted(units, key=lambda at: _PREFERRED.index(units[at]) if units[at] in _PREFERRED else len(_PREFERRED))
-    if sample.share(sample.place("designation") or 0, SET.search) < 0.5:
+    if sample.share(sample.place("designation") or 0, SET.search) < thresholds.HALF:
         places = [
             at for at in places if not any(_is_twin(sample, at, one, units[one], _OF_A_PAIR[role]) for one in places)
         ] or places
@@ -142,20 +142,27 @@ def _choose(sample: Sample, units: dict[int, str], role: str) -> None:
 
 def _is_twin(sample: Sample, at: int, other: int, unit: str, times: float = 1) -> bool:
     found = ratios(_in_kn(sample, other, unit), sample.values[at])
-    return any(mostly(abs(times * ratio / scale - 1) < 0.05 for ratio in found) for scale in KN_PER_UNIT.values())
+    return any(
+        mostly(abs(times * ratio / scale - 1) < thresholds.SAME_RATING for ratio in found)
+        for scale in KN_PER_UNIT.values()
+    )
 
 
 def _is_steady(sample: Sample, at: int, likely: Values) -> bool:
     """Whether a column rises and falls with the rating that the size suggests."""
     found = [log(ratio) for ratio in ratios(sample.values[at], likely)]
-    return len(found) >= 3 and mostly(abs(one - median(found)) < 0.45 for one in found)
+    return len(found) >= 3 and mostly(abs(one - median(found)) < thresholds.NAMED_RATING_SCATTER for one in found)
 
 
 def _runs_against(sample: Sample, at: int, likely: Values) -> bool:
     """Such as a speed under a rating's heading."""
     pairs = [(log(size), log(value)) for value, size in zip(sample.values[at], likely, strict=True) if value and size]
     sizes = [size for size, _ in pairs]
-    return len(pairs) > 4 and max(sizes) - min(sizes) > 1 and linear_regression(*zip(*pairs, strict=True)).slope < 0.3
+    return (
+        len(pairs) > 4
+        and max(sizes) - min(sizes) > 1
+        and linear_regression(*zip(*pairs, strict=True)).slope < thresholds.LEAST_HEADED_SLOPE
+    )
 
 
 def _order_score(sample: Sample, dynamic: int, static: int, likely: Likely) -> float:
@@ -164,40 +171,3 @@ def _order_score(sample: Sample, dynamic: int, static: int, likely: Likely) -> f
     rows = [row for row in zip(one, other, likely["C"], likely["C0"], strict=True) if all(row)]
     logs = [(log(a / b), log(c / c0)) for a, b, c, c0 in rows if a and b and c and c0]
     return median([abs(printed + expected) - abs(printed - expected) for printed, expected in logs] or [0.0])
-
-
-def _find_unnamed_pair(sample: Sample, likely: Likely, diameters: tuple[Values, Values]) -> None:
-    def is_diameter(at: int) -> bool:
-        rows = zip(sample.values[at], *diameters, strict=True)
-        return mostly((bore <= value <= outside for value, bore, outside in rows if value and bore and outside), 0.95)
-
-    def follows_size(at: int) -> bool:
-        has_force_unit = not sample.units(at) or KN_PER_UNIT.keys() & sample.units(at)
-        return bool(has_force_unit) and any(_is_steady(sample, at, values) for values in likely.values())
-
-    possible = [at for at in sample.with_subject(None, "load") if follows_size(at) and not is_diameter(at)]
-    pairs = [
-        (at, unit)
-        for at in possible
-        if at + 1 in possible
-        and (unit := _unit(sample, at, "C", likely, [at + 1]))
-        and unit == _unit(sample, at + 1, "C0", likely, [at])
-    ]
-    pairs = [pair for pair in pairs if not _is_twin_of_earlier(sample, pair, pairs)]
-    for at, unit in pairs:
-        score = _order_score(sample, at, at + 1, likely)
-        if len(pairs) > 1:
-            sample.doubt([at, at + 1], "C", "C0", SKIP, unit=unit)
-        elif abs(score) < 0.4:
-            sample.doubt([at, at + 1], "C", "C0", unit=unit)
-        else:
-            sample.assign(at, "C" if score > 0 else "C0", unit)
-            sample.assign(at + 1, "C0" if score > 0 else "C", unit)
-    if not pairs:
-        for at in sample.with_subject("load")[:2]:
-            if lone_unit := _unit(sample, at, "C", likely, []):
-                sample.doubt([at], "C", "C0", unit=lone_unit)
-
-
-def _is_twin_of_earlier(sample: Sample, pair: tuple[int, str], pairs: list[tuple[int, str]]) -> bool:
-    return any(at < pair[0] - 1 and _is_twin(sample, pair[0], at, unit) for at, unit in pairs)

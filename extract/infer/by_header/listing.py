@@ -3,11 +3,13 @@
 import re
 from collections import Counter
 
-from extract.infer.designations import Designations, find_designations
-from extract.infer.details import find_details
-from extract.infer.ratings import find_ratings
-from extract.infer.sample import NotReadError, Sample, Values, mostly, ratios, typical_ratio
-from extract.infer.sizes import find_diameters, find_width, millimetres
+from extract.infer import thresholds
+from extract.infer.by_header.designations import Designations, find_designations
+from extract.infer.by_header.details import find_details
+from extract.infer.by_header.ratings import find_ratings
+from extract.infer.by_header.sample import NotReadError, Sample
+from extract.infer.by_header.sizes import find_diameters, find_width, millimetres
+from extract.infer.measures import Values, mostly, ratios, typical_ratio
 from extract.infer.titles import UNKNOWN_TYPE, Title
 from extract.listing.by_header.figures import Mark, decimal_marks
 from extract.listing.by_header.listings import ListingSection
@@ -19,6 +21,8 @@ from extract.listing.units import KN_PER_UNIT
 from schemas.designation.basic_number import bore_of
 from schemas.physics import has_standard_section, likely_mass, likely_ratings
 
+_TITLE_LETTERS = 600  # above a table; earlier text is about something else
+_PART_NUMBER = re.compile(r"[A-Z]+ ?\d")
 _CYRILLIC = re.compile("[а-я]{4}")
 
 
@@ -134,7 +138,7 @@ def _read_figures(sample: Sample, types: list[str], main_type: str, bores: Value
     find_ratings(sample, likely, "thrust" in main_type, (bores, outside))
     find_details(sample, main_type, bores, outside, [likely_mass(*size) if size else None for size in sizes])
     return sum(
-        1 / 4 < ratio * KN_PER_UNIT.get(unit or "", 0) < 4
+        1 / thresholds.STATED_UNIT_HOLDS < ratio * KN_PER_UNIT.get(unit or "", 0) < thresholds.STATED_UNIT_HOLDS
         for at, (role, unit) in sample.roles.items()
         if role in likely
         for ratio in ratios(sample.values[at], likely[role])
@@ -144,39 +148,47 @@ def _read_figures(sample: Sample, types: list[str], main_type: str, bores: Value
 def _drop_wider_versions(sample: Sample, widths: Values) -> None:
     """Small bearings are wider with seals than without, and a header does not say which number has which width."""
     others = [*sample.with_symbol("B1", "B2", "W1", "Bs"), *sample.with_subject("B")]
-    if any(0.5 < typical_ratio(millimetres(sample, at), widths) < 2.2 for at in others):
+    if any(
+        1 / thresholds.SEALED_WIDTH < typical_ratio(millimetres(sample, at), widths) < thresholds.SEALED_WIDTH
+        for at in others
+    ):
         for at in [at for at, (role, _) in sample.roles.items() if role in ("designation", "variant")][1:]:
             del sample.roles[at]
 
 
 def _holds_bearings(sample: Sample, found: Designations, bores: Values, plausible_ratings: int) -> bool:
     """Tables of sleeves, housings and seals print bearing numbers and diameters too."""
-    header = " ".join(heading.text for heading in sample.headings)
-    number = sample.place("designation") or 0
-    if sample.is_numeric(number) and not found.bore and sample.place("cup") is None:
-        # Any column of figures could pass for plain numbers of no known series, unless they end in the bore code.
-        codes = zip(found.names, bores, strict=True)
-        if not mostly((name[-2:].isdigit() and bore_of(name[-2:]) == bore for name, bore in codes), 0.6):
-            return False
-    if not any(role.split(UNSURE)[0] == "B" for role, _ in sample.roles.values()) and sample.place("D") is not None:
-        return bool(found.bore) and plausible_ratings >= len(sample.rows)
-    if plausible_ratings >= len(sample.rows) / 2:
-        return bool(found.bore) or not OTHER_PRODUCTS.search(sample.title[-600:])
-    if OTHER_PRODUCTS.search(header) or OTHER_PRODUCTS.search(sample.title[-600:]):
+    if _could_be_figures(sample, found, bores):
         return False
-    outside_at = sample.place("D")
+    roles = {role.split(UNSURE)[0] for role, _ in sample.roles.values()}
+    if "B" not in roles and sample.place("D") is not None:
+        return bool(found.bore) and plausible_ratings >= len(sample.rows)
+    has_other_title = OTHER_PRODUCTS.search(sample.title[-_TITLE_LETTERS:])
+    if plausible_ratings >= len(sample.rows) / 2:
+        return bool(found.bore) or not has_other_title
+    if has_other_title or OTHER_PRODUCTS.search(" ".join(heading.text for heading in sample.headings)):
+        return False
     if found.bore:
-        if any(role.startswith("C") for role, _ in sample.roles.values()) or outside_at is None:
-            return True
-        names_another_part = any(
-            at not in sample.roles
-            and not sample.is_numeric(at)
-            and sample.share(at, re.compile(r"[A-Z]+ ?\d").match) > 0.7
-            for at in range(number)
-        )
-        pairs = zip(bores, millimetres(sample, outside_at), strict=True)
-        is_standard = mostly(has_standard_section(bore, size) for bore, size in pairs if bore and size)
-        return is_standard and not names_another_part
+        return not roles.isdisjoint({"C", "C0", "Cu"}) or _has_own_sizes(sample, bores)
     holds_bore = mostly(f"{bore or 0:g}" in name for name, bore in zip(found.names, bores, strict=True))
     is_rated = any(role.startswith("C") and UNSURE in f"{role}{unit}" for role, unit in sample.roles.values())
-    return bool(BEARING.search(sample.headings[number].text)) and (holds_bore or is_rated)
+    return bool(BEARING.search(sample.headings[sample.place("designation") or 0].text)) and (holds_bore or is_rated)
+
+
+def _could_be_figures(sample: Sample, found: Designations, bores: Values) -> bool:
+    """Any column of figures could pass for plain numbers of no known series, unless they end in the bore code."""
+    if not sample.is_numeric(sample.place("designation") or 0) or found.bore or sample.place("cup") is not None:
+        return False
+    codes = zip(found.names, bores, strict=True)
+    return not mostly((name[-2:].isdigit() and bore_of(name[-2:]) == bore for name, bore in codes), thresholds.MAJORITY)
+
+
+def _has_own_sizes(sample: Sample, bores: Values) -> bool:
+    """As against those of another part, which the row names first."""
+    if (outside_at := sample.place("D")) is None:
+        return True
+    before = [at for at in range(sample.place("designation") or 0) if at not in sample.roles]
+    if any(not sample.is_numeric(at) and sample.share(at, _PART_NUMBER.match) > thresholds.NUMERIC for at in before):
+        return False
+    pairs = zip(bores, millimetres(sample, outside_at), strict=True)
+    return mostly(has_standard_section(bore, size) for bore, size in pairs if bore and size)

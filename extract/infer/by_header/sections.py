@@ -5,8 +5,8 @@ from dataclasses import dataclass
 from itertools import takewhile
 
 from extract.infer import thresholds
-from extract.infer.listing import infer_listing
-from extract.infer.sample import NotReadError
+from extract.infer.by_header.listing import infer_listing
+from extract.infer.by_header.sample import NotReadError
 from extract.infer.titles import Title, title_in
 from extract.lines import Line
 from extract.listing.by_header.listings import ListingSection

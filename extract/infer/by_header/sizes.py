@@ -2,12 +2,17 @@
 
 from statistics import median
 
-from extract.infer.sample import NotReadError, Sample, Values, mostly, ratios, typical_ratio
+from extract.infer import thresholds
+from extract.infer.by_header.sample import NotReadError, Sample
+from extract.infer.measures import Values, mostly, ratios, typical_ratio
 from extract.listing.by_header.section import SKIP
 from extract.listing.units import MM_PER_INCH
-from schemas.physics import has_standard_section, width_limits
+from schemas.physics import width_limits
 
 _LENGTHS = {"mm", "in"}
+_ROUNDED_64TH = 0.04
+_LARGEST_INCH_BORE = 12
+_NEAR_COLUMNS = 5
 
 
 def find_diameters(sample: Sample, confirmed: tuple[int, str] | None, coded: Values) -> Values:
@@ -41,16 +46,24 @@ def _length_unit(sample: Sample, at: int) -> str:
         return stated.pop()
     values = sample.values[at]
     for other in range(max(0, at - 3), min(at + 4, len(sample.values))):
-        if mostly(abs(ratio / MM_PER_INCH - 1) < 0.01 for ratio in ratios(sample.values[other], values)):
+        if mostly(
+            abs(ratio / MM_PER_INCH - 1) < thresholds.SAME_LENGTH for ratio in ratios(sample.values[other], values)
+        ):
             return "in"
-        if mostly(abs(ratio / MM_PER_INCH - 1) < 0.01 for ratio in ratios(values, sample.values[other])):
+        if mostly(
+            abs(ratio / MM_PER_INCH - 1) < thresholds.SAME_LENGTH for ratio in ratios(values, sample.values[other])
+        ):
             return "mm"
     if (bore := sample.place("d")) is not None:
         return sample.roles[bore][1] or "mm"
     # Bores in inches are small numbers of sixty-fourths; small metric ones are whole or half millimetres.
     sizes = [value for value in values if value]
-    fractions = mostly((abs(size * 64 - round(size * 64)) < 0.04 for size in sizes), 0.6)
-    return "in" if median(sizes) < 12 and fractions and not mostly(size * 2 % 1 == 0 for size in sizes) else "mm"
+    fractions = mostly((abs(size * 64 - round(size * 64)) < _ROUNDED_64TH for size in sizes), thresholds.MAJORITY)
+    return (
+        "in"
+        if median(sizes) < _LARGEST_INCH_BORE and fractions and not mostly(size * 2 % 1 == 0 for size in sizes)
+        else "mm"
+    )
 
 
 def _lengths(sample: Sample, places: list[int]) -> list[int]:
@@ -63,7 +76,10 @@ def _carried_down(printed: Values, coded: Values) -> Values:
 
 
 def _is_same(sample: Sample, one: int, other: int) -> bool:
-    return mostly(abs(ratio - 1) < 0.01 for ratio in ratios(millimetres(sample, one), millimetres(sample, other)))
+    return mostly(
+        abs(ratio - 1) < thresholds.SAME_LENGTH
+        for ratio in ratios(millimetres(sample, one), millimetres(sample, other))
+    )
 
 
 def _choose(sample: Sample, places: list[int], role: str) -> None:
@@ -79,32 +95,17 @@ def _find_outside(sample: Sample, bores: Values) -> None:
         return [
             at
             for at in _lengths(sample, places)
-            if mostly(1.005 < ratio < 12 for ratio in ratios(millimetres(sample, at), bores))
+            if mostly(
+                thresholds.OUTSIDE_PER_BORE[0] < ratio < thresholds.OUTSIDE_PER_BORE[1]
+                for ratio in ratios(millimetres(sample, at), bores)
+            )
         ]
 
     for places in (sample.with_symbol("D"), sample.with_subject("D"), sample.with_symbol("d", "Ew", "De", "Do")):
         if found := exceeding(places):
             _choose(sample, found, "D")
             return
-    bore = sample.place("d")
-    if bore is not None and sample.headings[bore].symbol in ("d1", "D1", "di", "Di"):
-        # Whoever calls the bore d1 or Di has a like name for the outside diameter.
-        for at in [at for at in exceeding(sample.with_symbol("d2", "D2", "da", "Da", "de", "do")) if at == bore + 1]:
-            assign_length(sample, at, "D")
-            return
-    # In no known language, the outside diameter is the bore's neighbour, if it gives a standard cross-section.
-    unnamed = [
-        at
-        for at in exceeding(sample.with_subject(None, "designation"))
-        if mostly(has_standard_section(d, D) for d, D in zip(bores, millimetres(sample, at), strict=True) if d and D)
-    ]
-    beside = [at for at in unnamed if bore is not None and abs(at - bore) == 1]
-    if not unnamed:
-        raise NotReadError("no column is headed D or holds diameters that exceed the bore")
-    if beside:
-        _choose(sample, beside, "D")
-    else:
-        sample.doubt(unnamed, "D", SKIP)
+    raise NotReadError("no column is headed D or holds diameters that exceed the bore")
 
 
 def find_width(sample: Sample, bearing_type: str, sections: Values) -> None:
@@ -136,7 +137,7 @@ def find_width(sample: Sample, bearing_type: str, sections: Values) -> None:
         choices = [sorted(inner, key=lambda at: typical_ratio(millimetres(sample, at), sections))[-1:], *plain]
     else:
         # Far from the diameters, H and T are a housing's bore or a tolerance.
-        near = [[at for at in places if abs(at - max(diameters)) < 5] for places in total]
+        near = [[at for at in places if abs(at - max(diameters)) < _NEAR_COLUMNS] for places in total]
         choices = [*plain, rings, *near]
     for places in choices:
         if found := narrower(places):
@@ -145,15 +146,9 @@ def find_width(sample: Sample, bearing_type: str, sections: Values) -> None:
             else:
                 _choose(sample, found, "B")
             break
-    else:
-        last = max(diameters)
-        unnamed = [at for at in narrower(sample.with_subject(None)) if at == last + 1]
-        if unnamed and bearing_type != "tapered_roller":
-            assign_length(sample, last + 1, "B")
-        elif unnamed:
-            sample.doubt([at for at in narrower(sample.with_subject(None)) if last < at <= last + 3], "B", SKIP)
     has_cup = bearing_type in ("tapered_roller", "insert_ball", "plain", "track_roller")
-    for role, places in (("Bi", narrower(sample.with_symbol("B")) * is_assembled), ("Bo", rings * has_cup)):
+    cones = narrower(sample.with_symbol("B")) if is_assembled else []
+    for role, places in (("Bi", cones), ("Bo", rings if has_cup else [])):
         for at in [at for at in places if at not in sample.roles][:1]:
             assign_length(sample, at, role)
 

@@ -1,10 +1,12 @@
 """The columns beyond sizes and ratings. One that is not plain beyond doubt is left out."""
 
-from math import log
+from math import exp, log
 from statistics import median
 
-from extract.infer.sample import Sample, Values, mostly, typical_ratio
-from extract.infer.sizes import assign_length, millimetres
+from extract.infer import thresholds
+from extract.infer.by_header.sample import Sample
+from extract.infer.by_header.sizes import assign_length, millimetres
+from extract.infer.measures import Values, mostly, typical_ratio
 from extract.listing.by_header.figures import speeds_of
 from extract.listing.by_header.heading import Heading
 from extract.listing.plausibility import misfits
@@ -17,13 +19,6 @@ _LENGTHS = {
 }  # fmt: skip
 _FACTORS = ("e", "f0", "Y", "Y0", "Y1", "Y2")
 _SPEED_SYMBOLS = {"nG": "limiting", "nB": "reference", "nϑr": "reference", "nθr": "reference"}
-_SPEED_TIMES_DIAMETER = (1e4, 5e6)
-# ISO 281 ties each Y to e. Makers number their Y columns differently, so the product tells which is which.
-Y_TIMES_E = {
-    "tapered_roller": {"Y": 0.6, "Y1": 0.675, "Y2": 1.005},
-    "spherical_roller": {"Y1": 0.675, "Y2": 1.005},
-    "self_aligning_ball": {"Y1": 0.63, "Y2": 0.975},
-}
 
 
 def find_details(sample: Sample, bearing_type: str, bores: Values, outside: Values, masses: Values) -> None:
@@ -62,11 +57,13 @@ def _find_fatigue_limit(sample: Sample) -> None:
     places = sample.with_symbol("Pu", "Cu", "Cur", "Cua") or sample.with_subject("Cu")
     if static is None or not places or (static_unit := sample.roles[static][1]) not in KN_PER_UNIT:
         return
-    likely = [value and 0.07 * value * KN_PER_UNIT[static_unit] for value in sample.values[static]]
+    likely = [
+        value and thresholds.USUAL_FATIGUE_SHARE * value * KN_PER_UNIT[static_unit] for value in sample.values[static]
+    ]
     scales = {
         unit: KN_PER_UNIT[unit] for unit in (*sample.units(places[0]), static_unit, "kN", "N") if unit in KN_PER_UNIT
     }
-    if unit := _fitting_unit(sample.values[places[0]], likely, scales, 4):
+    if unit := _fitting_unit(sample.values[places[0]], likely, scales, thresholds.STATED_UNIT_HOLDS):
         sample.assign(places[0], "Cu", unit)
 
 
@@ -81,7 +78,12 @@ def _find_mass(sample: Sample, likely: Values) -> None:
         stated = [unit for unit in KG_PER_UNIT if unit in sample.units(at)]
         in_inches = any(unit == "in" for _, unit in sample.roles.values())
         scales = {unit: KG_PER_UNIT[unit] for unit in stated or ([] if in_inches else ["kg", "g"])}
-        if unit := _fitting_unit(sample.values[at], likely, scales, 4 if stated else 1.7):
+        if unit := _fitting_unit(
+            sample.values[at],
+            likely,
+            scales,
+            thresholds.STATED_UNIT_HOLDS if stated else exp(thresholds.PHYSICS_MASS_OFFSET),
+        ):
             sample.assign(at, "mass", unit)
             return
 
@@ -122,7 +124,10 @@ def _holds_speeds(sample: Sample, at: int, outside: Values) -> bool:
     products = [
         speed * size for speed, size in zip(speeds_of(sample.cells[at]), outside, strict=True) if speed and size
     ]
-    return bool(products) and _SPEED_TIMES_DIAMETER[0] < median(products) < _SPEED_TIMES_DIAMETER[1]
+    return (
+        bool(products)
+        and thresholds.HEADED_SPEED_TIMES_DIAMETER[0] < median(products) < thresholds.HEADED_SPEED_TIMES_DIAMETER[1]
+    )
 
 
 def _find_factors(sample: Sample, bearing_type: str) -> None:
@@ -134,6 +139,6 @@ def _find_factors(sample: Sample, bearing_type: str) -> None:
     inverse = [value and 1 / value for value in sample.values[e]]
     for at in sample.with_symbol("Y", "Y1", "Y2", "Y3"):
         product = typical_ratio(sample.values[at], inverse)
-        for role, expected in Y_TIMES_E.get(bearing_type, {}).items():
-            if abs(product / expected - 1) < 0.05 and sample.place(role) is None:
+        for role, expected in thresholds.Y_TIMES_E.get(bearing_type, {}).items():
+            if abs(product / expected - 1) < thresholds.SAME_RATING and sample.place(role) is None:
                 sample.assign(at, role)

@@ -4,7 +4,9 @@ import re
 from dataclasses import dataclass
 from functools import partial
 
-from extract.infer.sample import OtherMakersError, Sample, mostly
+from extract.infer import thresholds
+from extract.infer.by_header.sample import OtherMakersError, Sample
+from extract.infer.measures import mostly
 from extract.listing.by_header.figures import carried
 from extract.listing.by_header.listings import full_name
 from extract.listing.by_header.numbers import SET, designation_in, meanings
@@ -13,6 +15,9 @@ from extract.listing.by_shape.names import CLOSURE_CODE, RING_DESIGN
 from extract.listing.units import MM_PER_INCH
 from schemas.designation.words import brand_of, brands
 
+_MM_PREFERRED = 0.15  # where the bore is printed in inches too
+_CONE_TO_CUP = 1000
+_SIBLING_COLUMNS = 8
 _NAMING = (None, "d", "D")  # words over designations too: "tapered bore", "outer"
 _DIGITS = re.compile(r"\d{3,}")
 _LETTERS = re.compile(r"[A-Z]{1,4}-?|\d[A-Z]-?")
@@ -44,7 +49,7 @@ def find_designations(sample: Sample, maker: str) -> Designations | None:
         names[first] = [name and f"{name}/{cell}" for name, cell in zip(names[first], sample.cells[cup], strict=True)]
     _variants(sample, max([first, *tail]) + 1)
     for at in range(len(sample.headings)):
-        if at not in sample.roles and sample.share(at, lambda cell: len(types_named(cell)) == 1) > 0.6:
+        if at not in sample.roles and sample.share(at, lambda cell: len(types_named(cell)) == 1) > thresholds.MAJORITY:
             sample.assign(at, "type")
             break
     sample.keep([row for row, name in zip(sample.rows, names[first], strict=True) if name])
@@ -57,18 +62,21 @@ def _could_be_names(sample: Sample, at: int) -> bool:
         measured = heading.subject != "designation" and (
             heading.symbol or heading.units or heading.subject not in _NAMING
         )
-        if measured or sample.share(at, lambda cell: re.search(r"[.,]\d*[1-9]|\d \d{3}", cell)) > 0.2:
+        if (
+            measured
+            or sample.share(at, lambda cell: re.search(r"[.,]\d*[1-9]|\d \d{3}", cell)) > thresholds.WITNESS_SHARE
+        ):
             return False
         if any(other != at and sample.cells[other] == sample.cells[at] for other in sample.free()):
             return sample.headings[at].subject == "designation"  # else a bore that is printed twice
-    return sample.share(at, designation_in) > 0.7
+    return sample.share(at, designation_in) > thresholds.NUMERIC
 
 
 def _pieces(sample: Sample, at: int) -> tuple[list[int], list[int]]:
     """Letters before and after the number that stand in columns of their own."""
 
     def is_piece(other: int, pattern: re.Pattern[str]) -> bool:
-        if not 0 <= other < len(sample.headings) or sample.share(other, pattern.fullmatch) < 0.9:
+        if not 0 <= other < len(sample.headings) or sample.share(other, pattern.fullmatch) < thresholds.NEARLY_ALL:
             return False
         return sample.headings[other].name in ("", sample.headings[at].name) and not sample.share(
             other, lambda cell: re.search(r"\d{3}", cell)
@@ -77,18 +85,20 @@ def _pieces(sample: Sample, at: int) -> tuple[list[int], list[int]]:
     is_prefix = is_piece(at - 1, _LETTERS) or _is_ring_design(sample, at)
     if at + 1 < len(sample.headings) and _is_variant(sample, at + 1):
         # A number that comes again with another seal is one bearing in each row.
-        is_tail = len(set(sample.filled(at))) < 0.8 * len(sample.filled(at))
+        is_tail = len(set(sample.filled(at))) < thresholds.MOSTLY * len(sample.filled(at))
     else:
         is_tail = is_piece(at + 1, _SUFFIX)
-    return [at - 1] * is_prefix, [at + 1] * is_tail
+    return [at - 1] if is_prefix else [], [at + 1] if is_tail else []
 
 
 def _is_ring_design(sample: Sample, at: int) -> bool:
-    return at > 0 and sample.is_numeric(at) and sample.share(at - 1, RING_DESIGN.fullmatch) > 0.9
+    return at > 0 and sample.is_numeric(at) and sample.share(at - 1, RING_DESIGN.fullmatch) > thresholds.NEARLY_ALL
 
 
 def _is_variant(sample: Sample, at: int) -> bool:
-    return max(sample.share(at, CLOSURE_CODE.fullmatch), sample.share(at, RING_DESIGN.fullmatch)) > 0.9
+    return (
+        max(sample.share(at, CLOSURE_CODE.fullmatch), sample.share(at, RING_DESIGN.fullmatch)) > thresholds.NEARLY_ALL
+    )
 
 
 def _variants(sample: Sample, start: int) -> None:
@@ -102,7 +112,7 @@ def _variants(sample: Sample, start: int) -> None:
 
 def _spelled_bore(sample: Sample, at: int, names: list[str | None]) -> tuple[int, str] | None:
     readings = [[one for one in meanings(name) if one.bore_mm] if name else [] for name in names]
-    if sum(map(bool, readings)) < 0.3 * sum(map(bool, names)):
+    if sum(map(bool, readings)) < thresholds.CODED_NAMES * sum(map(bool, names)):
         return None
     best, found = (0.0, False), None
     for other in sample.free():
@@ -119,15 +129,15 @@ def _spelled_bore(sample: Sample, at: int, names: list[str | None]) -> tuple[int
         pairs = [(own, value) for own, value in zip(readings, values, strict=True) if own and value]
         for unit, scale in (("mm", 1.0), ("in", MM_PER_INCH)) if pairs else ():
             share = sum(any(one.has_bore(value * scale) for one in own) for own, value in pairs) / len(pairs)
-            rank = (round(share, 1) + 0.15 * (unit == "mm"), heading.symbol == "d")
-            if share >= 0.6 and rank > best:
+            rank = (round(share, 1) + (_MM_PREFERRED if unit == "mm" else 0), heading.symbol == "d")
+            if share >= thresholds.MAJORITY and rank > best:
                 best, found = rank, (other, unit)
     return found
 
 
 def _by_heading(sample: Sample, candidates: list[int]) -> list[int]:
     """For numbers that spell no bore. Of several columns, the one that reads most like bearing numbers."""
-    varied = [at for at in candidates if len(set(sample.filled(at))) > 0.5 * len(sample.filled(at))]
+    varied = [at for at in candidates if len(set(sample.filled(at))) > thresholds.HALF * len(sample.filled(at))]
     called = [
         at for at in varied if sample.headings[at].subject == "designation" or _cup(sample, at, candidates) is not None
     ]
@@ -149,15 +159,17 @@ def _cup(sample: Sample, cone: int, candidates: list[int]) -> int | None:
         # Under one label, a cup is known by a number that is its cone's but for the last digits.
         has_one_label = sample.with_symbol("T") and pair[1].name in ("", pair[0].name)
         rows = [cells for cells in zip(*sample.cells[cone : cone + 2], strict=True) if all(map(designation_in, cells))]
-        return cone + 1 if has_one_label and mostly((_are_mates(*cells) for cells in rows), 0.6) else None
+        return (
+            cone + 1 if has_one_label and mostly((_are_mates(*cells) for cells in rows), thresholds.MAJORITY) else None
+        )
     # Inner and outer also head diameters, which are short plain numbers.
     is_named = not sample.is_numeric(cone) or any(heading.mentions("designation") for heading in pair)
-    return cone + 1 if is_named or sample.share(cone, lambda cell: len(cell) > 3) > 0.8 else None
+    return cone + 1 if is_named or sample.share(cone, lambda cell: len(cell) > 3) > thresholds.MOSTLY else None
 
 
 def _are_mates(cone: str, cup: str) -> bool:
     ones, others = _DIGITS.findall(cone), _DIGITS.findall(cup)
-    return bool(ones and others) and 0 < abs(int(ones[0]) - int(others[0])) < 1000
+    return bool(ones and others) and 0 < abs(int(ones[0]) - int(others[0])) < _CONE_TO_CUP
 
 
 def _own_columns(sample: Sample, places: list[int], maker: str) -> list[int]:
@@ -184,6 +196,8 @@ def _is_sibling(sample: Sample, at: int, first: int) -> bool:
     ]
     same_digits = mostly(_DIGITS.findall(one)[:1] == _DIGITS.findall(other)[:1] for one, other in pairs)
     # A matched pair has neither the width nor the ratings of its single bearing.
-    if mostly((bool(SET.search(one)) != bool(SET.search(other)) for one, other in pairs), 0.5):
+    if mostly((bool(SET.search(one)) != bool(SET.search(other)) for one, other in pairs), thresholds.HALF):
         return False
-    return abs(at - first) < 8 and (not pairs or (same_digits and any(one != other for one, other in pairs)))
+    return abs(at - first) < _SIBLING_COLUMNS and (
+        not pairs or (same_digits and any(one != other for one, other in pairs))
+    )

@@ -1,9 +1,9 @@
 """Rows from all tables of one layout, and what has been worked out about each column so far."""
 
 from collections.abc import Callable, Iterable
-from statistics import median
 
 from extract.infer import thresholds
+from extract.infer.measures import Values
 from extract.listing.by_header.figures import figures_of, is_blank, unit_in
 from extract.listing.by_header.heading import Heading
 from extract.listing.by_header.section import SKIP, UNSURE, Column
@@ -11,8 +11,6 @@ from extract.listing.by_header.tables import Table
 from extract.listing.units import KN_PER_UNIT
 
 _MOST_ROWS = 300
-
-Values = list[float | None]
 
 
 class NotReadError(Exception):
@@ -90,16 +88,3 @@ class Sample:
             Column(header=heading.name, read=role, unit=unit)
             for heading, (role, unit) in zip(self.headings, roles, strict=True)
         ]
-
-
-def ratios(values: Values, others: Values) -> list[float]:
-    return [value / other for value, other in zip(values, others, strict=True) if value and other]
-
-
-def typical_ratio(values: Values, others: Values) -> float:
-    return median(ratios(values, others) or [0.0])
-
-
-def mostly(tests: Iterable[bool], share: float = 0.8) -> bool:
-    results = list(tests)
-    return bool(results) and sum(results) >= share * len(results)

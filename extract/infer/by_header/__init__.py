@@ -1,0 +1,1 @@
+"""Inference from a heading above each column: for numbers that are not standard, and for the finer columns."""
