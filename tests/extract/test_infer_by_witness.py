@@ -92,7 +92,7 @@ FORMS = {
     "zeros as padding": printed("{d} {D} {B} 0 {C} 0 {C0} 00 {oil} {no}"),
     "name on a line of its own": "\n".join(printed("{no}\n{d} {D} {B} {C} {C0} {oil}")).split("\n"),
     "rows over two lines": "\n".join(printed("{no}|{d}|{D}|{B}|{m}|{C}\n{C0}|{grease}|{oil}")).split("\n"),
-    "one cell a line, below stray figures": ["- 110", "B 185", *one_cell_a_line(printed("{d}|{D}|{B}|{C}|{C0}|{no}", [0]))],
+    "below stray figures": ["- 110", "B 185", *one_cell_a_line(printed("{d}|{D}|{B}|{C}|{C0}|{no}", [0]))],
     "side by side": [f"{one}|{other}" for one, other in zip(printed(USUAL)[:6], printed(USUAL)[6:], strict=True)],
     "facing pages": [
         *printed("{d}|{D}|{B}|{C}|{C0}", [0]), "-- 1 of 2 --", *printed("{grease}|{oil}|{no}|{m}"), "-- 2 of 2 --"
@@ -130,6 +130,18 @@ def test_own_number_is_the_designation_and_the_iso_number_its_alias(read, own, n
     extraction = read("Our number|ISO", "d|D|B|Cr|C0r", *printed(own + "|{no}|{d}|{D}|{B}|{C}|{C0}", [1]))
     assert main_figures(extraction)[name] == EXPECTED["6205"]
     assert [row["alias"] for row in extraction["listing"]] == list(EXPECTED)
+
+
+def test_name_keeps_its_material_and_leaves_a_list_of_cages_behind(read):
+    assert "HYB MR 115" in main_figures(read("5 11 4 0.71 0.28 HYB MR 115", *printed("{d} {D} {B} {C} {C0} {no}")))
+    assert "6205 E" in main_figures(read(*printed("{d} {D} {B} {C} {C0} {no} E J, ML")))
+
+
+def test_one_word_for_two_speeds_names_neither(read):
+    lines = printed(
+        "{d}|{D}|{B}|{C}|{C0}|{grease}|{oil}|{no}", bearings=[(*row[:7], row[7] + 1, 0) for row in BEARINGS]
+    )
+    assert not any("rpm" in name for row in read("Limiting speed", "d|D|B|Cr|C0r", *lines)["listing"] for name in row)
 
 
 def test_snap_ring_groove_is_no_unit_of_force(read):

@@ -7,6 +7,7 @@ from extract.infer.by_witness.header import Header
 from extract.infer.by_witness.ratings import fit_of
 from extract.infer.by_witness.shapes import Shape
 from extract.infer.measures import Values, mostly, ratios, typical_ratio
+from extract.listing.by_shape.cells import DASH
 from extract.listing.by_shape.layout import ALIAS, CUP, NAME, RATINGS, speed_in
 from extract.listing.by_shape.names import is_accessory
 from extract.listing.units import KG_PER_UNIT, KN_PER_UNIT
@@ -170,16 +171,22 @@ def find_speeds(shape: Shape, header: Header) -> None:
     if not kinds or len(places) != len(kinds) or places[-1] - places[0] != len(places) - 1:
         return
     beside = [at for at in (places[0] - 1, places[-1] + 1) if 0 <= at < len(shape.columns) and at not in shape.roles]
-    if len(kinds) == 1 and any(
-        not all(row.cells[at].is_code or row.cells[at].value for row in shape.rows) for at in beside
-    ):
-        return  # the column beside it, with dashes, may be the one that the header means
+    if len(kinds) == 1 and any(_could_be_speeds(shape, at) for at in beside):
+        return  # the header may mean either column, or both
     if kinds == ["grease", "oil"]:
         ratio = typical_ratio(speeds[places[0]], speeds[places[1]])
         if ratio in (0, 1):
             return
         places = places if ratio < 1 else places[::-1]
     shape.roles |= {at: (kind, None) for at, kind in zip(places, kinds, strict=True)}
+
+
+def _could_be_speeds(shape: Shape, at: int) -> bool:
+    least, most = thresholds.SPEED_TIMES_DIAMETER
+    rows = [(row.cells[at], row.sizes[1]) for row in shape.rows]
+    return mostly(
+        (cell.text == DASH or least < (cell.value or 0) * outside < most for cell, outside in rows), thresholds.HALF
+    )
 
 
 def _are_speeds(shape: Shape, at: int, values: Values) -> bool:

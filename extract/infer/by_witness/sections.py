@@ -4,8 +4,10 @@ from dataclasses import dataclass
 
 from extract.infer import thresholds
 from extract.infer.by_witness.tables import Table, find_tables
+from extract.infer.measures import mostly
 from extract.lines import Line
 from extract.listing.by_shape.blocks import Block
+from extract.listing.by_shape.cells import DASH
 from extract.listing.by_shape.layout import Layout, NamedRow
 from extract.listing.by_shape.listings import lender_of
 from extract.listing.by_shape.names import CLOSURE_CODE
@@ -26,12 +28,10 @@ class Drafted:
 def infer_shaped_sections(blocks: list[Block], lines: list[Line]) -> list[Drafted]:
     place = {block: at for at, block in enumerate(blocks)}
     drafts: list[Drafted] = []
-    symbols: tuple[str, ...] = ()
     for table in find_tables(blocks, lines):
-        goes_on = bool(drafts) and symbols == table.header.symbols
-        if not (draft := _drafted(table, seal_codes=goes_on and drafts[-1].section.seal_codes)):
+        goes_on = bool(drafts) and drafts[-1].section.seal_codes and _has_empty_seal_columns(table)
+        if not (draft := _drafted(table, seal_codes=goes_on)):
             continue
-        symbols = table.header.symbols
         between = blocks[place[drafts[-1].blocks[-1]] + 1 : place[table.blocks[0]]] if drafts else []
         if not drafts or not _merge(drafts[-1], draft, between):
             drafts.append(draft)
@@ -76,6 +76,11 @@ def _drafted(table: Table, seal_codes: bool) -> Drafted | None:
         table.is_witnessed,
         table.doubt,
     )
+
+
+def _has_empty_seal_columns(table: Table) -> bool:
+    following = [row.cells[row.places.name + 1 :][:1] for row in table.sized]
+    return mostly((any(cell.text == DASH for cell in cells) for cells in following), thresholds.HALF)
 
 
 def _lists_seals(named: NamedRow) -> bool:

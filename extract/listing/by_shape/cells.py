@@ -31,6 +31,7 @@ _BARE_FRACTION = re.compile(r"\.\d{1,4}")
 _FOOTNOTE = re.compile(r"^\(?\d\)$|\(\d\)$|(?<!\()\d\)$")
 _SIZES = re.compile(r"[\d.,]+(?:[xXхХ*][\d.,]+){2}")
 _SYMBOL = re.compile(r"\W*[^\W\d](?:\D|\d(?!\d))*")  # such as C0r or r1,2
+_MATERIALS = ("HYB", "HC", "SS")
 _SET_CODES = ("DB", "DF", "DT")
 _SIGNED = re.compile(r"[-+±][\d.,]+")
 _GROUP = re.compile(r"\d{3}(?:[.,]\d+)?|0\d{3}")
@@ -75,6 +76,7 @@ class _Token(NamedTuple):
     kind: _Kind
     column: int
     is_first: bool  # after a tab, or after a mark that parts cells as well
+    opens_list: bool = False  # a comma follows, as in the cages J, ML
 
 
 class CellReader:
@@ -216,7 +218,7 @@ def _tokens(line: Line) -> Iterator[_Token]:
             elif kind is _Kind.CODE and is_first and _SIZES.fullmatch(text):
                 yield from (_Token(size, _Kind.FIGURE, column, True) for size in re.split("[xXхХ*]", text))
             else:
-                yield _Token(text, kind, column, is_first)
+                yield _Token(text, kind, column, is_first, word[-1] == ",")
                 is_first = word[-1] in ".,;" and kind is not _Kind.WORD
 
 
@@ -257,7 +259,9 @@ def _end_of_name(tokens: list[_Token], start: int, cells: list[Cell]) -> int:
     """Where the name that begins at `start` ends, or `start` if none begins there. A bare number is left a figure."""
     first = tokens[start]
     at = start + 1
-    if _is_prefix(tokens, start, follows_name=bool(cells) and cells[-1].is_code):
+    if first.text in _MATERIALS and at < len(tokens) and not tokens[at].is_first and _is_prefix(tokens, at, False):
+        at += 2
+    elif _is_prefix(tokens, start, follows_name=bool(cells) and cells[-1].is_code):
         at += 1
     elif first.kind is _Kind.CODE:
         if not _is_name_alone(first.text):
@@ -333,6 +337,8 @@ def _is_suffix(tokens: list[_Token], at: int) -> bool:
         following = tokens[at + 1].text
         is_figure = following.isdigit() and following.endswith("0") and following != main_digits(before.text)
         return is_figure and _is_standard(before.text) and not _is_standard(f"{token.text} {following}")
+    if token.opens_list and token.kind is _Kind.LETTERS:
+        return False
     if token.text in _SET_CODES:
         return not any(other.text in _SET_CODES for other in tokens[at + 1 : at + 2])
     if token.kind is _Kind.LETTERS:
