@@ -61,7 +61,7 @@ def test_a_column_has_one_meaning_for_all_makers(db, maker, designation, column,
 
 
 def test_few_bearings_are_suspect_and_each_has_its_reason(db):
-    assert db.sql("SELECT avg(suspect::INTEGER) FROM bearing").fetchone()[0] <= 0.03
+    assert db.execute("SELECT avg(suspect::INTEGER) FROM bearing").fetchall()[0][0] <= 0.03
     unexplained = """FROM bearing b WHERE suspect AND NOT EXISTS (
         FROM finding f WHERE f.manufacturer = b.manufacturer AND f.severity = 'suspect'
             AND (f.designation = b.designation OR f.source_line = b.source_line))"""

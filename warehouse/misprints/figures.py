@@ -109,7 +109,7 @@ FIGURES = (
     Figure("oil_speed_rpm", (_SPEED,), 1.3),
     Figure("limiting_speed_rpm", (_SPEED,), 1.3),
     Figure("reference_speed_rpm", (_SPEED,), 1.3),
-    Figure("f0", ("1",), 1.15, 1.1),
+    Figure("f0", ("1",), 1.15),  # makers define it differently
     Figure("e", ("1",), 1.4, 1.17, "construction LIKE '%steep_angle%'", holds_for=_HAS_STEADY_ANGLE),
     Figure("chamfer_mm", (_CHAMFER, "fillet_mm"), 2.2, 1.8, holds_for="is_standard"),
     Figure("second_chamfer_mm", (_CHAMFER, "chamfer_mm"), 2.5, holds_for="is_standard"),

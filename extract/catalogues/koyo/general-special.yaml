@@ -112,7 +112,7 @@ sections:
     columns: n? d D B n*4 _:bolt no@round no@square n C | C0 mass@round
   - name: 'general: locknuts'
     start: '^Locknuts, lockwashers & lock plates$'
-    ignore: locknuts, lockwashers and lock plates are not bearings
+    ignore: lock plates
   - name: 'general: supplementary tables'
     start: '^Supplementary table \d+ '
     ignore: standard boundary dimensions with no ratings, snap rings, conversion tables and indexes

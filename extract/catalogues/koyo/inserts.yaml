@@ -22,7 +22,7 @@ sections:
   - name: 'inserts: technical chapters and housed units'
     publication: B2007E Insert Bearing Units
     start: '.'
-    ignore: factors, and housed units, whose tables give no outside diameter of the insert
+    ignore: load factors, tolerances and fitting data of inserts and housed units
   - name: 'inserts: set screws'
     like: insert
     start: '^\d.* SU\d\d - '

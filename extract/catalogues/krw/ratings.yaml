@@ -166,4 +166,4 @@ sections:
         numbers: '\1K30'
         bore_form: tapered
         without: mass
-  - {name: accessories, start: '^Spannhülsen', ignore: 'sleeves, angle rings and loose rollers are not bearings'}
+  - {name: accessories, start: '^Spannhülsen', ignore: 'loose rollers are not bearings'}

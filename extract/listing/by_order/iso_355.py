@@ -7,6 +7,7 @@ from extract.listing.by_order.bore_code import bore_code_of
 from extract.listing.by_order.row import Row
 from extract.listing.by_order.tokens import ANY, DASH, Token
 from extract.listing.record import Note
+from schemas.physics import SAME_SIZE_MM
 from schemas.standard_sizes import standard_size
 
 _SERIES = ("iso355", "")
@@ -54,19 +55,18 @@ def _makers_number(row: Row, named: list[_Named]) -> str | None:
     bore = row.bore or 0
     alike = [other for other in named if other.angle == _angle(row)]
     code = bore_code_of(bore)
-    sizes = bore, row.value("D"), row.value("B")
-    series = {other.series for other in alike if _sizes_of(other.series + code) == sizes} or _sole_series(
-        row, code, alike
-    )
+    series = {other.series for other in alike if _has_sizes(row, other.series + code)} or _sole_series(row, code, alike)
     if not series:
         return None
     model = min((other for other in alike if other.series in series), key=lambda other: abs(other.bore - bore))
     return model.series + code + model.suffix
 
 
-def _sizes_of(number: str) -> tuple[float, float, float] | None:
+def _has_sizes(row: Row, number: str) -> bool:
     size = standard_size(number)
-    return (size.bore_mm, size.outside_diameter_mm, size.width_mm) if size else None
+    if not size or size.outside_diameter_mm != row.value("D"):
+        return False
+    return abs(size.width_mm - (row.value("B") or 0)) <= SAME_SIZE_MM
 
 
 def _sole_series(row: Row, code: str, alike: list[_Named]) -> set[str]:
@@ -75,8 +75,8 @@ def _sole_series(row: Row, code: str, alike: list[_Named]) -> set[str]:
         other.series
         for other in alike
         if other.width_letter == row.cells[_SERIES].text[-1]
-        and not _sizes_of(other.series + code)
-        and (ball := _sizes_of(_BALL_SERIES.get(other.series[-1], "") + code))
-        and ball[1] == row.value("D")
+        and not standard_size(other.series + code)
+        and (ball := standard_size(_BALL_SERIES.get(other.series[-1], "") + code))
+        and ball.outside_diameter_mm == row.value("D")
     }
     return found if len(found) == 1 else set()
