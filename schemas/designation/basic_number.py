@@ -162,6 +162,13 @@ def expanded(cell: str, size: str = r"\d+(?:\.\d+(?![RZ]))?") -> str:
 
 
 @cache
+def _any_pattern(first: str) -> re.Pattern[str]:
+    """One try instead of many, for the typed texts that hold no such number."""
+    cells = (re.sub(r"\?P<\w+>", "?:", expanded(row[0])) for row in number_rows(None, first))
+    return re.compile("|".join(cells))
+
+
+@cache
 def _pattern(cell: str) -> re.Pattern[str]:
     return re.compile(rf"(?:{expanded(cell)})(?:(?!\d)|(?=2[RZ]))")
 
@@ -186,6 +193,8 @@ def other_numbers(text: str, start: int, bearing_type: str | None = None) -> Ite
         is_of_type = bearing_type == number.part.features["bearing_type"]
         if is_of_type or (bearing_type is None and _CLOSURE.match(text, number.end)):
             yield number
+    if bearing_type is None and not _any_pattern(text[start : start + 1]).match(text, start):
+        return
     for cell, types, use, feature_cell, meaning in number_rows(bearing_type, text[start : start + 1]):
         if match := _pattern(cell).match(text, start):
             groups = match.groupdict()

@@ -28,7 +28,7 @@ _REWRITES = (
 )
 
 
-@lru_cache(maxsize=2_000)
+@lru_cache(maxsize=20_000)
 def tidy(text: str) -> str:
     text = PACKING(text[:LONGEST_TEXT].upper())
     if "*" in text:
@@ -55,4 +55,5 @@ def without_sizes(text: str) -> str:
     def kept(size: re.Match[str]) -> str:
         return size[0].replace("*", "X") if _LETTERS_OF_A_SIZED_NUMBER.search(size.string, 0, size.start()) else ";"
 
-    return _SIZE.sub(kept, _DATE.sub(";", text))
+    text = _DATE.sub(";", text)
+    return _SIZE.sub(kept, text) if "X" in text or "*" in text else text

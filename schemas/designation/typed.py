@@ -39,6 +39,7 @@ _PER_CHARACTER, _MOST_CHARACTERS = 0.3, 5
 _PER_CLOSED_SIDE = 0.4
 _PER_UNKNOWN_CHARACTER, _MOST_UNKNOWN_CHARACTERS = -0.4, 4
 _TOO_LARGE_TO_BE_CLOSED, _OLD_SYSTEM, _GIVEN_TWICE = -2, 5, 20
+_LONGEST_LETTERS = 6  # of a prefix and the type together
 
 _TOKEN = re.compile(r"(?<!\w)[A-Z\d]\w*")
 _STRANGE_LETTERS = re.compile(r"[A-Z]{1,4}(?=\d)")
@@ -122,6 +123,8 @@ def read_text(text: str, maker: str | None = None) -> Typed:
 
 def _sightings(text: str, brand: str | None) -> Iterator[_Sighting]:
     for token in _TOKEN.finditer(text):
+        if token[0].isalpha() and len(token[0]) > _LONGEST_LETTERS:
+            continue
         found = False
         for code, start in prefix_splits(text, token.start()):
             for number in numbers_at(text, start):

@@ -12,7 +12,7 @@ _SHORT_CYRILLIC = re.compile("(?<![А-Я])[А-Я]{1,3}(?![А-ЯІ])")
 _LETTERS_AT_DIGITS = re.compile(r"(?<![A-Z\d])([A-Z]{3,})(?=\d)|(?<=\d)([A-Z]{3,})(?![A-Z\d])")
 # These are suffixes too, so they are brands only when they stand alone.
 _ALSO_CODES = ("NKE", "FV")
-# No prefix or type letters are longer, so more letters before a number are a word.
+# No prefix or type letters are longer, so more letters before the first number are a word.
 _LONGEST_LETTERS = 6
 
 
@@ -69,11 +69,16 @@ def _part_scripts(place: re.Match[str]) -> str:
 
 
 def _part_word(letters: re.Match[str]) -> str:
-    word, is_before = letters[0], bool(letters[1])
+    is_first = not any(char.isdigit() for char in letters.string[: letters.start()])
+    return _parted(letters[0], is_before=bool(letters[1]), is_first=is_first)
+
+
+@lru_cache(maxsize=2_000)
+def _parted(word: str, is_before: bool, is_first: bool) -> str:
     for brand in brands():
         if brand not in _ALSO_CODES and (word.startswith(brand) if is_before else word.endswith(brand)):
             return word.replace(brand, f" {brand} ")
-    is_word = kind_of(word) in ("bearing", "old_system") or (is_before and len(word) > _LONGEST_LETTERS)
+    is_word = kind_of(word) in ("bearing", "old_system") or (is_before and is_first and len(word) > _LONGEST_LETTERS)
     return f" {word} " if is_word else word
 
 

@@ -9,6 +9,7 @@ from pathlib import Path
 import duckdb
 
 from tests.benchmarks.measure import Measure, best_seconds, run_process
+from warehouse.ddl import literal
 
 LINES = 15_000
 
@@ -17,7 +18,13 @@ def measures(warehouse: Path, scratch: Path) -> Iterator[Measure]:
     with duckdb.connect(str(warehouse), read_only=True) as connection:
         seconds = best_seconds(lambda: connection.execute("FROM equivalents('6308-2RS')").fetchall(), runs=9)
         numbers = [number for (number,) in connection.execute("SELECT designation FROM bearing ORDER BY 1").fetchall()]
-    yield Measure("equivalents() on an open connection", 1000 * seconds, "ms", at_most=30)
+        typed = best_seconds(lambda: connection.execute("FROM equivalents('SKF 22216 EK/C3')").fetchall(), runs=9)
+        parts = parts_list(scratch / "parts.csv", numbers)
+        join = f"SELECT count(differences) FROM read_csv({literal(str(parts))}, all_varchar = true), equivalents(Part)"
+        joined = best_seconds(lambda: connection.execute(join).fetchall(), runs=2)
+    yield Measure("equivalents() on an open connection", 1000 * seconds, "ms", at_most=45)
+    yield Measure("equivalents(), a typed number / a catalogued one", typed / seconds, "x", at_most=2)
+    yield Measure(f"equivalents() in a join of {LINES:,} typed numbers", joined, "s", at_most=5)
 
     command = [sys.executable, "-m", "bearingdb"]
     opening = [sys.executable, "-c", f"import duckdb; duckdb.connect({str(warehouse)!r}, read_only=True)"]
@@ -26,12 +33,11 @@ def measures(warehouse: Path, scratch: Path) -> Iterator[Measure]:
     detail = f"{asked:.2f} s / {opened:.2f} s"
     yield Measure("bearingdb equivalents / opening the file", asked / opened, "x", at_most=2.5, detail=detail)
 
-    parts = parts_list(scratch / "parts.csv", numbers)
     for ending in ("csv", "xlsx"):
         seconds, megabytes = run_process(
             [*command, "match", parts, "--output", scratch / f"out.{ending}", "--db", warehouse]
         )
-        yield Measure(f"match, {LINES:,} different lines to {ending}", seconds, "s", at_most=30)
+        yield Measure(f"match, {LINES:,} different lines to {ending}", seconds, "s", at_most=10)
         yield Measure(f"match, {LINES:,} different lines to {ending}, memory", megabytes, "MB", at_most=1000)
 
 

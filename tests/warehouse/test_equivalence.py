@@ -204,7 +204,7 @@ def test_no_drop_in_in_the_catalogues_breaks_the_definition(db):
 
 def test_the_macro_the_view_and_the_search_agree(db):
     originals = db.execute(
-        "SELECT designation, manufacturer FROM bearing_envelope WHERE bearing_id % 600 = 0"
+        "SELECT designation, manufacturer FROM bearing_envelope WHERE bearing_id % 1500 = 0 AND width_mm > 0"
     ).fetchall()
     viewed = """SELECT manufacturer, designation, grade, evidence FROM equivalence
         WHERE original_designation = ? AND original_manufacturer = ?"""

@@ -27,7 +27,9 @@ from warehouse.equivalence.traits import DESCRIPTIVE
 # Figures on which no grade rests.
 _SIDE_FIGURES = "mass_kg|[a-z]+_speed_rpm|fatigue_limit_kn|static_rating_kn|f0|[a-z0-9_]+_abutment_mm|y[012]?"
 # `original_id` is a `bearing_id`, or else counts on from one of these.
-_FIRST_REFERENCE_ID, _FIRST_DESIGN_ID = 100_000_000, 200_000_000
+_FIRST_REFERENCE_ID, _FIRST_DESIGN_ID, _FIRST_UNIT_ID = 100_000_000, 200_000_000, 300_000_000
+# Those of `unit_equivalents`. A pillow block has slots for its bolts.
+_UNIT_TOLERANCES_MM = {"seat": 0.2, "holes": 0.5, "slots": 1.5}
 # Traits that only an original needs.
 _OF_ORIGINALS = ("clearance", "likeness", "needs")
 
@@ -111,6 +113,8 @@ def _create_originals(connection: DuckDBPyConnection) -> None:
         design_key=literal(grading.DESIGN_KEY),
     )
     create_internal(connection, "bearing_lookup", lookup)
+    units = {"first_id": _FIRST_UNIT_ID, "catalogued": literal(CATALOGUED), "everyone": literal(grading.EVERYONE)}
+    connection.execute(sql_file("units_on_file", diameter=rules.SAME_DIAMETER_MM, **units, **_UNIT_TOLERANCES_MM))
 
 
 def _peers(connection: DuckDBPyConnection) -> str:

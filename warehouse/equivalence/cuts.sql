@@ -5,29 +5,31 @@ capitals AS (
         upper(concat(raw_maker, ' ', raw_text)) AS whole_text
     FROM (SELECT text::VARCHAR, maker::VARCHAR) AS given(raw_text, raw_maker)
 ), without_words AS (
-    SELECT typed_maker, whole_text, unnest(regexp_extract(whole_text, $brands, ['brand', 'listed_brand'])),
+    SELECT typed_maker, whole_text, regexp_extract(whole_text, $brands, ['brand', 'listed']) AS found,
         trim($folded, ' ,;:') AS as_typed
     FROM capitals
 ), rewritten AS (
-    SELECT brand, as_typed, whole_text, $rewritten AS with_gaps,
-        CASE WHEN typed_maker = '' THEN brand || listed_brand ELSE typed_maker END AS named
+    SELECT found.brand, as_typed, whole_text, $rewritten AS with_gaps,
+        CASE WHEN typed_maker = '' THEN found.brand || found.listed ELSE typed_maker END AS named
     FROM without_words
 ), in_setting AS (
-    SELECT brand, named, as_typed, with_gaps, unnest(regexp_extract(with_gaps, $prefix, ['prefix', 'after_prefix'])),
+    SELECT brand, named, as_typed, with_gaps, regexp_extract(with_gaps, $prefix, ['prefix', 'after']) AS parted,
         CASE WHEN regexp_matches(whole_text, $old_sign) THEN 'old' WHEN list_contains($makers, named) THEN 'listed'
             WHEN contains($western_brands, '<' || brand || '>') THEN 'western'
             WHEN brand = '' AND regexp_matches(whole_text, $cyrillic) THEN 'cyrillic' ELSE 'any' END AS audience
     FROM rewritten
 ), bodies AS (
     -- The text is tried whole as it was typed, then cut, then cut after its prefix. The prefix is marked by a <.
-    SELECT brand, named, audience, with_gaps, unnest([as_typed, with_gaps, after_prefix]) AS body,
-        unnest(['', '', prefix || '< ']) AS lead, unnest([length(as_typed), 1, 1]) AS first_cut
+    SELECT brand, named, audience, with_gaps, unnest([as_typed, with_gaps, parted.after]) AS body,
+        unnest(['', '', parted.prefix || '< ']) AS lead, unnest([length(as_typed), 1, 1]) AS first_cut
     FROM in_setting
 ), places AS (
-    -- A cut falls after a run of digits, before the 2 of 2RS but not after it, before a final clearance, or at the end.
+    -- A cut falls after a run of digits, before the 2 of 2RS, before a final clearance, or at the end.
+    -- It does not fall inside a code that starts with a digit, as in 625 2NS.
     SELECT *, unnest([
         place FOR place IN generate_series(first_cut, least(length(body), $longest_number))
-        IF regexp_matches(substr(' ' || body, place), '^(?:(?:\w\d|.[013-9])(?:\D|2[RZ])|\W2[^\dRZ]|..(?:C[1-5NM])?$)')
+        IF regexp_matches(substr(body, place), '^(?:\d(?:\D|2[RZ])|.(?:C[1-5NM])?$)')
+            AND NOT regexp_matches(substr(body, place - 2), '^\d[ .,-]\d[A-Z]')
     ]) AS cut
     FROM bodies
 ), cut_text AS (

@@ -7,7 +7,7 @@ from warehouse.ddl import comment
 from warehouse.equivalence.traits import TRAITS
 
 _TABLES = {
-    "bearing_envelope": "one row per bearing, with what grading compares.",
+    "bearing_envelope": "one row per bearing or housed unit, with what grading compares.",
     "bearing_original": "one row per bearing, other brand's number, or basic number and build that a text can name.",
     "bearing_lookup": "one row per spelling, number or cross-reference, and the original that it names.",
     "basic_number": "one row per basic number of a known series, of today or old, and the texts that may mean it.",

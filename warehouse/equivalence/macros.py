@@ -21,6 +21,8 @@ from warehouse.equivalence.relations import COLUMNS
 from warehouse.resolve.spellings import in_one_alphabet, without_separators
 
 _LONGEST_NUMBER = 60
+# A word in another script is no separator: it keeps a text from matching the number beside it.
+_OTHER_SCRIPTS = r"\x{100}-\x{1FFF}\x{3040}-\x{D7AF}"
 # Longer words are not mistaken for codes: too many codes in a row divide by chance.
 _LONGEST_CODE_LIKE_WORD = 6
 # An unknown part that may be a word, a second number, a size or an unknown prefix. Only Python tells what those mean.
@@ -109,7 +111,7 @@ def _cuts(makers: list[str]) -> str:
         western_brands=literal(_marked(words_of("western_brand"))),
         cyrillic=literal(rewrites.CYRILLIC),
         longest_number=_LONGEST_NUMBER,
-        key=without_separators("head"),
+        key=without_separators("head", kept=_OTHER_SCRIPTS),
         neutral_codes=literal(rewrites.NEUTRAL_CODES),
     )
 

@@ -1,11 +1,13 @@
 -- From `asked` to the bearing that each text stands for, with its figures and traits.
 -- `asked` has original_id, traits, brand, typed_label, rest, doubt, remark, is_own and bare_key.
+-- A struct is made in one step and unnested in the next, or DuckDB would plan its expression once per field.
 with_traits AS (
-    SELECT $keys original_id, brand, typed_label, rest, doubt, remark, is_own, bare_key, unnest($traits) FROM asked
+    SELECT $keys original_id, brand, typed_label, rest, doubt, remark, is_own, bare_key, $traits AS added_up FROM asked
 ), with_likeness AS (
-    SELECT *, list_aggr(string_split(likeness, ', ')::INTEGER[], 'bit_or') AS wanted FROM with_traits
-    -- Codes that contradict each other leave no traits.
-    WHERE closure <> ''
+    -- Codes that contradict each other leave no traits, and so no likeness and no original.
+    SELECT * EXCLUDE (added_up), unnest(added_up),
+        list_aggr(TRY_CAST(string_split(added_up.likeness, ', ') AS INTEGER[]), 'bit_or') AS wanted
+    FROM with_traits
 ), original_bearing AS (
     SELECT b.*, $keys a.arrangement, a.bore_form, a.build, a.cage, a.clearance, a.closure, a.design, a.extras,
         a.oil_groove, a.precision, a.preload, a.sides, a.slots, a.snap_ring, a.specials, a.steep, a.unknown,

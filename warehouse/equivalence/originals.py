@@ -2,12 +2,14 @@
 
 import re
 from collections.abc import Iterator, Sequence
+from functools import lru_cache
 
 from duckdb import DuckDBPyConnection
 
 from schemas.designation.names import peer_numbers
 from schemas.designation.reading import NOT_KNOWN, Part, Reading
 from schemas.designation.second_number import SAME_BEARING
+from schemas.designation.text import plain
 from schemas.designation.typed import doubted_as_old, is_old, read_text, tidy
 from schemas.designation.words import brands, is_western, without_words
 from schemas.relations.base import Record
@@ -15,13 +17,14 @@ from warehouse.connection import fetch_records
 from warehouse.equivalence import makers_of, traits
 from warehouse.equivalence.answer import Answer, Ask
 from warehouse.equivalence.grading import BEST_FIRST, DESIGN_KEY, TIERS, graded, rows_of, sql_file
-from warehouse.equivalence.relations import COLUMNS
+from warehouse.equivalence.relations import COLUMNS, FEATURES
 
 # Originals graded in one query; it bounds the memory that their pairs take.
 BATCH = 3000
 # A list is taken for one of old numbers when it is this long, and this share of it can be nothing else.
 _SHORTEST_OLD_LIST, _OLD_SHARE = 100, 0.25
 _FINAL_CLEARANCE = re.compile(r"(.+?)[ /.,-]*(C[1-5NM])")
+_OTHER_LETTER = re.compile(r"[^\W\dA-Z_]")
 _SIZES = ("bore_mm", "outside_diameter_mm", "assembled_width_mm")
 _TRIED_TYPES: dict[str, object] = {
     **dict.fromkeys(("ask_id", "preference"), "INTEGER"),
@@ -88,11 +91,12 @@ def spellings_of(answer: Answer) -> list[tuple[str, str]]:
     if reading and _is_surely_not_catalogued(answer, reading):
         return []
     text = answer.ask.text.upper().encode(errors="replace").decode()
-    spellings = [text, without_words(text), without_words(tidy(text))]
+    spellings = [text, without_words(text), without_words(tidy(answer.ask.text))]
     # A word such as "stainless" would be lost with the description.
     if reading and all(map(_is_in_the_designation_or_plain, reading.parts)):
         spellings.append(reading.designation)
-    distinct = dict.fromkeys(spellings)
+    # The key passes over letters of other scripts, though they may be a code or a word.
+    distinct = dict.fromkeys(it for it in spellings if it.isascii() or not _OTHER_LETTER.search(plain(it)))
     cuts = (_FINAL_CLEARANCE.fullmatch(spelling) for spelling in distinct)
     return [*((spelling, "") for spelling in distinct), *((cut[1], cut[2]) for cut in cuts if cut)]
 
@@ -113,7 +117,7 @@ def _is_in_the_designation_or_plain(part: Part) -> bool:
 def _asked(answer: Answer, row: Record) -> Record:
     shared = {"original_id": row["original_id"], "brand": answer.named, "is_own": row["tier"] == TIERS["own"]}
     if row["traits"] is not None:
-        clearance = traits.as_text({"clearance_group": row["rest"] or None})
+        clearance = traits.as_text({"clearance_group": row["rest"]}) if row["rest"] else ""
         return {
             **shared,
             **{name: row[name] for name in ("rest", "doubt", "remark")},
@@ -130,12 +134,17 @@ def _asked(answer: Answer, row: Record) -> Record:
     old = next((part.meaning for part in reading.parts if part.kind == "old_number"), None)
     return {
         **shared,
-        "traits": traits.as_text({**reading.features, "unknown_suffix": codes}),
+        "traits": _traits_text(tuple(reading.features.get(name) for name in FEATURES), codes),
         "typed_label": " ".join(filter(None, (reading.maker, reading.designation, *words))),
         "doubt": "; ".join(filter(None, (*doubts, reading.doubt))) or None,
         "remark": old and f"read as the {old}",
         "bare_key": "",
     }
+
+
+@lru_cache(maxsize=2_000)
+def _traits_text(values: tuple[object, ...], unknown_codes: str) -> str:
+    return traits.as_text({**dict(zip(FEATURES, values, strict=True)), "unknown_suffix": unknown_codes})
 
 
 def grade(connection: DuckDBPyConnection, found: list[tuple[Answer, Record]], best_per_maker: bool) -> None:

@@ -51,6 +51,8 @@ def _unit_candidate(answer: Answer, row: Record) -> Record:
         **row,
         "differences": "; ".join(filter(None, (row["differences"], insert))),
         "evidence": "derived",
+        "order_as": None,
+        "bearing_type": "housed_unit",
         "agreement": "housing, shaft",
         "bore_mm": row["shaft_mm"],
         "original": " ".join(filter(None, (answer.typed.setting.brand, _unit_number(answer), "(housed unit)"))),

@@ -55,7 +55,7 @@ TRAITS = (
     Trait("likeness", "Weights of the marks by which a number finds its peers.", "0", is_list=True),
     Trait("needs", "What a substitute must have or offer to order, in the words for its lack.", "", is_list=True),
     Trait("oil_groove", "`yes` for an oil groove and holes.", ""),
-    Trait("precision", "A letter that ranks the tolerance class.", ""),
+    Trait("precision", "A letter that ranks the tolerance class.", "a"),
     Trait("preload", "Code of a preload or special clearance.", "none", is_list=True),
     Trait("ring_design", "Which ring has the ribs or is split."),
     Trait("row_count", "Rows of rolling elements."),
@@ -100,7 +100,7 @@ def traits_of(features: Features) -> list[Pair]:
     construction, specials = _listed(features, "construction"), _listed(features, "special_features")
     angle = f"{features['contact_angle_deg']:g}" if features.get("contact_angle_deg") else None
     is_steep = "steep_angle" in construction
-    closure = features.get("closure")
+    closure, tolerance_class = features.get("closure"), features.get("tolerance_class")
     single = {
         "angle": None if is_steep or features.get("bearing_type") == "tapered_roller" else angle,
         "arrangement": features.get("arrangement"),
@@ -110,7 +110,7 @@ def traits_of(features: Features) -> list[Pair]:
         "closure": closure
         and closure.replace("noncontact", "non-contact") + _SIDES.get(features.get("closed_sides", 0), ""),
         "oil_groove": "yes" if features.get("oil_groove") else None,
-        "precision": chr(ord("a") + rank) if (rank := _class_rank(features.get("tolerance_class"))) else None,
+        "precision": tolerance_class and chr(ord("a") + _class_rank(tolerance_class)),
         "ring_design": features.get("ring_design"),
         "row_count": features.get("row_count"),
         "sides": features.get("closed_sides") or None,

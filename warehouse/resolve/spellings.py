@@ -22,15 +22,15 @@ def in_one_alphabet(capitals: str) -> str:
     return f"replace(replace(replace({translated}, '¼', '1/4'), '½', '1/2'), '¾', '3/4')"
 
 
-def without_separators(text: str) -> str:
-    """SQL for the key of a text in one alphabet.
+def without_separators(text: str, kept: str = "") -> str:
+    """SQL for the key of a text in one alphabet. `kept` are further characters that count.
 
     A separator counts in three places only: a slash between digits (62/22 is not 6222), the gap in 623 2RS, which is
     not 6232 RS, and that in 3220 6, which is not 32206. They are held as small letters while the others go.
     """
     gaps = rf"regexp_replace({text}, '^(\D*\d\d\d)[^A-Z0-9]+(2[RZ])|^(\d{{4}})[ -]+(\d\b)', '\1\3d\2\4')"
     slashes = rf"regexp_replace({gaps}, '(\d) */ *([013-9]|2[^A-Z]|2$)', '\1s\2', 'g')"
-    return f"translate(regexp_replace({slashes}, '[^A-Z0-9ds]+', '', 'g'), 'ds', '-/')"
+    return f"translate(regexp_replace({slashes}, '[^A-Z0-9ds{kept}]+', '', 'g'), 'ds', '-/')"
 
 
 def create_spelling_key(connection: DuckDBPyConnection) -> None:
