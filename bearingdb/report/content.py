@@ -107,7 +107,7 @@ def choose_products(connection: DuckDBPyConnection, makers: Sequence[str]) -> in
         CREATE TEMP TABLE page_product AS SELECT manufacturer, designation, bearing_id,
             dense_rank() OVER (ORDER BY envelope_id) AS envelope,
             row_number() OVER (ORDER BY envelope_id, manufacturer, designation) - 1 AS id
-        FROM bearing_envelope WHERE {_CHOSEN};
+        FROM bearing_envelope WHERE {_CHOSEN} AND bearing_type <> 'housed_unit';
 
         CREATE TEMP TABLE page_reference AS SELECT other_brand, spelling_key,
             min(other_designation) AS other_designation, bool_or(certain) AS certain,

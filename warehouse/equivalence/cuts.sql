@@ -29,7 +29,7 @@ capitals AS (
     SELECT *, unnest([
         place FOR place IN generate_series(first_cut, least(length(body), $longest_number))
         IF regexp_matches(substr(body, place), '^(?:\d(?:\D|2[RZ])|.(?:C[1-5NM])?$)')
-            AND NOT regexp_matches(substr(body, place - 2), '^\d[ .,-]\d[A-Z]')
+            AND NOT regexp_matches(substr(body, place - 2), '^[^A-Z][ .,-]\d[A-Z]|^./$double_closure')
     ]) AS cut
     FROM bodies
 ), cut_text AS (

@@ -110,6 +110,7 @@ def _cuts(makers: list[str]) -> str:
         makers=f"[{', '.join(map(literal, makers))}]::VARCHAR[]",
         western_brands=literal(_marked(words_of("western_brand"))),
         cyrillic=literal(rewrites.CYRILLIC),
+        double_closure=rewrites.DOUBLE_CLOSURE,
         longest_number=_LONGEST_NUMBER,
         key=without_separators("head", kept=_OTHER_SCRIPTS),
         neutral_codes=literal(rewrites.NEUTRAL_CODES),
