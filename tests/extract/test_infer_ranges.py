@@ -262,6 +262,12 @@ def test_a_later_table_that_contradicts_the_first_is_marked(read):
     assert findings(ledgers, "printed_twice") == ["Kia P6 over 18 mm is printed as 8 µm, but as 9 µm at line 3."]
 
 
+def test_a_lost_lower_end_does_not_stretch_the_first_range_unmarked(read):
+    rows = plain(*TABLES["clearance"])
+    rows[2][0] = "#REF!"
+    assert set(served(read(rows), suspect=True)) == {("C2", 0), ("CN", 0), ("C3", 0)}
+
+
 def test_two_ranges_a_line(read):
     rows = rows_of(BORES, TAPERED_BORE)
     ledgers = read([TABLES["clearance"][0], *(left + right for left, right in zip(rows[:3], rows[3:], strict=False))])

@@ -9,6 +9,7 @@ from schemas.standard_limits import Limits, Subject, limits_of, standard_limits,
 
 # A column that differs from the consensus in more than this share of its rows may be another one altogether.
 _MOST_DIFFERING = 0.25
+_A_STEP_BELOW = 0.6  # of a range's upper end
 
 
 class _Limit(NamedTuple):
@@ -54,6 +55,7 @@ def mark_doubtful_limits(ledgers: Sequence[Ledger]) -> None:
             columns.setdefault(limit.subject, []).append(limit)
         for subject, column in columns.items():
             _mark_departures(column, ledger)
+            _mark_open_ranges(column, ledger)
             _mark_contradictions(column, earlier.get(subject, []), ledger)
             if sum(bool(limit.record.get("suspect")) for limit in column) <= len(column) / 2:
                 earlier.setdefault(subject, []).extend(column)
@@ -71,6 +73,15 @@ def _mark_departures(column: list[_Limit], ledger: Ledger) -> None:
             limit.mark(ledger, "differs_from_consensus", f"but the bundled makers print {usual}")
         elif not is_own and (limit.standard or differing > _MOST_DIFFERING * len(known)):
             limit.mark(ledger, "column_differs", "in a column that departs from what a bundled maker prints")
+
+
+def _mark_open_ranges(column: list[_Limit], ledger: Ledger) -> None:
+    """A lower end that was lost looks like an open one, but smaller sizes then have other limits."""
+    for limit in column:
+        if limit.record["over_mm"] == 0 and not limit.record.get("suspect"):
+            smaller = limit._replace(size_mm=_A_STEP_BELOW * limit.size_mm)
+            if smaller.has_consensus and limits_of(limit.record) not in smaller.standard:
+                limit.mark(ledger, "open_range", "but smaller sizes have other limits, so its lower end may be lost")
 
 
 def _mark_contradictions(column: list[_Limit], earlier: list[_Limit], ledger: Ledger) -> None:

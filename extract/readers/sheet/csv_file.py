@@ -14,6 +14,7 @@ from schemas.errors import InputError
 
 _DECLARED = re.compile(r'"?sep=([^"\r\n])"?[,;\t]*\s*', re.IGNORECASE)
 _MARKUP = re.compile(r"\s*<(?:\?xml|!doctype|html|table)", re.IGNORECASE)
+_FIGURES_IN_A_ROW = re.compile(r"\d(?:, -?[\d.]+){3}")
 _SEPARATORS = "\t;|,"
 _SAMPLE_LINES = 300
 _CLOSE_SCORE = 0.75  # separators that score this share of the best are told apart by the number of cells
@@ -89,6 +90,8 @@ def _shape(sample: list[str], separator: str) -> tuple[int, int]:
 
 def _commas_are_text(sample: list[str], widths: list[int]) -> bool:
     """In a single column, some lines have a comma and some none; in a table only titles and totals have none."""
+    if 2 * sum(bool(_FIGURES_IN_A_ROW.search(line)) for line in sample) > len(sample):
+        return False
     first = next(index for index, width in enumerate(widths) if width > 1)
     body = widths[first:]
     if first and 2 * sum(width > 1 for width in body) <= len(body):

@@ -74,6 +74,7 @@ def test_legacy_code_pages(tmp_path, encoding, words):
         ("Bearing\nBall, 6205\nBall, 6305\n", ("Ball, 6305",)),
         ("Stock list\nname,n\n6205,1\n", ("6205", "1")),
         ('name, note\n6205, "fan, left"\n', ("6205", "fan, left")),
+        ("Title\nover, to, min, max\n18, 30, 5, 20\n30, 40, 6, 20\n40, 50, 6, 23\n", ("40", " 50", " 6", " 23")),
         ("a,b\r1,2\r", ("1", "2")),
         ("a,b\n1,2\n\x1a", ("1", "2")),
         ("a,b,,\n \u00a06205 ,2,,\n,,,\n", (" \u00a06205 ", "2")),
