@@ -13,7 +13,7 @@ from schemas.designation.table import Features, rows, spelled_out
 # Gaps within a code that only Python closes; the common ones are among CODE_REWRITES.
 _GAP = re.compile(
     r"CL\.(?=\d)|(?<=[^A-Z\d])[CP][ -](?=[0-6](?![\dA-Z]))"
-    r"|(?<![A-Z\d])(?:2[ .,-](?=RS|Z|RZ|NSE)|W[ -](?=33)|Z (?=Z\b)|RS (?=RS\b))"
+    r"|(?<![A-Z\d])(?:2[ .,-](?=RS|ZR?\b|RZ|NSE)|W[ -](?=33)|Z (?=Z\b)|RS (?=RS\b))"
 )
 _RUN = re.compile(r"(?:[^\W_]|(?<=\d\d)\.(?=\d(?!\w))|(?<=[AR]\d\d)\.(?=\d\d))+")
 LONGEST_PREFIX = 5

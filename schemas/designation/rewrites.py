@@ -43,7 +43,7 @@ CODE_REWRITES = (
     Rewrite(rf"\b([A-Z]*6(?:[0234789]\d\d|\d[3-9]))({DOUBLE_CLOSURE})|\b([2-5][23]\d\d)(2RS|2Z\b)", r"\1\3 \2\4"),
     # Codes that people write with a gap: 2 RS, C 3, W-33, ABEC 5, + H 313.
     Rewrite(
-        r"\b(2)[ .,-](RS|Z|RZ|NSE)|([ /.,-][CP])[ -]([0-6]\b)|\b(W|ABEC)[ -](33|\d\b)"
+        r"\b(2)[ .,-](RS|ZR?\b|RZ|NSE)|([ /.,-][CP])[ -]([0-6]\b)|\b(W|ABEC)[ -](33|\d\b)"
         r"|(\+ ?(?:H[AEJS]?|AHX?|OH|U)) (\d{3})",
         r"\1\2\3\4\5\6\7\8",
     ),

@@ -74,6 +74,8 @@ def _codes(run: str, scope: Scope) -> tuple[Part, ...] | None:
 
 
 def _is_code_though_listed(token: Token, following: Token | None, in_description: bool) -> bool:
+    if token.kind in BRANDS:
+        return False
     is_followed_by_a_word = following is not None and following.kind not in BRANDS and _reads_as_word(following.text)
     return len(token.text) <= _LONGEST_CODE_WORD and not in_description and not is_followed_by_a_word
 

@@ -29,7 +29,18 @@ from schemas.designation.words import brand_of, is_western
 from schemas.relations.base import Record
 from schemas.relations.bearing import FEATURE_NAMES
 
-__all__ = ["Setting", "Typed", "brand_in", "decode", "doubted_as_old", "is_old", "read_text", "read_typed", "tidy"]
+__all__ = [
+    "Setting",
+    "Typed",
+    "brand_in",
+    "decode",
+    "doubted_as_old",
+    "is_old",
+    "number_part",
+    "read_text",
+    "read_typed",
+    "tidy",
+]
 
 # Bearings with shields or seals are seldom larger, so 6082RS is 608 2RS.
 LARGEST_CLOSED_BORE_MM = 130

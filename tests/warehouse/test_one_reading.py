@@ -119,6 +119,11 @@ def test_neither_door_gives_a_drop_in_for_what_is_not_that_bearing(db):
     assert {text: both for text, both in found.items() if any(both)} == {}
 
 
+def test_the_type_in_words_is_a_sign_of_the_old_system(db):
+    [answer] = search(db, [Ask("tapered roller bearing 7208")])
+    assert answer.original["base_number"] == "30208"
+
+
 def test_a_feature_that_no_line_of_the_catalogue_offers_stays_near(db):
     grades = dict(db.execute("SELECT designation, grade FROM equivalents('SKF 22328 CC/W33')").fetchall())
     assert grades["22328 CA"] == "near" and grades["22328RZ"] == "drop_in"

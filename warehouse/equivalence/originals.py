@@ -6,11 +6,12 @@ from functools import lru_cache
 
 from duckdb import DuckDBPyConnection
 
+from schemas.designation.description import is_bearing_number
 from schemas.designation.names import peer_numbers
 from schemas.designation.reading import NOT_KNOWN, Part, Reading
 from schemas.designation.second_number import SAME_BEARING
 from schemas.designation.text import plain
-from schemas.designation.typed import doubted_as_old, is_old, read_text, tidy
+from schemas.designation.typed import doubted_as_old, is_old, number_part, read_text, tidy
 from schemas.designation.words import brands, is_western, without_words
 from schemas.relations.base import Record
 from warehouse.connection import fetch_records
@@ -105,7 +106,8 @@ def _is_surely_not_catalogued(answer: Answer, reading: Reading) -> bool:
     """Digits that a catalogue prints for one bearing are, in the old system, another."""
     setting = answer.typed.setting
     expects_old = not setting.brand and (setting.is_cyrillic or answer.typed.expects_old)
-    return bool(reading.doubt) or (is_old(reading) and (setting.has_old_sign or expects_old))
+    is_todays_too = is_bearing_number(number_part(reading).text)
+    return bool(reading.doubt) or (is_old(reading) and (setting.has_old_sign or expects_old or is_todays_too))
 
 
 def _is_in_the_designation_or_plain(part: Part) -> bool:

@@ -1,7 +1,7 @@
 -- The inch pairs that hold a cone or a cup. Koyo marks a reinforced cone with an R, which the basic number lacks.
 SELECT ask_id, manufacturer, designation, 'near' AS grade, 'derived' AS evidence, 'type, one ring' AS agreement,
     CASE WHEN is_cone THEN 'cone' ELSE 'cup' END AS which,
-    format('only the {} {} is named; this pair holds it, and it is sold singly too', which, ring) AS differences,
+    format('only the {} {} is named; this pair holds it', which, ring) AS differences,
     $figures, concat_ws(' ', which, ring) AS original
 FROM ($asked) JOIN (
     SELECT *, ring = split_part(base_number, '/', 1) AS is_cone

@@ -47,6 +47,8 @@ def _unit_number(answer: Answer) -> str:
 
 def _unit_candidate(answer: Answer, row: Record) -> Record:
     insert = row["insert_designation"] and f"its insert is {row['insert_designation']}"
+    if "insert " in row["differences"]:
+        insert = None
     return {
         **row,
         "differences": "; ".join(filter(None, (row["differences"], insert))),

@@ -136,7 +136,7 @@ REMARKS = (
     Rule(
         "insert_width",
         when="c.insert_width_mm <> o.insert_width_mm",
-        say="width {c.insert_width_mm} mm instead of {o.insert_width_mm}",
+        say="width {c.insert_width_mm:g} mm instead of {o.insert_width_mm:g}",
     ),
     Rule(
         "oil_holes",
