@@ -144,6 +144,12 @@ def test_one_word_for_two_speeds_names_neither(read):
     assert not any("rpm" in name for row in read("Limiting speed", "d|D|B|Cr|C0r", *lines)["listing"] for name in row)
 
 
+@pytest.mark.parametrize("row", ["1.5 4 1.2 0.112 0.033 681X", "8 16 5 1.33 0.57 628/8-2Z"])
+def test_number_with_a_bore_of_its_own_is_not_held_against_the_standard(read, row):
+    first = read(row, *printed("{d} {D} {B} {C} {C0} {no}"))["listing"][0]
+    assert (first["bore_mm"], first["suspect"]) == (float(row.split()[0]), False)
+
+
 def test_snap_ring_groove_is_no_unit_of_force(read):
     assert main_figures(read(*printed("{d} {D} {B} {CN} {C0N} {no}N")))["6205N"] == EXPECTED["6205"]
 

@@ -329,3 +329,12 @@ def test_clearance_of_an_unnamed_type_says_how_to_settle_it(read):
     )
     assert not extraction["clearance"]
     assert "bearing_type" in messages(extraction, "ambiguous_table")[0]
+
+
+@pytest.mark.parametrize("bores", [("25 cont.", "", "30"), ("cont.", "", "30"), ("", "25", "30"), ("", "", "30")])
+@pytest.mark.parametrize("ruled", [False, True])
+def test_row_is_not_lost_to_a_continued_or_late_bore(tmp_path, bores, ruled):
+    rows = ["52|15|14.8|7.8|6205", "62|17|23.4|11.6|6305", "62|16|20.3|11.2|6206"]
+    book = Book(tmp_path / "catalogue.pdf")
+    book.table("\n".join(["d|D|B|C|C_0|Designation", *map("|".join, zip(bores, rows, strict=True))]), ruled=ruled)
+    assert [figures[0] for figures in main_figures(extract_file(book.save(), "Acme")).values()] == [25, 25, 30]

@@ -5,7 +5,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from extract.listing.by_header.vocabulary import BEARING
-from schemas.designation.basic_number import inch_numbers, other_numbers, standard_numbers
+from schemas.designation.basic_number import BasicNumber, inch_numbers, other_numbers, standard_numbers
 from schemas.designation.grammar import prefix_splits
 from schemas.designation.text import plain
 from schemas.designation.words import brands
@@ -14,7 +14,8 @@ _MARKS = re.compile(r"^(?:[*►▶•■#+>] ?|\(?\d\) )+|(?: ?[*►▶•■#]|
 _SAVED_AS_FLOAT = re.compile(r"(\d+)\.0")
 _CODE = re.compile(r"(?=.*\d)[^\W_][\w ./+,()×-]{1,39}")
 SET = re.compile(r"\d.*D[BFT](?![A-Z]{3})")
-_OWN_BORE = re.compile(r"/(?!2[RZ/]|2$)\d{1,3}(?![\dRZ])")  # 22205/20 and 628/8 are not 22205 and 628
+_OWN_BORE = re.compile(r"/(?!2[RZ/]|2$)\d{1,3}(?![\dRZ])")
+_LARGEST_HALF_BORE = 3  # mm
 _PROSE = re.compile(r"[^\W\dA-ZА-Я_]{4}")
 
 
@@ -49,14 +50,17 @@ def meanings(designation: str) -> tuple[Meaning, ...]:
         for number in (*standard_numbers(text, start), *other_numbers(text, start))
     ]
     numbers += [number for number in inch_numbers(text, 0) if number.system == "inch"]
-    found = (
-        number.part.features
-        for number in numbers
-        if number.believable and (number.system == "inch" or not _OWN_BORE.match(text, number.end))
-    )
+    found = (number.part.features for number in numbers if number.believable and not _has_own_bore(text, number))
     return tuple(
         dict.fromkeys(
             Meaning(one["bearing_type"], one.get("bore_mm"), one["base_number"], one.get("construction"))
             for one in found
         )
     )
+
+
+def _has_own_bore(text: str, number: BasicNumber) -> bool:
+    """22205/20, 628/8 and 681X do not have the bores of 22205, 628 and 681."""
+    bore = number.part.features.get("bore_mm")
+    is_half_size = bore is not None and bore <= _LARGEST_HALF_BORE and text[number.end :].lstrip().startswith("X")
+    return is_half_size or (number.system != "inch" and _OWN_BORE.match(text, number.end) is not None)

@@ -257,9 +257,7 @@ class _BlockReader:
         bearing_type = own_type if own_type in types or not types else types[0]
         known: Record = {"bearing_type": bearing_type, "alias": named.alias}
         if readings and not coded and all(one.bearing_type == bearing_type for one in readings):
-            spelled = readings[0].bore_mm or bore
-            # The X of a miniature bearing adds a part of a millimetre to its bore.
-            known["coded_bore_mm"] = None if "X" in name and spelled < bore < spelled + 1 else spelled
+            known["coded_bore_mm"] = readings[0].bore_mm
         if not stated["construction"]:
             known["construction"] = next((one.construction for one in coded if one.bearing_type == bearing_type), None)
         if named.standard and SET.search(f"{name} {named.alias or ''}"):
