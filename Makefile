@@ -7,7 +7,7 @@ INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check --co
 CHECKOUT := PYTHONPATH="$(CURDIR)" $(BIN)/python
 SOURCES := hatch_build.py $(shell find bearingdb calc extract pipelines schemas warehouse -type f ! -name '*.pyc')
 
-.PHONY: help install refresh test lint benchmark bundle sizes dictionary bounds lock
+.PHONY: help install refresh test lint benchmark bundle sizes dictionary docs bounds lock
 
 help: ## List the targets
 	@sed -n 's/^\([a-z]*\):.*## /\1:/p' Makefile | awk -F: '{printf "make %-11s %s\n", $$1, $$2}'
@@ -39,6 +39,11 @@ sizes: $(VENV)/.dev ## Rewrite the standard sizes and limits from the warehouse 
 
 dictionary: $(VENV)/.dev ## Rewrite docs/data-dictionary.md
 	$(CHECKOUT) -m tests.data_dictionary $(ARGS)
+
+docs: $(VENV)/.dev ## Rewrite every generated part of the manual from the warehouse ARGS, or from bearings.duckdb
+	$(CHECKOUT) -m tests.data_dictionary $(or $(ARGS),bearings.duckdb)
+	$(CHECKOUT) -m tests.coverage_table $(or $(ARGS),bearings.duckdb)
+	$(CHECKOUT) -m calc.reference > docs/functions.md
 
 bounds: $(VENV)/.dev ## Refresh and query with the lowest, then the newest versions that pyproject.toml allows
 	$(CHECKOUT) -m tests.bounds $(ARGS)

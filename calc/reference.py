@@ -8,7 +8,7 @@ from calc.source import Macro, macros, topics
 INTRODUCTION = """# SQL functions
 
 Every calculation that the warehouse stores. [calculations.md](calculations.md) explains the conventions. This page
-is made from the macros' comments by `python -m calc.reference`, and a test runs each example.
+is made from the macros' comments by `make docs`, and a test runs each example.
 
 A name ends in its unit: `_kn` kN, `_mm` mm, `_um` µm, `_h` hours, `_c` °C, `_mm2s` mm²/s, `_nmm` N·mm, `_w` W, `_lpm`
 l/min, `_pct` %, and `rpm` 1/min. Koyo's publications are cited by their catalogue numbers: B2001E-7 is Ball & Roller

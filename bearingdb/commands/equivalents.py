@@ -87,7 +87,7 @@ def _describe(answer: "Answer", has_rows: bool) -> None:
 def _print_graded(rows: list[Record], show_all: bool, original: Record | None) -> None:
     drop_ins = sum(row["grade"] == "drop_in" for row in rows)
     shown = rows if show_all else rows[: drop_ins + _RUNNERS_UP]
-    label = original and original["label"]
+    label = original["label"] if original else None
     shown = [_as_shown(row, label) for row in shown]
     evidence = ["evidence"] if any(row["evidence"] == "stated" for row in shown) else []
     columns = ["manufacturer", "designation", "grade", "rating_ratio", *evidence, "differences"]

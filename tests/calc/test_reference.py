@@ -54,7 +54,7 @@ def expected(text):
 
 def test_the_page_is_current():
     page = Path(__file__).parents[2] / "docs" / "functions.md"
-    assert page.read_text(encoding="utf-8") == reference_page(), "run: python -m calc.reference > docs/functions.md"
+    assert page.read_text(encoding="utf-8") == reference_page(), "run: make docs"
 
 
 def test_every_citation_names_a_place_in_a_publication():
