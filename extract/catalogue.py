@@ -34,6 +34,7 @@ Extraction = dict[str, list[Record]]  # by relation; a column that a record lack
 
 FEW_SECTIONS = 0.25  # of a profile's; so many can match in any catalogue
 MOST_REJECTED = 5  # rows for each that loads, in an excerpt of the right catalogue
+MOST_IGNORED = 100  # rows for each that loads; an ignored chapter whose end is not found takes in the whole file
 _BARE_TAB = re.compile(r"(?<! )\t")
 
 
@@ -100,7 +101,9 @@ def _is_another_catalogue(ledgers: list[Ledger]) -> bool:
     if any(finding["rule"] == "ambiguous_table" for ledger in sections for finding in ledger.findings):
         return False  # a table was found, and waits for a person to complete its section
     few = sum(bool(ledger.entries) for ledger in sections) < FEW_SECTIONS * len(sections)
-    return not loaded or (few and sum(len(ledger.rejected) for ledger in ledgers) > MOST_REJECTED * loaded)
+    rejected = sum(len(ledger.rejected) for ledger in ledgers)
+    ignored = sum(ledger.coverage()["rows_ignored"] for ledger in ledgers)
+    return not loaded or (few and (rejected > MOST_REJECTED * loaded or ignored > MOST_IGNORED * loaded))
 
 
 def validate(ledgers: list[Ledger]) -> Extraction:

@@ -4,6 +4,7 @@ import csv
 import gzip
 import os
 import random
+import re
 from dataclasses import replace
 from itertools import permutations
 from pathlib import Path
@@ -74,8 +75,14 @@ def test_a_new_edition_with_every_line_moved_gives_the_same_records(extractions,
             moved += ["A remark that the new edition adds, on page 12.", ""]
     path = tmp_path / source.file_name
     path.write_bytes(newline.join(moved).encode(encoding))
-    places = ("source_line", "first_line", "last_line")
-    assert without(extract_source(replace(source, path=path)), *places) == without(extractions[maker], *places)
+    assert unplaced(extract_source(replace(source, path=path))) == unplaced(extractions[maker])
+
+
+def unplaced(extraction):
+    records = without(extraction, "source_line", "first_line", "last_line")
+    for finding in records["finding"]:
+        finding["message"] = re.sub(r"^Line \d+", "Another line", finding["message"])
+    return records
 
 
 @pytest.mark.parametrize(("maker", "other"), list(permutations(BUNDLED_MAKERS, 2)))

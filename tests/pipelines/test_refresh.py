@@ -7,6 +7,7 @@ import pytest
 from extract.source import Source
 from pipelines.refresh import Refresh, Request
 from schemas.errors import InputError, RefreshError
+from schemas.version import FORMAT_VERSION
 from tests.editions import CUT_OFF, FIRST, SECOND, put, rating, refresh, rows
 
 CHANGES = "SELECT run_id, relation, manufacturer, key, change, field, old_value, new_value FROM data_change"
@@ -18,7 +19,7 @@ def snapshot(folder):
 
 def test_the_first_run_is_recorded_with_its_checksums(published, sources):
     assert rows(published, "SELECT run_id, format_version, sources_folder, bearings, changes FROM refresh_run") == [
-        (1, 1, str(sources), 16, 0)
+        (1, FORMAT_VERSION, str(sources), 16, 0)
     ]
     assert rows(published, "SELECT source_file, bundled, checksum FROM refresh_source") == [
         ("acme.txt", False, sha256(FIRST.encode()).hexdigest())

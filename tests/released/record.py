@@ -65,7 +65,8 @@ def interface(warehouse):
 def result_columns(connection, macro, comment):
     """A macro's comment gives its call, unless it takes just one text."""
     call = next((line for line in comment.splitlines() if line.startswith("Call: ")), "")
-    required = [parameter for parameter in call.split(",") if ":=" not in parameter]
+    takes_none = call.endswith("()")
+    required = [] if takes_none else [parameter for parameter in call.split(",") if ":=" not in parameter]
     return connection.sql(f"FROM {macro}({', '.join('NULL' for _ in required)})").columns
 
 

@@ -175,3 +175,13 @@ def test_a_text_is_identified_or_given_a_stand_in(db):
     assert identify(db, "UCP205")[0].designation.replace(" ", "") == "UC205"
     with pytest.raises(InputError, match="try --maker"):
         identify(db, "7205B", "KRW")
+
+
+def test_every_listed_number_finds_its_own_substitutes_even_if_it_starts_like_a_brand(db):
+    lost = db.execute("""
+        WITH listed AS (SELECT original_manufacturer, original_designation, count(*) FROM equivalence GROUP BY ALL)
+        FROM listed EXCEPT
+        SELECT original_manufacturer, original_designation, count(*)
+        FROM listed, equivalents(original_designation, maker := original_manufacturer) GROUP BY ALL
+    """)
+    assert lost.fetchall() == []

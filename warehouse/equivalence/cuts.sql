@@ -6,22 +6,26 @@ capitals AS (
     FROM (SELECT text::VARCHAR, maker::VARCHAR) AS given(raw_text, raw_maker)
 ), without_words AS (
     SELECT typed_maker, whole_text, regexp_extract(whole_text, $brands, ['brand', 'listed']) AS found,
-        trim($folded, ' ,;:') AS as_typed
+        trim($folded, ' ,;:') AS as_typed,
+        -- A maker's own number may start like a brand, as Koyo's KBC040 does.
+        regexp_extract(typed_text, '^[A-Z]+\d[ -~]*$$') AS with_brand
     FROM capitals
 ), rewritten AS (
-    SELECT found.brand, as_typed, whole_text, $rewritten AS with_gaps,
+    SELECT found.brand, with_brand, as_typed, whole_text, $rewritten AS with_gaps,
         CASE WHEN typed_maker = '' THEN found.brand || found.listed ELSE typed_maker END AS named
     FROM without_words
 ), in_setting AS (
-    SELECT brand, named, as_typed, with_gaps, regexp_extract(with_gaps, $prefix, ['prefix', 'after']) AS parted,
+    SELECT brand, named, with_brand, as_typed, with_gaps, regexp_extract(with_gaps, $prefix, ['prefix', 'after']) AS parted,
         CASE WHEN regexp_matches(whole_text, $old_sign) THEN 'old' WHEN list_contains($makers, named) THEN 'listed'
             WHEN contains($western_brands, '<' || brand || '>') THEN 'western'
             WHEN brand = '' AND regexp_matches(whole_text, $cyrillic) THEN 'cyrillic' ELSE 'any' END AS audience
     FROM rewritten
 ), bodies AS (
-    -- The text is tried whole as it was typed, then cut, then cut after its prefix. The prefix is marked by a <.
-    SELECT brand, named, audience, with_gaps, unnest([as_typed, with_gaps, parted.after]) AS body,
-        unnest(['', '', parted.prefix || '< ']) AS lead, unnest([length(as_typed), 1, 1]) AS first_cut
+    -- The text is tried whole, with and without its brand, then cut, then cut after its prefix, which a < marks.
+    SELECT brand, named, audience, with_gaps,
+        unnest([nullif(with_brand, as_typed), as_typed, with_gaps, parted.after]) AS body,
+        unnest(['', '', '', parted.prefix || '< ']) AS lead,
+        unnest([length(with_brand), length(as_typed), 1, 1]) AS first_cut
     FROM in_setting
 ), places AS (
     -- A cut falls after a run of digits, before the 2 of 2RS, before a final clearance, or at the end.
