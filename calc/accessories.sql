@@ -91,9 +91,9 @@ CREATE MACRO _accessories(bearings) AS TABLE
         ORDER BY part.source_file, part.source_line) = 1;
 
 -- The housed units that can replace one, the unit itself included. They have its type of housing and its shaft, and
--- either its mounting sizes or its housing's number. A drop-in agrees in all mounting sizes, in the bolts, the
--- material and the series of the insert, and has at least 90 % of its rating; `differences` says what else differs.
--- A number that is no listed unit gives no rows.
+-- either its mounting sizes or its housing's number. A drop-in agrees in both, in the bolts, the material and the
+-- series of the insert, and has at least 90 % of its rating; `differences` says what else differs. A number that is no
+-- listed unit gives no rows.
 -- Formula: heights agree within 0.2 mm, and distances within 0.5 mm; the slotted holes of a pillow block within 1.5 mm
 -- Returns: rows of manufacturer, designation, grade, differences, rating_ratio, is_the_original, housing,
 -- insert_designation, shaft_mm, centre_height_mm, bolt_spacing_mm, bolt_size, mass_kg and source
@@ -123,6 +123,8 @@ CREATE MACRO unit_equivalents(designation, maker := NULL) AS TABLE
             nullif(concat_ws('; ',
                 CASE WHEN c.mounting_size IS NULL THEN 'its mounting sizes are not known'
                     WHEN o.mounting_size IS NULL THEN 'the mounting sizes of the original are not known' END,
+                -- A spigot or the width of a guide slot is not on file, and shows only in the housing's number.
+                CASE WHEN NOT coalesce(same_housing, false) THEN 'another housing, whose other sizes may differ' END,
                 CASE WHEN c.bolt_size <> o.bolt_size THEN concat('bolts ', c.bolt_size, ', not ', o.bolt_size) END,
                 CASE WHEN c.material <> o.material
                     THEN replace(concat(c.material, ' housing, not ', o.material), '_', ' ') END,

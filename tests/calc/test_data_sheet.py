@@ -96,6 +96,11 @@ def test_units_are_compared_by_their_mounting_sizes(db):
     assert not {number for _, number in found} & {"UCPH206", "UCP306", "UCF206", "UCP206-18"}
 
 
+def test_a_unit_in_another_housing_is_no_drop_in_although_its_bolts_agree(db):
+    query = "SELECT grade, differences FROM unit_equivalents('UCF308', maker := 'URB') WHERE designation = 'UCFS308'"
+    assert db.execute(query).fetchall() == [("near", "another housing, whose other sizes may differ")]
+
+
 def test_a_unit_whose_sizes_are_unknown_is_no_drop_in(db):
     query = "SELECT grade, differences FROM unit_equivalents('UCP205', maker := 'URB') WHERE manufacturer = 'Koyo'"
     assert db.execute(f"{query} AND designation = 'UCP205'").fetchall() == [
