@@ -31,14 +31,16 @@ class Subcommand(TyperCommand):
                 _describe_value(parameter)
 
     def collect_usage_pieces(self, ctx: Any) -> list[str]:
-        return [piece.strip("{}") for piece in super().collect_usage_pieces(ctx)]
+        return ["[OPTIONS]", *(_argument_label(parameter) for parameter in self.params if _is_argument(parameter))]
 
     def format_options(self, ctx: Any, formatter: Any) -> None:
         """An option that names a `rich_help_panel` is listed under that heading."""
         sections: dict[str, list[tuple[str, str]]] = {}
         for parameter in self.get_params(ctx):
             if record := parameter.get_help_record(ctx):
-                usual = "Arguments" if parameter.param_type_name == "argument" else "Options"
+                usual = "Options"
+                if _is_argument(parameter):
+                    usual, record = "Arguments", (_argument_label(parameter), record[1])
                 sections.setdefault(getattr(parameter, "rich_help_panel", None) or usual, []).append(record)
         for heading, records in sections.items():
             with formatter.section(heading):
@@ -53,14 +55,34 @@ class Subcommand(TyperCommand):
             raise InputError(error.format_message()) from None
 
 
+def _is_argument(parameter: Any) -> bool:
+    return parameter.param_type_name == "argument"
+
+
+def _argument_label(argument: Any) -> str:
+    """Each version of Typer decorates an argument in a way of its own, so the label is made here."""
+    name = argument.metavar.strip("[]")
+    return name if argument.required else f"[{name}]"
+
+
+def _value_type(parameter: Any) -> tuple[str, list[str]]:
+    """The name of the type, and its choices. From 0.29 Typer has a description in place of Click's type."""
+    if hasattr(parameter, "type"):
+        name, choices = parameter.type.name, getattr(parameter.type, "choices", ())
+    else:
+        name = parameter.display_type(None).strip("<>").removeprefix("list[").removesuffix("]")
+        choices = parameter.type_descriptor.choices or ()
+    return name.lower(), [str(choice) for choice in choices]
+
+
 def _describe_value(parameter: Any) -> None:
-    choices = [str(choice) for choice in getattr(parameter.type, "choices", ())]
+    type_name, choices = _value_type(parameter)
     if len("|".join(choices)) > _LONGEST_METAVAR:
         parameter.metavar = "NAME"
         parameter.help = f"{parameter.help or ''} One of {', '.join(choices)}."
     elif choices:
         parameter.metavar = "|".join(choices)
-    elif parameter.param_type_name == "option" and parameter.type.name in _METAVARS:
-        parameter.metavar = _METAVARS[parameter.type.name]
+    elif not _is_argument(parameter) and type_name in _METAVARS:
+        parameter.metavar = _METAVARS[type_name]
     else:
         parameter.metavar = "NAME" if parameter.name == "maker" else parameter.name.upper()

@@ -22,7 +22,7 @@ def measures(warehouse: Path, scratch: Path) -> Iterator[Measure]:
         parts = parts_list(scratch / "parts.csv", numbers)
         join = f"SELECT count(differences) FROM read_csv({literal(str(parts))}, all_varchar = true), equivalents(Part)"
         joined = best_seconds(lambda: connection.execute(join).fetchall(), runs=2)
-    yield Measure("equivalents() on an open connection", 1000 * seconds, "ms", at_most=45)
+    yield Measure("equivalents() on an open connection", 1000 * seconds, "ms", at_most=30)
     yield Measure("equivalents(), a typed number / a catalogued one", typed / seconds, "x", at_most=2)
     yield Measure(f"equivalents() in a join of {LINES:,} typed numbers", joined, "s", at_most=5)
 
@@ -31,7 +31,7 @@ def measures(warehouse: Path, scratch: Path) -> Iterator[Measure]:
     asking = [*command, "equivalents", "6308-2RS", "--db", warehouse]
     opened, asked = map(min, zip(*((run_process(opening)[0], run_process(asking)[0]) for _ in range(7)), strict=True))
     detail = f"{asked:.2f} s / {opened:.2f} s"
-    yield Measure("bearingdb equivalents / opening the file", asked / opened, "x", at_most=2.5, detail=detail)
+    yield Measure("bearingdb equivalents / opening the file", asked / opened, "x", at_most=2, detail=detail)
 
     for ending in ("csv", "xlsx"):
         seconds, megabytes = run_process(
