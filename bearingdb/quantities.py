@@ -5,8 +5,8 @@ from collections.abc import Mapping
 from contextlib import suppress
 
 from schemas.errors import InputError
+from schemas.physics import MM_PER_INCH
 
-MM_PER_INCH = 25.4
 KN_PER_UNIT = {
     "kn": 1, "n": 1e-3, "dan": 1e-2, "kgf": 9.80665e-3, "kp": 9.80665e-3, "lbf": 4.4482216e-3, "lb": 4.4482216e-3,
     "кн": 1, "н": 1e-3,

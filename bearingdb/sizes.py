@@ -5,8 +5,9 @@ from math import inf
 
 from duckdb import DuckDBPyConnection
 
-from bearingdb.quantities import MM_PER_INCH, MM_PER_UNIT, read_number
+from bearingdb.quantities import MM_PER_UNIT, read_number
 from schemas.errors import InputError
+from schemas.physics import MM_PER_INCH
 from warehouse.sizes import Size, Span, nearest_sizes
 
 _TIMES = re.compile(r"[x×х*]")

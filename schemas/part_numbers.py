@@ -4,8 +4,8 @@ import re
 from typing import NamedTuple
 
 from schemas.designation.basic_number import bore_of
+from schemas.physics import MM_PER_INCH
 
-MM_PER_INCH = 25.4
 _INCH_BORE_REACH_MM = 7  # an inch bore lies within a quarter of an inch of its metric size
 
 PART_LETTERS = {

@@ -7,10 +7,10 @@ from typing import Any
 
 from duckdb import DuckDBPyConnection
 
-from bearingdb.quantities import MM_PER_INCH
 from bearingdb.report.detail import Detail
 from schemas.designation.text import CYRILLIC_LOOK_ALIKES, DASHES
 from schemas.designation.words import brands
+from schemas.physics import MM_PER_INCH
 from schemas.progress import ProgressBar
 from schemas.relations.base import Column, Record
 from schemas.relations.listing import BEARING_TYPES, FIGURES, RATING_BASES

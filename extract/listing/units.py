@@ -1,8 +1,8 @@
 """Printed units to the warehouse's: mm, kN and kg."""
 
 from extract.listing.symbols import ADDED_MASS, FIGURES, FORCES, RACEWAY
+from schemas.physics import MM_PER_INCH
 
-MM_PER_INCH = 25.4
 MM_PER_UNIT = {"mm": 1.0, "in": MM_PER_INCH}
 KN_PER_UNIT = {"kN": 1.0, "N": 0.001, "daN": 0.01, "kgf": 0.00980665, "lbf": 0.004448222}
 KG_PER_UNIT = {"kg": 1.0, "g": 0.001, "lb": 0.45359237}

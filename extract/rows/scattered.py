@@ -18,7 +18,8 @@ from extract.cells import number
 from extract.ledger import Entry, Ledger
 from extract.lines import Line
 from extract.profile.section import Section, Settings
-from schemas.part_numbers import MM_PER_INCH, UnitNumber, read_unit
+from schemas.part_numbers import UnitNumber, read_unit
+from schemas.physics import MM_PER_INCH
 from schemas.relations.base import Record
 from schemas.relations.parts import HOUSED_UNIT
 

@@ -12,8 +12,8 @@ from extract.listing.by_header.listings import full_name
 from extract.listing.by_header.numbers import SET, designation_in, meanings
 from extract.listing.by_header.vocabulary import CONE, CUP, FOREIGN_NUMBER, types_named
 from extract.listing.by_shape.names import CLOSURE_CODE, RING_DESIGN
-from extract.listing.units import MM_PER_INCH
 from schemas.designation.words import brand_of, brands
+from schemas.physics import MM_PER_INCH
 
 _MM_PREFERRED = 0.15  # where the bore is printed in inches too
 _CONE_TO_CUP = 1000

@@ -6,8 +6,7 @@ from extract.infer import thresholds
 from extract.infer.by_header.sample import NotReadError, Sample
 from extract.infer.measures import Values, mostly, ratios, typical_ratio
 from extract.listing.by_header.section import SKIP
-from extract.listing.units import MM_PER_INCH
-from schemas.physics import width_limits
+from schemas.physics import MM_PER_INCH, width_limits
 
 _LENGTHS = {"mm", "in"}
 _ROUNDED_64TH = 0.04

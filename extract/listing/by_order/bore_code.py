@@ -4,7 +4,7 @@ import re
 from functools import cache
 
 from extract.cells import number
-from extract.listing.units import MM_PER_INCH
+from schemas.physics import MM_PER_INCH
 
 _ISO = (
     re.compile(r"[A-Z .]*\d{1,3} ?/(?P<mm>\d+(?:[.,]\d+)?)"),

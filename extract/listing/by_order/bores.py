@@ -5,7 +5,8 @@ from math import inf
 from extract.listing.by_order.bore_code import coded_bore
 from extract.listing.by_order.row import Row
 from extract.listing.record import Note
-from extract.listing.units import MM_PER_INCH, same_length
+from extract.listing.units import same_length
+from schemas.physics import MM_PER_INCH
 
 _ROUNDING_MM = 0.002  # inch sizes are printed to three decimals
 

@@ -10,7 +10,8 @@ from extract.listing.by_order.reading import RowReader
 from extract.listing.by_order.row import Row
 from extract.listing.by_order.stacks import awaited_rows, deal_stacks
 from extract.listing.by_order.tokens import NUMBER
-from extract.listing.units import MM_PER_INCH, same_length
+from extract.listing.units import same_length
+from schemas.physics import MM_PER_INCH
 
 # A line repeats the one above in inches if so many of its figures are those sizes, to this share.
 _FEWEST_TWINS = 2

@@ -15,8 +15,9 @@ from extract.listing.by_header.figures import Mark, figure
 from extract.listing.by_header.heading import UNIT_OF
 from extract.listing.by_header.numbers import meanings
 from extract.listing.by_shape.names import CLOSURE_CODE, DIMENSION_SERIES, is_accessory, main_digits, sizes_named
-from extract.listing.units import KG_PER_UNIT, KN_PER_UNIT, MM_PER_INCH
+from extract.listing.units import KG_PER_UNIT, KN_PER_UNIT
 from schemas.designation.words import brands
+from schemas.physics import MM_PER_INCH
 
 DASH = "-"
 

@@ -9,8 +9,8 @@ from itertools import product
 from typing import NamedTuple
 
 from extract.lines import Line
+from schemas.physics import MM_PER_INCH
 
-MM_PER_INCH = 25.4
 _INCH_DECIMALS = 4  # a figure with so many may repeat its neighbour in inches
 _INCH_ROUNDING = 0.00006
 _LEAST_INCH_SIZE_MM = 70  # the steps of inch bearings begin at 76.2 mm
