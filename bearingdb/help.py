@@ -41,6 +41,8 @@ class Subcommand(TyperCommand):
                 usual = "Options"
                 if _is_argument(parameter):
                     usual, record = "Arguments", (_argument_label(parameter), record[1])
+                elif "--help" in parameter.opts:
+                    record = ("--help, -h", record[1])  # every line starts with a long option
                 sections.setdefault(getattr(parameter, "rich_help_panel", None) or usual, []).append(record)
         for heading, records in sections.items():
             with formatter.section(heading):
