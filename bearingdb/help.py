@@ -58,7 +58,7 @@ class Subcommand(TyperCommand):
 
 
 def _is_argument(parameter: Any) -> bool:
-    return parameter.param_type_name == "argument"
+    return bool(parameter.param_type_name == "argument")
 
 
 def _argument_label(argument: Any) -> str:
