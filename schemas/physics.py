@@ -10,6 +10,7 @@ from typing import NamedTuple
 
 MM_PER_INCH = 25.4
 STEEL_KG_PER_MM3 = 7.85e-6
+OF_TWO_WIDTHS = ("track_roller", "needle_roller")  # types whose inner ring may be a little wider than the outer
 SAME_SIZE_MM = 0.35  # makers round a width such as 60.3 differently
 SAME_STATIC_RATING = 0.08  # within this share, two bearings of one size have much the same rolling elements
 

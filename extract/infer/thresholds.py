@@ -44,7 +44,7 @@ UNUSUAL_UNIT = 0.1
 WORST_PAIR = 1.4  # where the header names ratings
 WORST_PAIR_IN_KN = 0.7  # lengths are of the same magnitude as these
 WORST_UNNAMED_PAIR = 0.55
-WORST_DENIED_PAIR = 0.3  # where the header names the static rating alone
+WORST_DENIED_PAIR = 0.3  # where the header names the static rating alone, or sizes and sleeves but no rating
 WORST_TURNED_PAIR = 0.33  # in another order than the file's other tables have
 WORST_LONE_RATING = 0.2
 CLEAR_LEAD = 0.07  # over the next candidate
@@ -68,6 +68,7 @@ Y_TIMES_E_TOLERANCE = 0.07
 LOAD_RATIOS = (0.1, 0.9)  # the usual e of a table
 F0_RANGE = (9.5, 18)
 SEALED_WIDTH = 2.2  # the most that a sealed miniature bearing has, as a multiple of its open width
+WIDER_RING = 1.12  # the most that one ring of a track roller or needle bearing has, as a multiple of the other
 RING_WIDTH_SHARES = (0.55, 1.2)  # of a tapered bearing's assembled width
 
 # Columns under a heading

@@ -6,7 +6,7 @@ from extract.infer import thresholds
 from extract.infer.by_header.sample import NotReadError, Sample
 from extract.infer.measures import Values, mostly, ratios, typical_ratio
 from extract.listing.by_header.section import SKIP
-from schemas.physics import MM_PER_INCH, width_limits
+from schemas.physics import MM_PER_INCH, OF_TWO_WIDTHS, width_limits
 
 _LENGTHS = {"mm", "in"}
 _ROUNDED_64TH = 0.04
@@ -142,6 +142,8 @@ def find_width(sample: Sample, bearing_type: str, sections: Values) -> None:
         if found := narrower(places):
             if is_assembled and places in plain and (rings or len(found) > 1):
                 _total_width(sample, [*found, *rings])
+            elif bearing_type in OF_TWO_WIDTHS:
+                _choose(sample, _wider_ring(sample, found[0]) or found, "B")
             else:
                 _choose(sample, found, "B")
             break
@@ -150,6 +152,17 @@ def find_width(sample: Sample, bearing_type: str, sections: Values) -> None:
     for role, places in (("Bi", cones), ("Bo", rings if has_cup else [])):
         for at in [at for at in places if at not in sample.roles][:1]:
             assign_length(sample, at, role)
+
+
+def _wider_ring(sample: Sample, width: int) -> list[int]:
+    """The column of the other ring's width, if that ring stands out beyond the one headed B."""
+    return [
+        at
+        for at in sample.with_symbol("B1", "Bi")
+        if mostly(
+            1 < one < thresholds.WIDER_RING for one in ratios(millimetres(sample, at), millimetres(sample, width))
+        )
+    ]
 
 
 def _total_width(sample: Sample, places: list[int]) -> None:

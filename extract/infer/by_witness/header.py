@@ -42,6 +42,10 @@ class Header:
         tokens = _TOKEN.findall(unicodedata.normalize("NFKC", self.text).translate(_LATIN))
         return tuple(str(match.lastgroup) for token in tokens if (match := _SYMBOL.fullmatch(token)))
 
+    @property
+    def names_sizes(self) -> bool:
+        return "D" in self.symbols and "d" in self.symbols
+
     @cached_property
     def names_static(self) -> bool:
         return "C0" in self.symbols or self.mentions("C0")
@@ -112,7 +116,7 @@ class Header:
     def size_steps(self, bearing_type: str | None) -> tuple[int, int] | None:
         """How many columns lie from the bore to the outside diameter, and from there to the width."""
         is_assembled = bearing_type == "tapered_roller" or "thrust" in (bearing_type or "")
-        widths = ("T", "H") if is_assembled else ("B", "C", "H", "T")
+        widths = ("T", "H") if is_assembled else ("T", "B", "C", "H")
         for text in (*self.lines, self.text):
             tokens = [token for token in text.translate(_LATIN).split() if len(token) < 4 and token != "mm"]
             symbols = [match and match.lastgroup for match in map(_SYMBOL.fullmatch, tokens)]
@@ -128,8 +132,10 @@ class Header:
 
 def header_of(block: Block) -> Header | None:
     """Of the text above and below the rows, the one that is more like a product table's header."""
-    sides = [header_in(block.before), header_in(block.after)]
-    best = max(sides, key=_likeness)
+    above, below = header_in(block.before), header_in(block.after)
+    # Ratings with no sizes, below a header that has the sizes, head a facing page.
+    is_facing = _likeness(above) and above.names_sizes and not below.names_sizes
+    best = above if is_facing else max(above, below, key=_likeness)
     if block.is_spread:
         best = Header(best.lines + header_in(block.facing_text).lines)
     return best if _likeness(best) else None
@@ -143,6 +149,5 @@ def header_in(lines: Sequence[Line]) -> Header:
 
 def _likeness(header: Header) -> int:
     words = ("mass", "load", "designation", "limiting")
-    has_sizes = "D" in header.symbols and "d" in header.symbols
-    score = 2 * header.names_ratings + has_sizes + sum(map(header.mentions, words))
+    score = 2 * header.names_ratings + header.names_sizes + sum(map(header.mentions, words))
     return score if score > 1 else 0

@@ -1,12 +1,14 @@
 """A row's further names: other versions of the bearing, a maker's own number, or a cross-reference."""
 
+from math import log
+
 from extract.infer import thresholds
 from extract.infer.by_witness.header import Header
 from extract.infer.by_witness.shapes import Shape, SizedRow
-from extract.infer.measures import mostly
+from extract.infer.measures import mostly, ratios
 from extract.listing.by_header.numbers import meanings
 from extract.listing.by_shape.cells import DASH, Cell
-from extract.listing.by_shape.layout import ALIAS, NAME, is_bearing_name
+from extract.listing.by_shape.layout import ALIAS, NAME, RATINGS, is_bearing_name
 from extract.listing.by_shape.listings import is_version_of
 from extract.listing.by_shape.names import gost_number, main_digits, sizes_named
 from extract.listing.by_shape.rows import Row, has_sizes
@@ -37,6 +39,23 @@ def find_names(shape: Shape, header: Header, rows: list[Row]) -> None:
             shape.roles[at] = ALIAS, None
         elif _is_own_number(shape, at, header, rows) and len(filled) == len(shape.rows):
             shape.roles |= {at: (NAME, None), first: (ALIAS, None)}
+
+
+def drop_names_with_own_ratings(shape: Shape) -> None:
+    """Where a row holds several bearings, each with ratings beside it, those that were found are the first one's."""
+    first = shape.places.name
+    ratings = [at for role in RATINGS if (at := shape.place(role)) is not None]
+    others = [at for at, (role, _) in shape.roles.items() if role == NAME and at != first]
+    for other in others:
+        if ratings and all(_is_another_rating(shape, at + other - first, at) for at in ratings):
+            del shape.roles[other]
+
+
+def _is_another_rating(shape: Shape, at: int, rating: int) -> bool:
+    if at not in shape.free():
+        return False
+    found = ratios(shape.columns[at], shape.columns[rating])
+    return mostly(abs(log(ratio)) < thresholds.RATING_OFFSET for ratio in found)
 
 
 def _roles(shape: Shape) -> set[str]:

@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
+from itertools import pairwise
 from math import log
 from statistics import linear_regression, median
 from typing import NamedTuple
@@ -10,9 +11,11 @@ from typing import NamedTuple
 from extract.infer import thresholds
 from extract.infer.by_witness.header import Header
 from extract.infer.by_witness.shapes import Shape
-from extract.infer.measures import Values
+from extract.infer.measures import Values, mostly
 from extract.listing.by_header.numbers import meanings
+from extract.listing.by_shape.cells import Cells
 from extract.listing.by_shape.layout import NAME, RATINGS
+from extract.listing.by_shape.names import is_accessory
 from extract.listing.units import KG_PER_UNIT, KN_PER_UNIT
 
 _USUAL_UNITS = ("kN", "N")
@@ -89,7 +92,9 @@ def vote_on_ratings(shape: Shape, header: Header, habits: Habits) -> str | None:
 
 
 def _worst_cost(shape: Shape, header: Header, habits: Habits, unit: str) -> float:
-    if header.names_static_alone:
+    # A table of bearings with their sleeves has many lengths, and may leave the ratings to another page.
+    is_of_sleeves = any(cell.is_code and is_accessory(cell.text) for cell in shape.rows[0].cells)
+    if header.names_static_alone or (is_of_sleeves and header.names_sizes and not header.names_ratings):
         return thresholds.WORST_DENIED_PAIR
     if not header.names_ratings:
         return thresholds.WORST_PAIR_IN_KN if habits.rows_by_order else thresholds.WORST_UNNAMED_PAIR
@@ -150,6 +155,8 @@ def _is_something_else(shape: Shape, at: int, as_rating: Fit) -> bool:
         return True
     if fit_of(values, [1 / row.sizes[1] for row in shape.rows]).scatter < as_rating.scatter / 2:
         return True  # a speed
+    if _follows_the_bore(shape, at):
+        return True
     rows = [(value, *row.sizes[:2]) for value, row in zip(values, shape.rows, strict=True) if value]
     if len(rows) < thresholds.OWN_VOTE or not all(
         0.98 * bore <= value <= 1.02 * outside for value, bore, outside in rows
@@ -158,12 +165,27 @@ def _is_something_else(shape: Shape, at: int, as_rating: Fit) -> bool:
     return any(fit_of(values, [row.sizes[side] for row in shape.rows]).scatter < as_rating.scatter for side in (0, 1))
 
 
+def _follows_the_bore(shape: Shape, at: int) -> bool:
+    """The sizes of a sleeve or nut are the same for every bearing of one bore, which no rating is."""
+    if shape.bearing_type == "track_roller":
+        return False  # a thicker outer ring holds the same rollers
+    rows = [(value, *row.sizes[:2]) for value, row in zip(shape.columns[at], shape.rows, strict=True) if value]
+    repeats = [
+        value == next_value
+        for (value, bore, outside), (next_value, next_bore, next_outside) in pairwise(rows)
+        if bore == next_bore and outside != next_outside
+    ]
+    return len(repeats) >= thresholds.FEWEST_WITNESSES and mostly(repeats)
+
+
 def _pairs(shape: Shape, fits: dict[str, dict[tuple[int, str], Fit]]) -> Iterator[_Pair]:
     expected_ratio = [row.ratings[0] / row.ratings[1] for row in shape.rows]
     for (dynamic, unit), one in fits["C"].items():
         for (static, static_unit), other in fits["C0"].items():
             if unit != static_unit or not 0 < abs(dynamic - static) <= _FARTHEST_APART:
                 continue
+            if any(cell.could_be_name and cell.is_code for cell in _between(shape, dynamic, static)):
+                continue  # the two belong to different bearings of one row
             columns = zip(shape.columns[dynamic], shape.columns[static], strict=True)
             ratio = fit_of([a / b if a and b else None for a, b in columns], expected_ratio)
             cost = one.scatter + other.scatter + ratio.scatter
@@ -173,6 +195,10 @@ def _pairs(shape: Shape, fits: dict[str, dict[tuple[int, str], Fit]]) -> Iterato
             if unit not in _USUAL_UNITS:
                 cost += thresholds.UNUSUAL_UNIT
             yield _Pair(cost, dynamic, static, unit)
+
+
+def _between(shape: Shape, one: int, other: int) -> Cells:
+    return shape.rows[0].cells[min(one, other) + 1 : max(one, other)]
 
 
 def find_lone_rating(shape: Shape, header: Header) -> None:
@@ -196,7 +222,8 @@ def find_lone_rating(shape: Shape, header: Header) -> None:
 def follow_ratings(shape: Shape, main: Shape) -> None:
     """A rare shape has its ratings as far from the sizes, the name or the row's end as the main shape has."""
     named = {role: at for role in RATINGS if (at := main.place(role)) is not None}
-    if not named:
+    # With no standard size to confirm them, a few rows do not overrule the vote of many.
+    if not named or (not shape.is_witnessed and len(main.rows) < thresholds.OWN_VOTE <= len(shape.rows)):
         return
     unit = main.roles[next(iter(named.values()))][1]
     scale = KN_PER_UNIT[unit or "kN"]
@@ -213,7 +240,7 @@ def follow_ratings(shape: Shape, main: Shape) -> None:
             shift,
         )
         for shift in shifts
-        if all(at + shift in shape.free() for at in named.values())
+        if all(at + shift in shape.free() and not _follows_the_bore(shape, at + shift) for at in named.values())
     )
     close = [misfit for misfit, _ in misfits if misfit < thresholds.PHYSICS_OFFSET]
     is_repeated = (

@@ -10,15 +10,15 @@ from extract.infer import thresholds
 from extract.infer.measures import Values, mostly
 from extract.infer.titles import UNKNOWN_TYPE
 from extract.listing.by_header.numbers import SET, meanings
-from extract.listing.by_shape.cells import DASH, Cells
+from extract.listing.by_shape.cells import DASH, LEAST_BORE_SHARE, Cells
 from extract.listing.by_shape.layout import CUP, NAME, SKIP, Layout, expected_ratings, is_bearing_name
-from extract.listing.by_shape.names import main_digits, sizes_named, spells_bore
-from extract.listing.by_shape.rows import Row, Witness, is_same_size
+from extract.listing.by_shape.names import main_digits, sizes_named, spelled_sizes, spells_bore
+from extract.listing.by_shape.rows import ROUNDED_WIDTH_MM, Row, Witness, is_same_size
 from extract.listing.units import MM_PER_UNIT
-from schemas.physics import likely_mass, likely_ratings, width_limits
+from schemas.physics import OF_TWO_WIDTHS, likely_mass, likely_ratings, width_limits
 from schemas.standard_sizes import StandardSize
 
-_BORE_SHARES = (0.15, 0.99)  # of the outside diameter
+_BORE_SHARES = (LEAST_BORE_SHARE, 0.99)  # of the outside diameter
 
 
 class Places(NamedTuple):
@@ -75,7 +75,7 @@ class Shape:
     def with_sizes(cls, rows: list[SizedRow]) -> "Shape":
         places = rows[0].places
         unit = None if places.unit == "mm" else places.unit
-        roles = {places.name: (NAME, None), places.outside: ("D", unit), places.width: ("B", unit)}
+        roles = {places.name: (NAME, None), places.outside: ("D", unit), _overall_width_place(rows): ("B", unit)}
         return cls(rows, roles | ({places.name + 1: (CUP, None)} if places.has_cup else {}))
 
     def free(self) -> list[int]:
@@ -100,6 +100,19 @@ class Shape:
             items.insert(bore_at, ("d", "in" if self.places.unit == "in" else None))
         optional = bore_at if is_bore_optional else None
         return Layout(tuple(role for role, _ in items), tuple(unit for _, unit in items), optional)
+
+
+def _overall_width_place(rows: list[SizedRow]) -> int:
+    """Track rollers and sealed needle bearings print both rings' widths, and a standard size may match the lesser."""
+    places = rows[0].places
+    if not mostly(row.bearing_type in OF_TWO_WIDTHS for row in rows):
+        return places.width
+    for at in (places.width - 1, places.width + 1):
+        if 0 <= at < places.count_of_cells and at not in (places.name, places.outside):
+            ratios = [(row.cells[at].value or 0) / (row.cells[places.width].value or 1) for row in rows]
+            if len(rows) >= thresholds.FEWEST_WITNESSES and all(1 < one < thresholds.WIDER_RING for one in ratios):
+                return at
+    return places.width
 
 
 def shapes_of(rows: list[SizedRow]) -> list[Shape]:
@@ -258,6 +271,8 @@ def _sized_by_steps(row: Row, steps: tuple[int, int], bearing_type: str | None, 
     if name is None or not figures:
         return None
     coded = next((meaning.bearing_type for meaning in meanings(cells[name].text) if cone is None), bearing_type)
+    if own := spelled_sizes(cells[name].text):
+        return _sized_as_spelled(row, name, own, coded)
     # The sizes are the first figures of a row, but for a mass or a price.
     tries: list[tuple[int | None, float | None, int]] = [(at, cells[at].value, at + steps[0]) for at in figures[:1]]
     tries += [(None, group, figures[0] + steps[0] - 1), *((at, cells[at].value, at + steps[0]) for at in figures[1:3])]
@@ -274,6 +289,23 @@ def _sized_by_steps(row: Row, steps: tuple[int, int], bearing_type: str | None, 
                     row, cells[name].text, rest, places._replace(has_cup=cone is not None), bore_at, coded, sizes
                 )
     return None
+
+
+def _sized_as_spelled(
+    row: Row, name: int, sizes: tuple[float, float, float], bearing_type: str | None
+) -> SizedRow | None:
+    """A name such as K12X16X10 points out the cells of its own sizes, whatever the header seems to say."""
+    cells, (bore, outside, width) = row.cells, sizes
+    outside_at = next((at for at, cell in enumerate(cells) if is_same_size(cell.value, outside)), None)
+    if outside_at is None:
+        return None
+    widths = {at: cell.value for at, cell in enumerate(cells) if at > outside_at and cell.value}
+    width_at = next((at for at, value in widths.items() if abs(value - width) < ROUNDED_WIDTH_MM), None)
+    if width_at is None:
+        return None
+    bore_at = next((at for at in reversed(range(outside_at)) if is_same_size(cells[at].value, bore)), None)
+    rest, places = _without_bore(cells, bore_at, name, outside_at, width_at)
+    return SizedRow(row, cells[name].text, rest, places, bore_at, bearing_type, (bore, outside, widths[width_at]))
 
 
 def _name_place(cells: Cells, group: float | None) -> int | None:

@@ -9,7 +9,7 @@ from itertools import pairwise
 from extract.infer import thresholds
 from extract.infer.by_witness.details import find_details, find_factors, find_mass, follow_details
 from extract.infer.by_witness.header import Header, header_in, header_of
-from extract.infer.by_witness.names import find_names
+from extract.infer.by_witness.names import drop_names_with_own_ratings, find_names
 from extract.infer.by_witness.ratings import Habits, find_lone_rating, follow_ratings, vote_on_ratings
 from extract.infer.by_witness.shapes import Shape, SizedRow, shapes_of, sized_by_steps, witnesses_in
 from extract.infer.measures import mostly
@@ -163,6 +163,7 @@ def _vote(table: Table, habits: Habits, previous: Shape | None) -> None:
             follow_ratings(shape, model)
         if not any(map(_has_both_ratings, voters)) and not _has_ratings(shape):
             find_lone_rating(shape, table.header)
+        drop_names_with_own_ratings(shape)
         find_details(shape, table.header, has_bores=any(row.bore_at is not None for row in table.sized))
     voters.sort(key=lambda shape: not _has_ratings(shape))
     for shape in voters:
@@ -208,6 +209,7 @@ def _add_rare_shapes(table: Table, main: Shape, rows: list[SizedRow]) -> None:
         if shape.is_witnessed:
             find_names(shape, table.header, table.rows)
         follow_ratings(shape, main)
+        drop_names_with_own_ratings(shape)
         follow_details(shape, main)
         is_unread = not _reading(table, shape.rows[0].row)
         if _has_ratings(shape) or (shape.is_witnessed and is_unread):

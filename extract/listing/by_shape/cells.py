@@ -25,6 +25,7 @@ _MOST_GROUPINGS = 24
 _MOST_DOUBTFUL_SPACES = 7
 _CERTAIN = 9.0  # odds are logarithms; these are never overturned
 _FEWEST_TWINS = 2
+LEAST_BORE_SHARE = 0.15  # of the outside diameter
 _TWIN_ROUNDING, _POUND_ROUNDING = 0.001, 0.02
 _MARK_MEMORY = 4  # how many lines with the other decimal mark it takes to change the file's habit
 _MARKS = "*•►▶■●▲◆#†‡«»<>≈~.,;" + "".join(map(chr, range(32)))
@@ -152,7 +153,7 @@ class CellReader:
 
 def _without_twins(cells: list[Cell]) -> Cells:
     """Sizes that are repeated in inches, and ratings or masses that share their cell with pounds."""
-    if sum(len(cell.text.partition(".")[2] or cell.text.partition(",")[2]) > 2 for cell in cells) < _FEWEST_TWINS:
+    if sum(_decimals(cell) > 2 for cell in cells) < _FEWEST_TWINS:
         return tuple(cells)
     inches = {
         at + step
@@ -164,7 +165,26 @@ def _without_twins(cells: list[Cell]) -> Cells:
         return tuple(cells)
     pounds = {at for at in range(1, len(cells)) if _is_in_pounds(cells[at], cells[at - 1])}
     kept = [at for at in range(len(cells)) if at not in inches and at not in pounds]
+    if (bore_at := _lone_inch_bore(cells, inches)) is not None:
+        cells[bore_at] = cells[bore_at]._replace(value=round((cells[bore_at].value or 0) * MM_PER_INCH, 3))
+        if bore_at and cells[bore_at - 1].text == DASH:
+            kept.remove(bore_at - 1)
     return tuple(cells[at] if at - 1 in kept else cells[at]._replace(odds=None) for at in kept)
+
+
+def _lone_inch_bore(cells: list[Cell], inches: set[int]) -> int | None:
+    """A group's bore may be printed once in millimetres, and in every row in inches."""
+    at = min(inches) - 2
+    if at < 0 or any(cell.value for cell in cells[:at]):
+        return None
+    bore, outside, twin = cells[at : at + 3]
+    if not bore.value or not outside.value or _decimals(bore) != _decimals(twin):
+        return None
+    return at if LEAST_BORE_SHARE < bore.value * MM_PER_INCH / outside.value < 1 else None
+
+
+def _decimals(cell: Cell) -> int:
+    return len(cell.text.partition(".")[2] or cell.text.partition(",")[2])
 
 
 def _is_in_inches(cell: Cell, metric: Cell) -> bool:

@@ -17,6 +17,7 @@ from extract.listing.by_shape.names import (
     main_digits,
     sizes_named,
     sizes_under_gost,
+    spelled_sizes,
 )
 from extract.listing.by_shape.rows import Row, has_sizes, is_same_size, pair_name
 from extract.listing.plausibility import misfits
@@ -195,6 +196,8 @@ def _judge(named: NamedRow, bearing_type: str | None, is_gost: bool) -> bool:
         named.misfit = _NO_WITNESS + (
             _OTHER_BORE if spelled and all(one not in (None, bore) for _, one in spelled) else 0
         )
+        if (sizes := spelled_sizes(name)) and not is_same_size(outside, sizes[1]):
+            named.misfit += _OTHER_BORE
     for role, likely in zip(RATINGS, expected, strict=True):
         off = abs(log(figures[role] / likely)) if role in figures else _NO_RATING
         if not standard and off > _FAR_FROM_PHYSICS:

@@ -23,10 +23,11 @@ from extract.listing.by_shape.names import (
     is_accessory,
     main_digits,
     sizes_named,
+    spelled_sizes,
     spells_bore,
     spreadsheet_damage,
 )
-from extract.listing.by_shape.rows import Row, has_sizes, is_same_size, widths_of
+from extract.listing.by_shape.rows import ROUNDED_WIDTH_MM, Row, has_sizes, is_same_size, widths_of
 from extract.listing.by_shape.section import ShapedSection
 from extract.listing.plausibility import misfits
 from extract.listing.record import ListingMaker, Note
@@ -42,7 +43,6 @@ _FAR_FROM_A_CLOSE_TABLE, _PER_SCATTER = log(1.5), 3
 _FAR_FROM_OTHER_DESIGNS = log(3.5)
 _MASS_SHARES = (0.3, 1.9)  # of the likely mass; beyond them another column has slid into its place
 _NARROWEST = 0.7  # of the standard width; inserts and open miniature bearings come near it
-_ROUNDED_WIDTH_MM = 0.55
 _SMALLEST_FIXED_MM = 10  # the bore from which a number has one width
 _OF_MANY_WIDTHS = ("insert_ball", "track_roller", "plain")
 _SEALED = re.compile("Z|RS|RU|DD|VV|LL|CS")
@@ -275,6 +275,11 @@ class _BlockReader:
                 yield _unlike_standard("d", bore, alike[0].bore_mm)
             elif (width := named.figures.get("B")) and not any(_could_be_width(width, size, name) for size in alike):
                 yield _unlike_standard("B", width, alike[0].width_mm)
+        elif spelled := spelled_sizes(name):
+            for symbol, printed, own in zip("dDB", (bore, outside, named.figures.get("B")), spelled, strict=True):
+                if printed and abs(printed - own) > ROUNDED_WIDTH_MM:
+                    message = f"{symbol} is read as {printed:g} mm, where the designation spells {own:g}."
+                    yield Note("suspect", "unlike_standard", message, [symbol])
         for role, offset in _rating_offsets(named).items():
             # A GOST number alone gives the size, but its design may have other balls or rollers.
             is_other_design = self._is_gost and not named.alias
@@ -294,7 +299,7 @@ def _has_second_mass(named: NamedRow) -> bool:
 
 def _could_be_width(width: float, size: StandardSize, name: str) -> bool:
     """Seals, collars and a second bearing make one wider than the standard, but nothing makes it much narrower."""
-    if any(abs(width - known) < _ROUNDED_WIDTH_MM for known in widths_of(size, name)):
+    if any(abs(width - known) < ROUNDED_WIDTH_MM for known in widths_of(size, name)):
         return True
     is_plain = not (SET.search(name) or _SEALED.search(name)) and name[0] != "W"
     is_fixed = size.agreeing > 1 and size.bearing_type not in _OF_MANY_WIDTHS and size.bore_mm >= _SMALLEST_FIXED_MM

@@ -24,6 +24,7 @@ _ACCESSORY = re.compile(
 _UNKNOWN_PREFIX = re.compile(r"[A-Z]{1,4}[ .-]?(?=\d{3})")
 _CUP_LETTER = re.compile(r"(?<=\d{3}) (?=[A-Z]{1,2}/)|(?:(?<=/\d{3})|(?<=/\d{4})|(?<=/\d{5})) (?=[A-Z]\b)")
 _RING_OF_NUMBER = re.compile(r"^N(?:UP|J|F|H|P|UJ|JP)?(?=\d)")
+_SPELLED_SIZES = re.compile(r"[A-Z]+ ?" + " ?[xX] ?".join([r"(\d+(?:[.,]\d(?![\dA-Z]*RS))?)"] * 3))
 _DIGITS = re.compile(r"\d{3,}|\d+")
 _GOST = re.compile(r"(?:[A-ZА-Я]?\d{1,3}[A-ZА-Я]?-)?([1-9]\d{2,6})(?![\d/.,-])[ A-ZА-ЯЁ\d]*")
 # The fourth digit from the right gives the type, and the two before it the design.
@@ -123,6 +124,15 @@ def main_digits(name: str) -> str:
     return max(_DIGITS.findall(name), key=len, default="")
 
 
+@lru_cache(maxsize=1 << 16)
+def spelled_sizes(name: str) -> tuple[float, float, float] | None:
+    """Bore, outside diameter and width, of a name such as K12X16X10BE."""
+    if not (match := _SPELLED_SIZES.match(name)):
+        return None
+    bore, outside, width = (float(size.replace(",", ".")) for size in match.groups())
+    return (bore, outside, width) if bore < outside else None
+
+
 def spells_bore(name: str, bore: float) -> bool:
     """By a code of the ISO or the GOST system, or in millimetres among its digits."""
     if any(meaning.has_bore(bore) for meaning in meanings(name)):
@@ -131,7 +141,7 @@ def spells_bore(name: str, bore: float) -> bool:
         return number.bore_mm == bore
     digits = main_digits(name)
     has_code = name[0].isalpha() and len(digits) in (3, 4) and bore_of(digits[-2:]) == bore
-    return has_code or re.search(rf"(?<!\d)0?{bore:g}", name) is not None
+    return has_code or re.search(rf"(?<!\d)0?{bore:g}(?![.,]\d+$)", name) is not None
 
 
 def spreadsheet_damage(name: str, printed_row: str, bore: float | None) -> str | None:

@@ -17,6 +17,7 @@ if TYPE_CHECKING:
     from extract.listing.by_shape.layout import NamedRow
 
 SAME_SIZE_MM = 0.06  # makers round 16.25 to 16.3, and inch sizes in their own ways
+ROUNDED_WIDTH_MM = 0.55  # a width may be printed with or without its minus tolerance
 _ANGULAR = {"angular_contact_ball", "four_point_ball"}
 _WIDTH_REACH = 8  # cells from the outside diameter, with room for inch twins and a tapered bearing's three widths
 _GOST_WIDTH_REACH = 3  # a GOST number stands for several sizes, so chance has to be kept smaller
