@@ -36,6 +36,7 @@ class Inferred:
     listings: list[Record]
     examples: dict[str, str]  # a printed row, by the layout or the key of the section above which it stands
     doubts: list[str] = field(default_factory=list)
+    damage: str | None = None  # what a spreadsheet has done to its designations
 
 
 @dataclass
@@ -105,7 +106,8 @@ def _read_shaped(draft: Drafted, taken: set[int]) -> Inferred:
         if draft.doubt
         else []
     )
-    return Inferred(draft.section, _listings(ledger), examples, doubts)
+    damage = next((one["message"] for one in ledger.findings if one["rule"] == "spreadsheet_damage"), None)
+    return Inferred(draft.section, _listings(ledger), examples, doubts, damage)
 
 
 def _read_headed(headed: Headed) -> Inferred:

@@ -76,6 +76,8 @@ def draft_profile(lines: list[Line], path: Path, maker: str) -> Draft:
     notices += [("rating_basis", notice) for basis in bases.values() for notice in basis.notices]
     cause = doubts[0].removesuffix(".") if doubts else f"{path} has tables, but none of their rows can be read"
     refusal = f"{cause}; `bearingdb extract --draft` prints the profile, and --profile takes it back."
+    if damage := next((one.damage for one in sections if one.damage), None):
+        refusal = f"{path} gives no bearings. {damage}"
     return Draft(text, doubts, refusal, notices, inference.blocks)
 
 

@@ -4,6 +4,7 @@ import pytest
 
 from extract.listing.by_header.row_checks import RefusedError, check_designation
 from extract.preview import extract_file
+from schemas.errors import InputError
 from tests.extract.samples import EXPECTED, ROWS, main_figures, messages, write_csv
 
 HEADER = "Designation,d,D,B,C,C0,Mass"
@@ -86,3 +87,9 @@ def test_pair_does_not_take_its_single_bearing_s_figures(read):
         "40,80,18,34.5,24,7208B,7208BDB",
     ]
     assert set(main_figures(read("d,D,B,Cr,C0r,Bearing No.,", *rows))) == {"7205B", "7206B", "7208B"}
+
+
+def test_number_with_grouped_thousands_is_not_read_as_its_last_digits(read):
+    rows = ["6 204,20,47,14,12.9,6.65,0.11", "6 304,20,52,15,15.8,7.85,0.14", "6 205,25,52,15,14.1,7.9,0.13"]
+    with pytest.raises(InputError, match="grouped thousands; format its column as text"):
+        read(HEADER, *rows, "6 308,40,90,23,40.8,24.1,0.63")

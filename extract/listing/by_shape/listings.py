@@ -20,6 +20,7 @@ from extract.listing.by_shape.names import (
     CLOSURE_CODE,
     RING_DESIGN,
     gost_number,
+    grouping_damage,
     is_accessory,
     main_digits,
     sizes_named,
@@ -132,7 +133,8 @@ class _BlockReader:
 
     def _enter_row(self, named: NamedRow, bore: float | None, lines: list[Line]) -> None:
         first = named.names[0].text
-        if damage := spreadsheet_damage(first, named.names[0].line.printed, bore):
+        line, column = named.names[0].line, named.names[0].column
+        if damage := spreadsheet_damage(first, line.printed, bore) or grouping_damage(first, line.cells[column], bore):
             self._ledger.reject(lines, "spreadsheet_damage", damage, first)
         elif not bore or bore >= named.figures["D"]:
             self._ledger.reject(

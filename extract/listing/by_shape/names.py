@@ -144,6 +144,14 @@ def spells_bore(name: str, bore: float) -> bool:
     return has_code or re.search(rf"(?<!\d)0?{bore:g}(?![.,]\d+$)", name) is not None
 
 
+def grouping_damage(name: str, printed_cell: str, bore: float | None) -> str | None:
+    """The reason to reject the 208 of a cell in which a spreadsheet has written 22208 as 22 208."""
+    thousands, *rest = printed_cell.split() or [""]
+    if rest == [name] and thousands.isdigit() and any(one.has_bore(bore) for one in meanings(thousands + name)):
+        return _DAMAGE.format("a number with grouped thousands")
+    return None
+
+
 def spreadsheet_damage(name: str, printed_row: str, bore: float | None) -> str | None:
     """The reason to reject a designation that a spreadsheet has changed: 22210E1 becomes 2.22E+05 or 222100."""
     if _DATE.fullmatch(name):
